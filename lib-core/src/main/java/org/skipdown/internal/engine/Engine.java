@@ -1,0 +1,48 @@
+package org.skipdown.internal.engine;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * Maps a function over task numbers, with shared read-only data. Callers cut their work into tasks
+ * without regard to the engine, so every engine gives the same answer.
+ */
+public interface Engine {
+  /** Runs the tasks one after another on the caller's thread. */
+  Engine LOOP =
+      new Engine() {
+        @Override
+        public <S extends Serializable, R extends Serializable> void run(
+            String stage, S shared, int tasks, Task<S, R> task, ObjIntConsumer<R> sink) {
+          for (int index = 0; index < tasks; index++) {
+            sink.accept(task.run(shared, index), index);
+          }
+        }
+      };
+
+  /** One unit of work. It may run on another machine, and more than once. */
+  @FunctionalInterface
+  interface Task<S, R> extends Serializable {
+    R run(S shared, int index);
+  }
+
+  /**
+   * Runs tasks 0 to {@code tasks - 1}. The sink gets each result once, with its task's number, one
+   * at a time and in any order. The engine keeps no result.
+   *
+   * @param stage what the tasks do, in words for a progress display
+   */
+  <S extends Serializable, R extends Serializable> void run(
+      String stage, S shared, int tasks, Task<S, R> task, ObjIntConsumer<R> sink);
+
+  /** Runs the tasks and returns their results in task order. */
+  default <S extends Serializable, R extends Serializable> List<R> map(
+      String stage, S shared, int tasks, Task<S, R> task) {
+    Map<Integer, R> results = new TreeMap<>();
+    run(stage, shared, tasks, task, (result, index) -> results.put(index, result));
+    return List.copyOf(results.values());
+  }
+}

@@ -1,0 +1,48 @@
+package org.skipdown.invariant;
+
+import java.util.Arrays;
+import org.skipdown.graph.Direction;
+import org.skipdown.graph.EdgeFilter;
+import org.skipdown.graph.Evaluation;
+import org.skipdown.graph.Graph;
+import org.skipdown.graph.Invariant;
+import org.skipdown.graph.Range;
+
+/**
+ * The number of connected components, in O(nodes + edges). The critical set is exact: the pairs in
+ * different components (Corollary 3.3).
+ */
+record Components() implements Invariant {
+  @Override
+  public String name() {
+    return "components";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.DECREASING;
+  }
+
+  @Override
+  public Range range(int nodeCount) {
+    return new Range(1, nodeCount);
+  }
+
+  @Override
+  public Evaluation evaluate(Graph graph) {
+    return Evaluation.of(Arrays.stream(graph.components()).max().orElse(-1) + 1);
+  }
+
+  @Override
+  public EdgeFilter criticalEdges(Graph graph) {
+    int[] component = graph.components();
+    return (from, to) -> component[from] != component[to];
+  }
+
+  @Override
+  public String claim(int value) {
+    return value == 1
+        ? "1 component: the network is connected"
+        : "at most " + value + " components";
+  }
+}

@@ -1,0 +1,50 @@
+package org.skipdown.invariant;
+
+import java.util.stream.IntStream;
+import org.skipdown.graph.Direction;
+import org.skipdown.graph.EdgeFilter;
+import org.skipdown.graph.Evaluation;
+import org.skipdown.graph.Graph;
+import org.skipdown.graph.Invariant;
+import org.skipdown.graph.Range;
+
+/**
+ * The number of nodes without a neighbour. The critical set is exact: the pairs that touch such a
+ * node (Corollary 3.3).
+ */
+record Isolated() implements Invariant {
+  @Override
+  public String name() {
+    return "isolated";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.DECREASING;
+  }
+
+  @Override
+  public Range range(int nodeCount) {
+    return new Range(0, nodeCount);
+  }
+
+  @Override
+  public Evaluation evaluate(Graph graph) {
+    return Evaluation.of(
+        (int) IntStream.range(0, graph.nodeCount()).filter(v -> graph.degree(v) == 0).count());
+  }
+
+  @Override
+  public EdgeFilter criticalEdges(Graph graph) {
+    return (from, to) -> graph.degree(from) == 0 || graph.degree(to) == 0;
+  }
+
+  @Override
+  public String claim(int value) {
+    return switch (value) {
+      case 0 -> "no node is isolated";
+      case 1 -> "at most 1 isolated node";
+      default -> "at most " + value + " isolated nodes";
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** The built-in invariants and properties, reached through {@link Invariants}. */
+@NullMarked
+package org.skipdown.invariant;
+
+import org.jspecify.annotations.NullMarked;
