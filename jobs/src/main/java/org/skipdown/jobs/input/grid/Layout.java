@@ -1,0 +1,56 @@
+package org.skipdown.jobs.input.grid;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says of a text file or a sheet, where the file itself leaves doubt.
+ *
+ * @param header whether the file's first row holds names
+ * @param rowNames whether the file's first column holds names
+ * @param skip lines to pass over before the table
+ * @param encoding a character set's name, or null to detect it
+ * @param missingValues spellings of a missing value beyond the usual ones
+ */
+public record Layout(
+    Presence header,
+    Presence rowNames,
+    int skip,
+    Separator separator,
+    Decimal decimal,
+    @Nullable String encoding,
+    List<String> missingValues)
+    implements Serializable {
+
+  public static final Layout AUTO =
+      new Layout(Presence.AUTO, Presence.AUTO, 0, Separator.AUTO, Decimal.AUTO, null, List.of());
+
+  public Layout {
+    missingValues = List.copyOf(missingValues);
+  }
+
+  /** Whether the file has a row or a column of names. */
+  public enum Presence {
+    AUTO,
+    YES,
+    NO
+  }
+
+  /** What stands between the cells of a line. */
+  public enum Separator {
+    AUTO,
+    TAB,
+    SEMICOLON,
+    COMMA,
+    PIPE,
+    SPACE
+  }
+
+  /** The decimal mark. */
+  public enum Decimal {
+    AUTO,
+    POINT,
+    COMMA
+  }
+}

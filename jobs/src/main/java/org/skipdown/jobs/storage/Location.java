@@ -1,0 +1,225 @@
+package org.skipdown.jobs.storage;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+
+/** An absolute path on any storage that Hadoop reaches. A path with no scheme is local. */
+public final class Location implements Serializable, Comparable<Location> {
+  private static final long serialVersionUID = 1L;
+  private static final int BUFFER = 1 << 16;
+  private static final Pattern WITH_SCHEME =
+      Pattern.compile("([A-Za-z][A-Za-z0-9+.-]+://[^/]*|(?:file|hdfs):(?=/))(.*)", Pattern.DOTALL);
+
+  /** The scheme and authority, such as {@code hdfs://host:8020}; empty for local files. */
+  private final String root;
+
+  private final String path;
+
+  private Location(String root, String path) {
+    Deque<String> parts = new ArrayDeque<>();
+    for (String part : path.split("/", -1)) {
+      if (part.equals("..")) {
+        parts.pollLast();
+      } else if (!part.isEmpty() && !part.equals(".")) {
+        parts.addLast(part);
+      }
+    }
+    this.root = root;
+    this.path = "/" + String.join("/", parts);
+  }
+
+  /** Reads a local path or a URI. As in Hadoop, every character stands for itself, even %. */
+  public static Location of(String text) {
+    return new Location("", System.getProperty("user.dir")).resolve(text);
+  }
+
+  /**
+   * Returns what matches a glob, sorted. It knows {@code * ? [a-z] {a,b}}, and {@code **} for any
+   * depth of folders. As in a shell, wildcards pass over names that start with a dot.
+   */
+  public static List<Location> glob(String pattern) throws IOException {
+    return Globs.expand(of(pattern));
+  }
+
+  /** Resolves a relative path against this folder. An absolute path or a URI stands alone. */
+  public Location resolve(String child) {
+    if (child.indexOf('\0') >= 0) {
+      throw new BadInputException("A path cannot hold a NUL character.");
+    }
+    Matcher uri = WITH_SCHEME.matcher(child);
+    if (!uri.matches()) {
+      return new Location(root, child.startsWith("/") ? child : path + "/" + child);
+    }
+    String prefix = uri.group(1).endsWith(":") ? uri.group(1) + "//" : uri.group(1);
+    return new Location(prefix.startsWith("file:") ? "" : prefix, uri.group(2));
+  }
+
+  /** Returns the folder that holds this. The root is its own parent. */
+  public Location parent() {
+    return resolve("..");
+  }
+
+  public String name() {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  public boolean isLocal() {
+    return root.isEmpty();
+  }
+
+  public boolean exists() throws IOException {
+    return system().exists(hadoop());
+  }
+
+  /** Returns false for a file, and where there is nothing. */
+  public boolean isDirectory() throws IOException {
+    try {
+      return system().getFileStatus(hadoop()).isDirectory();
+    } catch (FileNotFoundException e) {
+      return false;
+    }
+  }
+
+  public long size() throws IOException {
+    return system().getFileStatus(hadoop()).getLen();
+  }
+
+  /** Returns the time of the last change, in milliseconds since 1970. */
+  public long modified() throws IOException {
+    return system().getFileStatus(hadoop()).getModificationTime();
+  }
+
+  public InputStream open() throws IOException {
+    return system().open(hadoop(), BUFFER);
+  }
+
+  /** Creates or overwrites this file, making its parents. */
+  public OutputStream create() throws IOException {
+    return system().create(hadoop(), true, BUFFER);
+  }
+
+  public void mkdirs() throws IOException {
+    if (!system().mkdirs(hadoop())) {
+      throw new IOException("Cannot create the folder " + this);
+    }
+  }
+
+  /** Returns this folder's entries, sorted by name. */
+  public List<Location> list() throws IOException {
+    if (!isDirectory()) {
+      throw new FileNotFoundException(this + " is not a folder");
+    }
+    return Arrays.stream(system().listStatus(hadoop()))
+        .map(entry -> new Location(root, path + "/" + entry.getPath().getName()))
+        .sorted()
+        .toList();
+  }
+
+  /** Moves this, replacing a file but never a folder with content. Atomic for local files. */
+  public void renameTo(Location target) throws IOException {
+    if (isLocal() && target.isLocal()) {
+      // Hadoop's local rename falls back on copying, which is not atomic.
+      Files.move(
+          java.nio.file.Path.of(path),
+          java.nio.file.Path.of(target.path),
+          StandardCopyOption.ATOMIC_MOVE);
+      return;
+    }
+    if (!root.equals(target.root) || !exists()) {
+      throw new IOException("Cannot rename " + this + " to " + target);
+    }
+    if (!equals(target)) {
+      system().delete(target.hadoop(), false);
+      if (!system().rename(hadoop(), target.hadoop())) {
+        throw new IOException("Cannot rename " + this + " to " + target);
+      }
+    }
+  }
+
+  /** Deletes this and all that it holds. Does nothing where there is nothing. */
+  public void delete() throws IOException {
+    if (!system().delete(hadoop(), true) && exists()) {
+      throw new IOException("Cannot delete " + this);
+    }
+  }
+
+  /** Returns the SHA-256 of the file's bytes, in hexadecimal. */
+  public String sha256() throws IOException {
+    try (DigestInputStream in = openHashed()) {
+      return finishHash(in);
+    }
+  }
+
+  /** Opens the file so that {@link #finishHash} gives the hash of the very bytes that were read. */
+  public DigestInputStream openHashed() throws IOException {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      return new DigestInputStream(open(), digest);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has SHA-256", e);
+    }
+  }
+
+  /** Reads to the end of a stream from {@link #openHashed}, and returns its hash. */
+  public static String finishHash(DigestInputStream in) throws IOException {
+    in.transferTo(OutputStream.nullOutputStream());
+    return HexFormat.of().formatHex(in.getMessageDigest().digest());
+  }
+
+  private FileSystem system() throws IOException {
+    return isLocal() ? FileSystems.local() : FileSystems.remote(hadoop().toUri());
+  }
+
+  private Path hadoop() throws IOException {
+    int colon = root.indexOf(':');
+    String scheme = isLocal() ? "file" : root.substring(0, colon);
+    String authority = root.length() <= colon + 3 ? null : root.substring(colon + 3);
+    try {
+      return new Path(new URI(scheme, authority, path, null, null));
+    } catch (URISyntaxException e) {
+      throw new IOException(this + " is not a valid URI: " + e.getReason(), e);
+    }
+  }
+
+  @Override
+  public int compareTo(Location other) {
+    return toString().compareTo(other.toString());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Location that && root.equals(that.root) && path.equals(that.path);
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
+  }
+
+  /** Returns the plain path of a local file, or else the URI. {@link #of} reads it back. */
+  @Override
+  public String toString() {
+    return root + path;
+  }
+}
