@@ -3,8 +3,10 @@ package org.skipdown.invariant;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.skipdown.data.BadInputException;
+import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Property;
+import org.skipdown.graph.Range;
 
 /** The built-in invariants and properties. */
 public final class Invariants {
@@ -12,18 +14,49 @@ public final class Invariants {
   public static final Invariant MAX_DEGREE = new MaxDegree();
   public static final Invariant ISOLATED = new Isolated();
 
+  /** The most edges in a path that repeats no node. */
+  public static final Invariant LONGEST_CHAIN = new LongestChain(Budget.STEPS);
+
+  /** The most nodes that are all adjacent. */
+  public static final Invariant CLIQUE = new Clique(Budget.STEPS);
+
+  /** The fewest colours that give adjacent nodes different ones. */
+  public static final Invariant CHROMATIC = new Chromatic(Budget.STEPS);
+
+  /** The length of a shortest cycle; {@link Range#UNBOUNDED} in a forest. */
+  public static final Invariant GIRTH = new Girth();
+
+  /** The most edges that share no node. */
+  public static final Invariant MATCHING = new Matching();
+
   public static final Property CYCLE = new Cycle();
+  public static final Property CONNECTED = new Connected();
+  public static final Property TRIANGLE = new Triangle();
+  public static final Property NOT_BIPARTITE = new NotBipartite();
+  public static final Property PERFECT_MATCHING = new PerfectMatching();
+  public static final Property NOT_PLANAR = new NotPlanar();
 
   private Invariants() {}
 
   /** Returns every built-in invariant that is not a property. */
   public static List<Invariant> all() {
-    return List.of(COMPONENTS, MAX_DEGREE, ISOLATED);
+    return List.of(
+        COMPONENTS, MAX_DEGREE, ISOLATED, LONGEST_CHAIN, CLIQUE, CHROMATIC, GIRTH, MATCHING);
   }
 
   /** Returns every built-in property. */
   public static List<Property> properties() {
-    return List.of(CYCLE);
+    return List.of(CYCLE, CONNECTED, TRIANGLE, NOT_BIPARTITE, PERFECT_MATCHING, NOT_PLANAR);
+  }
+
+  /**
+   * Returns the property that the network contains a copy of a graph, perhaps with more edges among
+   * the same nodes. The graph need not be connected.
+   *
+   * @throws BadInputException if the graph has no edge
+   */
+  public static Property pattern(Graph pattern) {
+    return new Pattern(pattern, Budget.STEPS);
   }
 
   /** Returns the invariant that the command line calls by this name. */

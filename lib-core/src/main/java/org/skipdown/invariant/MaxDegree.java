@@ -11,7 +11,8 @@ import org.skipdown.graph.Range;
 
 /**
  * The largest number of neighbours of any node, shown by that node's star. The critical set is
- * exact: every absent edge, until some node is joined to all others.
+ * exact: every absent edge, until some node is joined to all others. Just before that there is one
+ * exception: a pair of lesser nodes, each of which is all that some other node lacks.
  */
 record MaxDegree() implements Invariant {
   @Override
@@ -39,8 +40,19 @@ record MaxDegree() implements Invariant {
 
   @Override
   public EdgeFilter criticalEdges(Graph graph) {
-    boolean canGrow = graph.degree(hub(graph)) < graph.nodeCount() - 1;
-    return (from, to) -> canGrow;
+    int full = graph.nodeCount() - 1;
+    int most = graph.degree(hub(graph));
+    if (most != full - 1) {
+      return Verdicts.allIf(most < full);
+    }
+    boolean[] awaited = new boolean[graph.nodeCount()];
+    for (int node = 0; node <= full; node++) {
+      for (int other = 0; graph.degree(node) == most && other <= full; other++) {
+        awaited[other] |= other != node && !graph.contains(node, other);
+      }
+    }
+    return (from, to) ->
+        !awaited[from] || !awaited[to] || graph.degree(from) == most || graph.degree(to) == most;
   }
 
   private static int hub(Graph graph) {

@@ -1,0 +1,36 @@
+package org.skipdown.invariant;
+
+import org.skipdown.graph.EdgeFilter;
+import org.skipdown.graph.Evaluation;
+import org.skipdown.graph.Graph;
+import org.skipdown.graph.Property;
+
+/**
+ * The nodes cannot be split into two sides with every edge between them, shown by an odd cycle. The
+ * critical set is exact: in a bipartite graph on three nodes or more, every pair but those on
+ * opposite sides of one component, which no added edge can bring to the same side.
+ */
+record NotBipartite() implements Property {
+  @Override
+  public String name() {
+    return "not-bipartite";
+  }
+
+  @Override
+  public Evaluation evaluate(Graph graph) {
+    return Verdicts.shownBy(new BreadthFirstForest(graph).oddCycle());
+  }
+
+  @Override
+  public EdgeFilter criticalEdges(Graph graph) {
+    BreadthFirstForest forest = new BreadthFirstForest(graph);
+    boolean open = graph.nodeCount() >= 3 && forest.oddCycle().isEmpty();
+    int[] component = graph.components();
+    return (from, to) -> open && (component[from] != component[to] || forest.onSameSide(from, to));
+  }
+
+  @Override
+  public String claim() {
+    return "the network is not bipartite";
+  }
+}
