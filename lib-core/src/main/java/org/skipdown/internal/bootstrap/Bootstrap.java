@@ -1,0 +1,130 @@
+package org.skipdown.internal.bootstrap;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.skipdown.internal.bootstrap.Scores.Scaling;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.numeric.Blas;
+import org.skipdown.internal.numeric.Streams;
+import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.numeric.Vectors;
+
+/**
+ * The Gaussian multiplier bootstrap, as tiled matrix products that keep each replicate's largest
+ * values. It costs n·d²·B operations and memory for B·d values.
+ *
+ * <p>Studentising by the length of the multipliers as well as the scores matters with few rows.
+ * Otherwise that length is a factor common to all edges, which real statistics do not have, and the
+ * critical value comes out too low.
+ */
+public final class Bootstrap {
+  /** The fewest values to keep of a replicate, on average. */
+  private static final int MIN_KEPT = 192;
+
+  /**
+   * What every task needs.
+   *
+   * @param floor values below this, before any conversion to z, are never kept
+   */
+  private record Plan(Scores scores, Tiling tiling, long seed, float floor, int capacity)
+      implements Serializable {}
+
+  private Bootstrap() {}
+
+  public static Maxima run(Scores scores, int replicates, long seed, Engine engine) {
+    return run(scores, Tiling.of(scores.rows(), scores.nodes(), replicates), seed, engine);
+  }
+
+  static Maxima run(Scores scores, Tiling tiling, long seed, Engine engine) {
+    // With d values kept, the edges of any one node, the smallest critical set, hold two of them.
+    int kept = Math.max(MIN_KEPT, scores.nodes());
+    boolean studentised = scores.scaling() == Scaling.STUDENTISED;
+    int freedom = scores.rows() - 2;
+    double floorZ = Tails.twoSidedQuantile((double) kept / tiling.edges());
+    float floor = studentised ? (float) Tails.correlationOfZ(floorZ, freedom) : 0;
+    Plan plan = new Plan(scores, tiling, seed, floor, 2 * kept);
+
+    Largest[] merged = new Largest[tiling.replicates()];
+    Arrays.setAll(merged, b -> new Largest(plan.capacity()));
+    engine.run(
+        "Bootstrapping",
+        plan,
+        tiling.tasks(),
+        Bootstrap::runTask,
+        (long[][] part, int task) -> {
+          for (int b = 0; b < part.length; b++) {
+            for (long entry : part[b]) {
+              merged[tiling.firstReplicate(task) + b].offer(entry);
+            }
+          }
+        });
+    long[][] entries = Arrays.stream(merged).map(Largest::entries).toArray(long[][]::new);
+    DoubleUnaryOperator toStatistic =
+        studentised ? r -> Tails.zOfCorrelation(r, freedom) : DoubleUnaryOperator.identity();
+    return new Maxima(scores.nodes(), entries, plan.capacity(), floor, toStatistic);
+  }
+
+  /** Returns a replicate's standard normal multipliers. */
+  static double[] multipliers(long seed, int replicate, int rows) {
+    ZigguratSampler.NormalizedGaussian normal =
+        ZigguratSampler.NormalizedGaussian.of(Streams.of(seed, "multipliers", replicate));
+    double[] multipliers = new double[rows];
+    for (int i = 0; i < rows; i++) {
+      multipliers[i] = normal.sample();
+    }
+    return multipliers;
+  }
+
+  private static long[][] runTask(Plan plan, int task) {
+    Tiling tiling = plan.tiling();
+    int n = tiling.rows();
+    int replicates = tiling.replicateCount(task);
+    float[] weights = weights(plan, tiling.firstReplicate(task), replicates);
+    float[] sums = new float[replicates * tiling.tile()];
+    Largest[] largest = new Largest[replicates];
+    Arrays.setAll(largest, b -> new Largest(plan.capacity()));
+
+    ScoreTile tile = new ScoreTile(plan.scores(), tiling.tile(), tiling.firstEdge(task));
+    for (int left = tiling.edgeCount(task); left > 0; left -= tiling.tile()) {
+      int edges = Math.min(left, tiling.tile());
+      tile.advance(edges);
+      Blas.get()
+          .sgemm(
+              "T", "N", replicates, edges, n, 1, weights, n, tile.values(), n, 0, sums, replicates);
+      for (int e = 0; e < edges; e++) {
+        keep(sums, e * replicates, tile.length(e), tile.edge(e), plan.floor(), largest);
+      }
+    }
+    return Arrays.stream(largest).map(Largest::entries).toArray(long[][]::new);
+  }
+
+  /** Returns the multipliers over √n. Centring them is the same as centring the scores. */
+  private static float[] weights(Plan plan, int first, int count) {
+    int n = plan.tiling().rows();
+    float[] weights = new float[count * n];
+    double scale = 1 / Math.sqrt(n);
+    for (int b = 0; b < count; b++) {
+      double[] multipliers = multipliers(plan.seed(), first + b, n);
+      if (plan.scores().scaling() == Scaling.STUDENTISED) {
+        multipliers = Vectors.standardised(multipliers);
+      }
+      for (int i = 0; i < n; i++) {
+        weights[b * n + i] = (float) (multipliers[i] * scale);
+      }
+    }
+    return weights;
+  }
+
+  private static void keep(
+      float[] sums, int offset, float length, int edge, float floor, Largest[] largest) {
+    float threshold = floor * length;
+    for (int b = 0; b < largest.length; b++) {
+      float sum = Math.abs(sums[offset + b]);
+      if (sum > threshold) {
+        largest[b].offer(Largest.pack(sum / length, edge));
+      }
+    }
+  }
+}

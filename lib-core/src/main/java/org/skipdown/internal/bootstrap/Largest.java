@@ -1,0 +1,59 @@
+package org.skipdown.internal.bootstrap;
+
+import java.util.Arrays;
+
+/**
+ * The largest values of one replicate, each packed with its edge into a long that sorts as the
+ * value does. What it ends up holding does not depend on the order of the offers.
+ */
+final class Largest {
+  private final int capacity;
+  private long[] entries = new long[0];
+  private int size;
+
+  /** Every entry that was let go is at most this. */
+  private long dropped = -1;
+
+  Largest(int capacity) {
+    this.capacity = capacity;
+  }
+
+  static long pack(float value, int edge) {
+    return (long) Float.floatToRawIntBits(value) << 32 | edge;
+  }
+
+  static float value(long entry) {
+    return Float.intBitsToFloat((int) (entry >>> 32));
+  }
+
+  static int edge(long entry) {
+    return (int) entry;
+  }
+
+  void offer(long entry) {
+    if (size == 2 * capacity) {
+      trim();
+    }
+    if (entry > dropped) {
+      if (size == entries.length) {
+        entries = Arrays.copyOf(entries, Math.min(2 * capacity, 2 * size + 16));
+      }
+      entries[size++] = entry;
+    }
+  }
+
+  /** Returns the largest entries, at most the capacity, in no particular order. */
+  long[] entries() {
+    trim();
+    return Arrays.copyOf(entries, size);
+  }
+
+  private void trim() {
+    if (size > capacity) {
+      Arrays.sort(entries, 0, size);
+      dropped = entries[size - capacity - 1];
+      System.arraycopy(entries, size - capacity, entries, 0, capacity);
+      size = capacity;
+    }
+  }
+}

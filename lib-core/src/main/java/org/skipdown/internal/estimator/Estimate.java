@@ -1,0 +1,95 @@
+package org.skipdown.internal.estimator;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.estimator.ColumnFit.Status;
+import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.SparseVector;
+import org.skipdown.internal.sample.Words;
+import org.skipdown.option.Lambda;
+import org.skipdown.option.Method;
+import org.skipdown.option.Settings;
+
+/** A sparse precision matrix, fitted with the estimator and the penalty that the settings name. */
+public record Estimate(double lambda, List<ColumnFit> fits) {
+  /** Multiples of λ₀ = √(log d / n): the calibrated method's own penalty, and the two grids. */
+  private static final double CALIBRATED_MULTIPLE = 1.5;
+
+  private static final List<Double> CALIBRATED_GRID = List.of(2.0, 1.75, 1.5, 1.25, 1.0);
+  private static final List<Double> PUBLISHED_GRID = List.of(1.0, 0.9, 0.8, 0.7, 0.6, 0.5);
+
+  /** At a penalty of 1 the estimate is zero. */
+  private static final double MAX_LAMBDA = 0.9;
+
+  /**
+   * Chooses the penalty and fits every column.
+   *
+   * @param size the effective number of rows
+   * @param folds asked for only if the penalty is cross-validated
+   */
+  public static Estimate fit(
+      Covariance covariance,
+      double size,
+      Supplier<List<CrossValidation.Fold>> folds,
+      Settings settings,
+      Engine engine) {
+    Estimator estimator = Estimator.of(settings.estimator());
+    List<Double> grid = grid(settings, Math.sqrt(Math.log(covariance.size()) / size));
+    double lambda =
+        grid.size() == 1
+            ? grid.get(0)
+            : CrossValidation.choose(estimator, folds.get(), grid, engine);
+    return new Estimate(lambda, estimator.fit(covariance, lambda, engine));
+  }
+
+  /** Returns the penalties to choose from. The published method's own rule is cross-validation. */
+  private static List<Double> grid(Settings settings, double unit) {
+    if (settings.lambda() instanceof Lambda.Fixed fixed) {
+      return List.of(fixed.value());
+    }
+    if (settings.lambda() instanceof Lambda.CrossValidated given && !given.grid().isEmpty()) {
+      return given.grid();
+    }
+    List<Double> multiples = PUBLISHED_GRID;
+    if (settings.method() == Method.CALIBRATED) {
+      multiples =
+          settings.lambda() instanceof Lambda.Own ? List.of(CALIBRATED_MULTIPLE) : CALIBRATED_GRID;
+    }
+    return multiples.stream().map(m -> Math.min(MAX_LAMBDA, m * unit)).distinct().toList();
+  }
+
+  public SparseVector column(int j) {
+    return fits.get(j).column();
+  }
+
+  /** Returns the matrix, indexed {@code [column][row]}. */
+  public double[][] toDense() {
+    return fits.stream().map(fit -> fit.column().toDense(fits.size())).toArray(double[][]::new);
+  }
+
+  /** Warns about the columns whose fits stopped short. */
+  public void warn(List<String> names, Consumer<Warning> warnings) {
+    warn(Status.INFEASIBLE, "infeasible-column", "has no solution", names, warnings);
+    warn(Status.RUNAWAY, "runaway-column", "grows too dense to follow", names, warnings);
+  }
+
+  private void warn(
+      Status status, String code, String what, List<String> names, Consumer<Warning> warnings) {
+    int[] columns =
+        IntStream.range(0, fits.size()).filter(j -> fits.get(j).status() == status).toArray();
+    if (columns.length > 0) {
+      double reached = IntStream.of(columns).mapToDouble(j -> fits.get(j).lambda()).max().orElse(1);
+      warnings.accept(
+          new Warning(
+              code,
+              Words.format(
+                  "At lambda %.3g the estimate %s for %s. Each keeps the last lambda that it"
+                      + " reached (at most %.3g). A larger --lambda avoids this.",
+                  lambda, what, Words.columns(names, columns), reached)));
+    }
+  }
+}

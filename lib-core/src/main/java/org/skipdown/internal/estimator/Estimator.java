@@ -1,0 +1,18 @@
+package org.skipdown.internal.estimator;
+
+import java.util.List;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.option.EstimatorKind;
+
+/** Estimates a sparse inverse of a correlation matrix. */
+public interface Estimator {
+  /** Returns the fit of each column. */
+  List<ColumnFit> fit(Covariance covariance, double lambda, Engine engine);
+
+  static Estimator of(EstimatorKind kind) {
+    return switch (kind) {
+      case CLIME -> new Clime();
+    };
+  }
+}

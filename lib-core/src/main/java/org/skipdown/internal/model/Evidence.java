@@ -1,0 +1,20 @@
+package org.skipdown.internal.model;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.skipdown.internal.bootstrap.Scores;
+import org.skipdown.internal.estimator.Estimate;
+import org.skipdown.result.RowModel;
+
+/**
+ * What a model makes of a table.
+ *
+ * @param candidates the edges that might be rejected; no other ever is
+ * @param debiased computes the dense debiased matrix, if it is asked for
+ */
+public record Evidence(
+    List<Candidate> candidates,
+    Scores scores,
+    Estimate estimate,
+    Supplier<double[][]> debiased,
+    RowModel rowModel) {}

@@ -1,0 +1,112 @@
+package org.skipdown.internal.model.gaussian;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Regressors;
+import org.skipdown.internal.numeric.SparseVector;
+import org.skipdown.internal.numeric.Vectors;
+
+/** A node's least-squares regression on some other nodes, without shrinkage. */
+record Neighbourhood(int node, int[] members, double[] coefficients, double residualVariance)
+    implements Serializable {
+  private static final int MAX_SIZE = 128;
+
+  /** Regresses a node on the support of its estimated column, or on the largest part of that. */
+  static Neighbourhood refit(Covariance covariance, int node, SparseVector column, double rows) {
+    int[] support =
+        IntStream.range(0, column.size())
+            .filter(m -> column.indices()[m] != node)
+            .boxed()
+            .sorted(Comparator.comparingDouble(m -> -Math.abs(column.values()[m])))
+            .limit(maxSize(rows))
+            .mapToInt(m -> column.indices()[m])
+            .toArray();
+    return regress(covariance, node, support);
+  }
+
+  /** Two neighbourhoods together leave at least half of the degrees of freedom. */
+  private static int maxSize(double rows) {
+    return (int) Math.min(MAX_SIZE, (rows - 2) / 4);
+  }
+
+  private static Neighbourhood regress(Covariance covariance, int node, int[] others) {
+    Regressors regressors = new Regressors(covariance, others.length);
+    for (int other : others) {
+      regressors.add(other);
+    }
+    double[] projection = regressors.project(node);
+    return new Neighbourhood(
+        node,
+        regressors.members(),
+        regressors.coefficients(projection),
+        regressors.residual(node, projection));
+  }
+
+  /**
+   * Adds the node with the largest partial correlation, again and again, while its likelihood ratio
+   * statistic exceeds 2 log d. Each step costs O(d × size).
+   */
+  Neighbourhood grown(Covariance covariance, double rows) {
+    int d = covariance.size();
+    int[] chosen = Arrays.copyOf(members, Math.max(members.length, maxSize(rows)));
+    double[][] directions = new double[chosen.length][];
+    // What the chosen nodes leave of each node's variance, and of its covariance with this one.
+    double[] variance = new double[d];
+    Arrays.fill(variance, 1);
+    double[] cross = covariance.column(node).clone();
+    int size = 0;
+    for (; size < chosen.length && variance[node] > Regressors.COLLINEAR; size++) {
+      if (size >= members.length) {
+        int best = bestStep(variance, cross);
+        double square =
+            best < 0 ? 0 : cross[best] * cross[best] / (variance[best] * variance[node]);
+        if (-(rows - size - 2) * Math.log1p(-Math.min(1, square)) <= 2 * Math.log(d)) {
+          break;
+        }
+        chosen[size] = best;
+      }
+      double[] direction = covariance.column(chosen[size]).clone();
+      for (int m = 0; m < size; m++) {
+        Vectors.addMultiple(-directions[m][chosen[size]], directions[m], direction);
+      }
+      double scale = 1 / Math.sqrt(Math.max(Regressors.COLLINEAR, variance[chosen[size]]));
+      for (int k = 0; k < d; k++) {
+        direction[k] *= scale;
+        variance[k] -= direction[k] * direction[k];
+      }
+      Vectors.addMultiple(-direction[node], direction, cross);
+      directions[size] = direction;
+    }
+    return size <= members.length ? this : regress(covariance, node, Arrays.copyOf(chosen, size));
+  }
+
+  private int bestStep(double[] variance, double[] cross) {
+    int best = -1;
+    double bestGain = 0;
+    for (int k = 0; k < cross.length; k++) {
+      double square = cross[k] * cross[k];
+      if (square > bestGain * variance[k] && k != node && variance[k] > Regressors.COLLINEAR) {
+        best = k;
+        bestGain = square / variance[k];
+      }
+    }
+    return best;
+  }
+
+  /** Returns whether the node is an exact combination of its neighbours. */
+  boolean isCollinear() {
+    return !(residualVariance > Regressors.COLLINEAR);
+  }
+
+  /** Returns the column b of the precision matrix that solves S[N, N] b = e. */
+  SparseVector precisionColumn() {
+    int[] indices = Arrays.copyOf(members, members.length + 1);
+    double[] values = new double[indices.length];
+    Arrays.setAll(values, m -> (m < members.length ? -coefficients[m] : 1) / residualVariance);
+    indices[members.length] = node;
+    return new SparseVector(indices, values);
+  }
+}

@@ -1,0 +1,71 @@
+package org.skipdown.internal.model.gaussian;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.model.PartialCorrelation;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Regressors;
+import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.sample.Autocorrelations;
+import org.skipdown.internal.sample.Sample;
+
+/**
+ * One neighbourhood for every node, and the edge statistics that follow from them.
+ *
+ * @param autocorrelations those of the residuals, or null for independent rows
+ */
+record Refit(
+    List<Neighbourhood> neighbourhoods,
+    @Nullable Autocorrelations autocorrelations,
+    int rows,
+    int confounds)
+    implements Serializable {
+
+  static Refit of(Sample sample, List<Neighbourhood> neighbourhoods) {
+    Autocorrelations autocorrelations =
+        sample.isTimeSeries() ? Autocorrelations.of(residuals(sample, neighbourhoods)) : null;
+    return new Refit(
+        neighbourhoods, autocorrelations, sample.data().rows(), sample.rowModel().confounds());
+  }
+
+  /** Returns Y = XΘ: each node's residual over its residual variance. */
+  static Columns residuals(Sample sample, List<Neighbourhood> neighbourhoods) {
+    Columns data = sample.data();
+    return Columns.of(
+        data.rows(), data.count(), j -> data.times(neighbourhoods.get(j).precisionColumn()));
+  }
+
+  /**
+   * Returns the sample partial correlation of two nodes given both their neighbourhoods, or null if
+   * these leave nothing to test.
+   */
+  @Nullable PartialCorrelation partialCorrelation(Covariance covariance, int j, int k) {
+    int[] first = neighbourhoods.get(j).members();
+    int[] second = neighbourhoods.get(k).members();
+    Regressors given = new Regressors(covariance, first.length + second.length);
+    for (int[] members : List.of(first, second)) {
+      for (int member : members) {
+        if (member != j && member != k) {
+          given.add(member);
+        }
+      }
+    }
+    double[] onJ = given.project(j);
+    double[] onK = given.project(k);
+    double varianceJ = given.residual(j, onJ);
+    double varianceK = given.residual(k, onK);
+    double size = autocorrelations == null ? rows : autocorrelations.effectiveSize(j, k);
+    double freedom = size - confounds - 2 - given.size();
+    if (Math.min(varianceJ, varianceK) <= Regressors.COLLINEAR || freedom < 3) {
+      return null;
+    }
+    double scale = Math.sqrt(varianceJ * varianceK);
+    double r = Math.max(-1, Math.min(1, (covariance.get(j, k) - Vectors.dot(onJ, onK)) / scale));
+    // Residual variances are short by the share of the rows that the regression used up.
+    double unbiasing = (freedom - 1) / (size - confounds);
+    return new PartialCorrelation(
+        r, freedom, unbiasing / (scale * Math.max(Regressors.COLLINEAR, 1 - r * r)));
+  }
+}

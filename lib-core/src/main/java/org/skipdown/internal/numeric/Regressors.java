@@ -1,0 +1,66 @@
+package org.skipdown.internal.numeric;
+
+import java.util.Arrays;
+
+/** A growing set of standardised variables to regress others on, as a Cholesky factor. */
+public final class Regressors {
+  /** A variable with less residual variance than this is a combination of the set. */
+  public static final double COLLINEAR = 1e-9;
+
+  private final Covariance covariance;
+  private final int[] members;
+  private final double[][] factor;
+  private int size;
+
+  public Regressors(Covariance covariance, int capacity) {
+    this.covariance = covariance;
+    this.members = new int[capacity];
+    this.factor = new double[capacity][];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int[] members() {
+    return Arrays.copyOf(members, size);
+  }
+
+  /** Adds a variable, unless the set already explains it. Returns whether it was added. */
+  public boolean add(int variable) {
+    double[] projection = project(variable);
+    double residual = residual(variable, projection);
+    if (!(residual > COLLINEAR)) {
+      return false;
+    }
+    factor[size] = Arrays.copyOf(projection, size + 1);
+    factor[size][size] = Math.sqrt(residual);
+    members[size++] = variable;
+    return true;
+  }
+
+  /** Returns a variable's coordinates in an orthonormal basis of the set. */
+  public double[] project(int variable) {
+    double[] projection = new double[size];
+    for (int m = 0; m < size; m++) {
+      double explained = Vectors.dot(factor[m], projection, m);
+      projection[m] = (covariance.get(variable, members[m]) - explained) / factor[m][m];
+    }
+    return projection;
+  }
+
+  /** Returns the variance of a variable that its projection leaves. */
+  public double residual(int variable, double[] projection) {
+    return covariance.get(variable, variable) - Vectors.dot(projection, projection);
+  }
+
+  /** Returns the regression coefficients, in the order of the members, for a projection. */
+  public double[] coefficients(double[] projection) {
+    double[] coefficients = projection.clone();
+    for (int m = size - 1; m >= 0; m--) {
+      coefficients[m] /= factor[m][m];
+      Vectors.addMultiple(-coefficients[m], factor[m], coefficients, m);
+    }
+    return coefficients;
+  }
+}

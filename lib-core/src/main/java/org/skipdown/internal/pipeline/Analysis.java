@@ -1,0 +1,65 @@
+package org.skipdown.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.Table;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.bootstrap.Bootstrap;
+import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.bound.RankedEdges;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.model.Model;
+import org.skipdown.internal.model.gaussian.GaussianModel;
+import org.skipdown.internal.sample.Confounds;
+import org.skipdown.internal.sample.UsableColumns;
+import org.skipdown.option.ModelKind;
+import org.skipdown.option.Settings;
+import org.skipdown.result.Result;
+
+/**
+ * The costly part of the pipeline: edge statistics and their bootstrap. Any number of invariants,
+ * levels and procedures can then be read from it.
+ *
+ * @param nodes the names of the columns that were kept
+ */
+public record Analysis(
+    Settings settings,
+    int rows,
+    List<String> nodes,
+    Evidence evidence,
+    Maxima maxima,
+    List<Warning> warnings) {
+
+  public static Analysis of(
+      Table table, @Nullable Table confoundTable, Settings settings, Engine engine) {
+    settings.validate();
+    List<Warning> warnings = new ArrayList<>();
+    Confounds confounds =
+        confoundTable == null ? Confounds.NONE : Confounds.of(confoundTable, table.rowCount());
+    Table usable = UsableColumns.of(table, confounds, warnings::add);
+    settings.invariants().forEach(i -> Intervals.range(i, settings, usable.columnCount()));
+    Evidence evidence =
+        model(settings.model()).fit(usable, confounds, settings, engine, warnings::add);
+    Maxima maxima = Bootstrap.run(evidence.scores(), settings.bootstrap(), settings.seed(), engine);
+    return new Analysis(
+        settings, table.rowCount(), usable.names(), evidence, maxima, List.copyOf(warnings));
+  }
+
+  private static Model model(ModelKind kind) {
+    return switch (kind) {
+      case GAUSSIAN -> new GaussianModel();
+    };
+  }
+
+  /** Returns the edges with evidence of being stronger than a level. */
+  public RankedEdges edgesAt(double level) {
+    return RankedEdges.at(level, settings.levelScale(), evidence.candidates());
+  }
+
+  /** Answers everything that the settings ask. */
+  public Result result() {
+    return new Findings(this).result();
+  }
+}

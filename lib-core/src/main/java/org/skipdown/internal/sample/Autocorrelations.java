@@ -1,0 +1,109 @@
+package org.skipdown.internal.sample;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.skipdown.internal.numeric.Blas;
+import org.skipdown.internal.numeric.Columns;
+
+/**
+ * The autocorrelations of centred columns.
+ *
+ * @param byColumn indexed {@code [column][lag]}, from lag 0
+ */
+public record Autocorrelations(double[][] byColumn, int rows) implements Serializable {
+  private static final int MAX_LAG = 400;
+  private static final int TESTED_LAGS = 4;
+
+  /** The chance that each of two tests takes independent rows for a time series. */
+  private static final double FALSE_ALARM = 0.002;
+
+  /** Columns sampled to judge how much the columns' autocorrelations move together. */
+  private static final int SAMPLED = 32;
+
+  /** Returns the autocorrelations up to lag 2√n, which is what {@link #effectiveSize} needs. */
+  public static Autocorrelations of(Columns data) {
+    return of(
+        data, (int) Math.min(MAX_LAG, Math.min(2 * Math.sqrt(data.rows()), data.rows() / 3.0)));
+  }
+
+  static Autocorrelations of(Columns data, int maxLag) {
+    int n = data.rows();
+    double[] x = data.values();
+    double[][] byColumn = new double[data.count()][maxLag + 1];
+    for (int j = 0; j < data.count(); j++) {
+      double energy = Math.max(Double.MIN_NORMAL, n * data.meanProduct(j, j));
+      for (int lag = 0; lag <= maxLag; lag++) {
+        byColumn[j][lag] = Blas.get().ddot(n - lag, x, j * n, 1, x, j * n + lag, 1) / energy;
+      }
+    }
+    return new Autocorrelations(byColumn, n);
+  }
+
+  /**
+   * Returns whether standardised columns depend on their past: one of them clearly (Ljung and Box's
+   * test, with Bonferroni's correction), or all of them a little.
+   */
+  public static boolean areEvident(Columns data) {
+    int n = data.rows();
+    Autocorrelations all = of(data, TESTED_LAGS);
+    ChiSquaredDistribution chiSquared = ChiSquaredDistribution.of(TESTED_LAGS);
+    double strongest = Arrays.stream(all.byColumn).mapToDouble(all::ljungBox).max().orElse(0);
+    // The variance of a mean of autocorrelations is that of one, times the mean squared
+    // correlation.
+    int sampled = Math.min(SAMPLED, data.count());
+    double meanSquare =
+        Arrays.stream(data.meanProducts(0, sampled, data.count()))
+            .flatMapToDouble(Arrays::stream)
+            .map(r -> r * r)
+            .average()
+            .orElse(1);
+    double[] pooled = all.pooled();
+    // Centring biases every lag by about -1/n, which a mean over many columns would detect.
+    Arrays.setAll(pooled, lag -> pooled[lag] + (n - lag) / (n * (n - 1.0)));
+    return chiSquared.survivalProbability(strongest) * data.count() < FALSE_ALARM
+        || chiSquared.survivalProbability(all.ljungBox(pooled) / meanSquare) < FALSE_ALARM;
+  }
+
+  private double ljungBox(double[] autocorrelation) {
+    double sum = 0;
+    for (int lag = 1; lag < autocorrelation.length; lag++) {
+      sum += autocorrelation[lag] * autocorrelation[lag] / (rows - lag);
+    }
+    return rows * (rows + 2.0) * sum;
+  }
+
+  /** Returns the mean over the columns, by lag. */
+  double[] pooled() {
+    double[] mean = new double[byColumn[0].length];
+    for (double[] column : byColumn) {
+      Arrays.setAll(mean, lag -> mean[lag] + column[lag] / byColumn.length);
+    }
+    return mean;
+  }
+
+  /**
+   * Returns how many independent rows would give the correlation of two columns the variance that
+   * it has here: Bartlett's formula under a flat-top window, and never more than the rows.
+   */
+  public double effectiveSize(int j, int k) {
+    int lags = byColumn[j].length;
+    double inflation = 1;
+    for (int lag = 1; lag < lags; lag++) {
+      double window = Math.min(1, 2 - 2.0 * lag / lags);
+      // A sample autocorrelation is short by (n - lag) / n; the formula wants that factor once.
+      inflation += 2 * window * byColumn[j][lag] * byColumn[k][lag] * rows / (rows - lag);
+    }
+    return rows / Math.max(1, inflation);
+  }
+
+  /** Returns the median effective size over an even spread of pairs. */
+  public double medianEffectiveSize() {
+    int d = byColumn.length;
+    int shifts = Math.min(d - 1, 8);
+    double[] sizes = new double[d * shifts];
+    Arrays.setAll(sizes, i -> effectiveSize(i % d, (i % d + 1 + i / d * (d - 1) / shifts) % d));
+    Arrays.sort(sizes);
+    return sizes[sizes.length / 2];
+  }
+}

@@ -1,0 +1,54 @@
+package org.skipdown.internal.sample;
+
+import java.util.Arrays;
+import java.util.List;
+import org.skipdown.data.BadInputException;
+import org.skipdown.data.Table;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.option.Rows;
+import org.skipdown.result.RowModel;
+
+/** Standardised columns, with the confounds regressed out and, for a time series, filtered. */
+public record Sample(List<String> names, Columns data, RowModel rowModel) {
+  /** Prepares a table whose columns are all usable. */
+  public static Sample of(Table table, Confounds confounds, Rows rows) {
+    int n = table.rowCount();
+    int d = table.columnCount();
+    Columns data = Columns.of(n, d, j -> confounds.removeFrom(table.column(j)));
+    if (rows == Rows.INDEPENDENT || (rows == Rows.AUTO && !Autocorrelations.areEvident(data))) {
+      RowModel model = new RowModel(Rows.INDEPENDENT, n - confounds.rank(), 0, confounds.rank());
+      return new Sample(table.names(), data, model);
+    }
+    Whitener whitener = Whitener.fit(data);
+    Confounds filtered = confounds.filtered(whitener::apply);
+    Columns white = Columns.of(n, d, j -> filtered.removeFrom(whitener.apply(data.column(j))));
+    double size = Autocorrelations.of(white).medianEffectiveSize() - confounds.rank();
+    if (size < UsableColumns.MIN_ROWS / 2.0) {
+      throw new BadInputException(
+          Words.format(
+              "As a time series, the %d rows are worth about %.0f independent ones; at least %d"
+                  + " are needed. If the rows are independent, add --rows independent; if they are"
+                  + " variables, add --transpose.",
+              n, Math.max(0, size), UsableColumns.MIN_ROWS / 2));
+    }
+    RowModel model = new RowModel(Rows.TIME_SERIES, size, whitener.order(), confounds.rank());
+    return new Sample(table.names(), white, model);
+  }
+
+  public boolean isTimeSeries() {
+    return rowModel.rows() == Rows.TIME_SERIES;
+  }
+
+  /** Returns some of the rows, standardised afresh. */
+  public Columns rows(int[] rows) {
+    double[] values = data.values();
+    int n = data.rows();
+    return Columns.of(
+        rows.length,
+        data.count(),
+        j ->
+            Vectors.standardised(
+                Arrays.stream(rows).mapToDouble(i -> values[j * n + i]).toArray()));
+  }
+}

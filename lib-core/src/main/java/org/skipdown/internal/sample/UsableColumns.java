@@ -1,0 +1,144 @@
+package org.skipdown.internal.sample;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.skipdown.data.BadInputException;
+import org.skipdown.data.Table;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.numeric.Regressors;
+import org.skipdown.internal.numeric.Streams;
+import org.skipdown.internal.numeric.Vectors;
+
+/** Leaves out the columns that cannot be nodes, and refuses a table too small to analyse. */
+public final class UsableColumns {
+  /** Below this the bootstrap has too few rows to tell edges apart. */
+  public static final int MIN_ROWS = 10;
+
+  /** The bootstrap numbers a pair of nodes within an int. */
+  public static final int MAX_COLUMNS = 40_000;
+
+  /** A column that varies by no more than this many units in the last place is constant. */
+  private static final int ROUNDING = 4;
+
+  private UsableColumns() {}
+
+  /** Returns the table without its constant columns, and without those that repeat another. */
+  public static Table of(Table table, Confounds confounds, Consumer<Warning> warnings) {
+    checkSize(table, confounds);
+    List<String> names = table.names();
+    boolean[] dropped = new boolean[names.size()];
+    int[] constant = all(table).filter(j -> isConstant(table.column(j))).toArray();
+    drop(constant, dropped, "constant-column", "constant", names, warnings);
+    int[] explained =
+        all(table).filter(j -> !dropped[j] && confounds.explain(table.column(j))).toArray();
+    drop(explained, dropped, "confounded-column", "the confounds explain all", names, warnings);
+    dropCopies(table, dropped, warnings);
+    int[] kept = all(table).filter(j -> !dropped[j]).toArray();
+    if (kept.length < 2) {
+      throw new BadInputException(
+          Words.format(
+              "A network needs at least 2 columns that vary and differ from each other; the table"
+                  + " has %d (of %d in all).",
+              kept.length, names.size()));
+    }
+    if (kept.length == names.size()) {
+      return table;
+    }
+    return Table.ofColumns(
+        Arrays.stream(kept).mapToObj(names::get).toList(),
+        Arrays.stream(kept).mapToObj(table::column).toArray(double[][]::new));
+  }
+
+  private static IntStream all(Table table) {
+    return IntStream.range(0, table.columnCount());
+  }
+
+  private static void checkSize(Table table, Confounds confounds) {
+    int needed = MIN_ROWS + confounds.rank();
+    if (table.rowCount() < needed) {
+      throw new BadInputException(
+          Words.format(
+              "The table has %d %s; at least %d are needed%s.%s",
+              table.rowCount(),
+              table.rowCount() == 1 ? "row" : "rows",
+              needed,
+              confounds.rank() > 0 ? ", of which the confounds use " + confounds.rank() : "",
+              table.columnCount() >= needed ? " If its rows are variables, add --transpose." : ""));
+    }
+    if (table.columnCount() > MAX_COLUMNS) {
+      throw new BadInputException(
+          Words.format(
+              "The table has %d columns; the limit is %d. Choose some with --columns or, if its"
+                  + " rows are variables, add --transpose.",
+              table.columnCount(), MAX_COLUMNS));
+    }
+  }
+
+  static boolean isConstant(double[] column) {
+    double limit = ROUNDING * Math.ulp(column[0]);
+    return Arrays.stream(column).allMatch(value -> Math.abs(value - column[0]) <= limit);
+  }
+
+  private static void drop(
+      int[] columns,
+      boolean[] dropped,
+      String code,
+      String reason,
+      List<String> names,
+      Consumer<Warning> warnings) {
+    Arrays.stream(columns).forEach(j -> dropped[j] = true);
+    if (columns.length > 0) {
+      String which = Words.columns(names, columns);
+      warnings.accept(
+          new Warning(code, "Left out, and not counted as nodes (" + reason + "): " + which + "."));
+    }
+  }
+
+  /** Copies have nearly the same projection on any vector, so sorting brings them together. */
+  private static void dropCopies(Table table, boolean[] dropped, Consumer<Warning> warnings) {
+    int n = table.rowCount();
+    double[] probe = Vectors.standardised(Streams.of(0, "probe").doubles(n).toArray());
+    double[] key = new double[dropped.length];
+    Arrays.setAll(key, j -> Math.abs(correlation(probe, table.column(j))));
+    List<Integer> order =
+        all(table)
+            .filter(j -> !dropped[j])
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> key[j]))
+            .toList();
+    double reach = Math.sqrt(Regressors.COLLINEAR);
+    List<int[]> copies = new ArrayList<>();
+    for (int a = 0; a < order.size(); a++) {
+      int j = order.get(a);
+      for (int b = a + 1;
+          b < order.size() && key[order.get(b)] - key[j] <= reach && !dropped[j];
+          b++) {
+        int k = order.get(b);
+        double r =
+            dropped[k] ? 0 : correlation(Vectors.standardised(table.column(j)), table.column(k));
+        if (1 - r * r <= Regressors.COLLINEAR) {
+          dropped[Math.max(j, k)] = true;
+          copies.add(new int[] {Math.max(j, k), Math.min(j, k)});
+        }
+      }
+    }
+    copies.sort(Comparator.comparingInt(pair -> pair[0]));
+    for (int[] pair : copies) {
+      warnings.accept(
+          new Warning(
+              "duplicate-column",
+              Words.format(
+                  "Column '%s' repeats '%s', up to unit, offset and sign. It is left out, and not"
+                      + " counted as a node.",
+                  table.names().get(pair[0]), table.names().get(pair[1]))));
+    }
+  }
+
+  private static double correlation(double[] standardised, double[] other) {
+    return Vectors.dot(standardised, Vectors.standardised(other)) / other.length;
+  }
+}

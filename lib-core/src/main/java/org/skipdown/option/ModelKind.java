@@ -1,0 +1,6 @@
+package org.skipdown.option;
+
+/** The distribution that the rows are taken to follow. */
+public enum ModelKind implements Choice {
+  GAUSSIAN
+}

@@ -1,0 +1,240 @@
+package org.skipdown.option;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.skipdown.data.BadInputException;
+import org.skipdown.graph.Invariant;
+import org.skipdown.graph.Property;
+import org.skipdown.graph.Range;
+import org.skipdown.invariant.Invariants;
+
+/** What to ask and how. Immutable: start from {@link #defaults} and take {@code with} copies. */
+public final class Settings implements Serializable, Cloneable {
+  private static final long serialVersionUID = 1L;
+  private static final int MAX_REPLICATES = 1_000_000;
+  private static final int MAX_LEVELS = 1000;
+
+  private List<Invariant> invariants =
+      List.of(Invariants.COMPONENTS, Invariants.MAX_DEGREE, Invariants.ISOLATED);
+  private List<Property> properties = List.of(Invariants.CYCLE);
+  private Map<String, Range> ranges = Map.of();
+  private double alpha = 0.05;
+  private int bootstrap = 1000;
+  private long seed = 1;
+  private List<Double> levels = List.of(0.0);
+  private LevelScale levelScale = LevelScale.PARTIAL_CORRELATION;
+  private boolean simultaneous = false;
+  private Method method = Method.CALIBRATED;
+  private BoundKind bound = BoundKind.SKIP_DOWN;
+  private EstimatorKind estimator = EstimatorKind.CLIME;
+  private Lambda lambda = new Lambda.Own();
+  private ModelKind model = ModelKind.GAUSSIAN;
+  private Rows rows = Rows.AUTO;
+  private boolean matrices = false;
+
+  private Settings() {}
+
+  public static Settings defaults() {
+    return new Settings();
+  }
+
+  private Settings copy(Consumer<Settings> change) {
+    try {
+      Settings copy = (Settings) super.clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new BadInputException(message);
+    }
+  }
+
+  public List<Invariant> invariants() {
+    return invariants;
+  }
+
+  /** Sets the invariants to bound; by default components, maximum degree and isolated nodes. */
+  public Settings withInvariants(List<? extends Invariant> value) {
+    return copy(s -> s.invariants = List.copyOf(value.stream().distinct().toList()));
+  }
+
+  public List<Property> properties() {
+    return properties;
+  }
+
+  /** Sets the properties to test; by default a cycle. */
+  public Settings withProperties(List<? extends Property> value) {
+    return copy(s -> s.properties = List.copyOf(value.stream().distinct().toList()));
+  }
+
+  /** Returns what is known beforehand, by the invariant's name. */
+  public Map<String, Range> ranges() {
+    return ranges;
+  }
+
+  /** States that an invariant is known to lie in a range. */
+  public Settings withRange(Invariant invariant, Range range) {
+    Map<String, Range> value = new TreeMap<>(ranges);
+    value.put(invariant.name(), range);
+    return copy(s -> s.ranges = Collections.unmodifiableMap(value));
+  }
+
+  public double alpha() {
+    return alpha;
+  }
+
+  /** Sets the chance that a statement is wrong; 0.05 by default. */
+  public Settings withAlpha(double value) {
+    require(
+        value > 0 && value <= 0.5,
+        "alpha is the chance of error (0.05 for 95% confidence): it must be above 0 and at most"
+            + " 0.5, not "
+            + value
+            + ".");
+    return copy(s -> s.alpha = value);
+  }
+
+  public int bootstrap() {
+    return bootstrap;
+  }
+
+  /** Sets the number of bootstrap replicates; 1000 by default. */
+  public Settings withBootstrap(int value) {
+    require(
+        value >= 1 && value <= MAX_REPLICATES,
+        "bootstrap must be from 1 to " + MAX_REPLICATES + " replicates, not " + value + ".");
+    return copy(s -> s.bootstrap = value);
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  /** Sets the seed of the bootstrap; 1 by default. */
+  public Settings withSeed(long value) {
+    return copy(s -> s.seed = value);
+  }
+
+  /** Returns the filtration levels in increasing order. */
+  public List<Double> levels() {
+    return levels;
+  }
+
+  /** Asks about the network of the edges stronger than each level; by default only 0. */
+  public Settings withLevels(List<Double> value) {
+    require(
+        !value.isEmpty() && value.size() <= MAX_LEVELS,
+        "levels must hold from 1 to " + MAX_LEVELS + " numbers, not " + value.size() + ".");
+    for (double level : value) {
+      require(
+          level >= 0 && Double.isFinite(level), "A level must be 0 or more, not " + level + ".");
+    }
+    return copy(s -> s.levels = value.stream().map(Math::abs).distinct().sorted().toList());
+  }
+
+  public LevelScale levelScale() {
+    return levelScale;
+  }
+
+  public Settings withLevelScale(LevelScale value) {
+    return copy(s -> s.levelScale = value);
+  }
+
+  public boolean simultaneous() {
+    return simultaneous;
+  }
+
+  /** Makes all statements of a run hold together; by default each holds on its own. */
+  public Settings withSimultaneous(boolean value) {
+    return copy(s -> s.simultaneous = value);
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public Settings withMethod(Method value) {
+    return copy(s -> s.method = value);
+  }
+
+  public BoundKind bound() {
+    return bound;
+  }
+
+  public Settings withBound(BoundKind value) {
+    return copy(s -> s.bound = value);
+  }
+
+  public EstimatorKind estimator() {
+    return estimator;
+  }
+
+  public Settings withEstimator(EstimatorKind value) {
+    return copy(s -> s.estimator = value);
+  }
+
+  public Lambda lambda() {
+    return lambda;
+  }
+
+  public Settings withLambda(Lambda value) {
+    return copy(s -> s.lambda = value);
+  }
+
+  public ModelKind model() {
+    return model;
+  }
+
+  public Settings withModel(ModelKind value) {
+    return copy(s -> s.model = value);
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  public Settings withRows(Rows value) {
+    return copy(s -> s.rows = value);
+  }
+
+  public boolean matrices() {
+    return matrices;
+  }
+
+  /** Asks for the dense matrices, which take memory for three times d² numbers. */
+  public Settings withMatrices(boolean value) {
+    return copy(s -> s.matrices = value);
+  }
+
+  /** Refuses settings that contradict each other, before any data are read. */
+  public void validate() {
+    long needed = (long) Math.ceil(1 / alpha - 1 - 1e-9);
+    require(
+        bootstrap >= needed,
+        "With alpha "
+            + alpha
+            + ", "
+            + bootstrap
+            + " bootstrap replicates can never reject. Raise --bootstrap to at least "
+            + needed
+            + ".");
+    double top = levels.get(levels.size() - 1);
+    require(
+        levelScale != LevelScale.PARTIAL_CORRELATION || top < 1,
+        "Level " + top + " is not below 1, as a partial correlation is. See --level-scale.");
+    for (String name : ranges.keySet()) {
+      require(
+          invariants.stream().anyMatch(invariant -> invariant.name().equals(name)),
+          "There is a range for " + name + ", which is not asked for. Add it to --invariants.");
+    }
+  }
+}

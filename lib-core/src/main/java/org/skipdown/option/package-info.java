@@ -1,0 +1,5 @@
+/** The settings of an analysis. */
+@NullMarked
+package org.skipdown.option;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.skipdown.result;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.Warning;
+import org.skipdown.graph.Invariant;
+import org.skipdown.graph.Property;
+import org.skipdown.option.Settings;
+
+/**
+ * Everything that one analysis found.
+ *
+ * @param n the number of rows
+ * @param nodes the columns that were analysed. Edges refer to positions in this list
+ * @param lambda the penalty that the estimator used
+ * @param edges the certified edges and those of any witness, strongest evidence first
+ * @param matrices null unless the settings ask for them
+ */
+public record Result(
+    Settings settings,
+    int n,
+    List<String> nodes,
+    double lambda,
+    RowModel rowModel,
+    List<Bound> bounds,
+    List<PropertyTest> tests,
+    List<EdgeFinding> edges,
+    List<Warning> warnings,
+    @Nullable Matrices matrices)
+    implements Serializable {
+
+  /** Returns an invariant's bound at the lowest level asked for. */
+  public Bound bound(Invariant invariant) {
+    return bounds.stream()
+        .filter(bound -> bound.invariant().equals(invariant.name()))
+        .findFirst()
+        .orElseThrow(() -> new NoSuchElementException(invariant.name() + " was not asked for"));
+  }
+
+  /** Returns a property's test at the lowest level asked for. */
+  public PropertyTest test(Property property) {
+    return tests.stream()
+        .filter(test -> test.property().equals(property.name()))
+        .findFirst()
+        .orElseThrow(() -> new NoSuchElementException(property.name() + " was not asked for"));
+  }
+
+  /** Returns the edges that are all real, at the stated confidence. */
+  public List<EdgeFinding> certifiedEdges() {
+    return edges.stream().filter(EdgeFinding::certified).toList();
+  }
+}
