@@ -14,6 +14,8 @@ import org.skipdown.internal.estimator.ColumnFit;
 import org.skipdown.internal.estimator.Estimate;
 import org.skipdown.internal.model.Candidate;
 import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.model.Neighbourhood;
+import org.skipdown.internal.model.Panels;
 import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.model.Weaker;
 import org.skipdown.internal.numeric.Columns;

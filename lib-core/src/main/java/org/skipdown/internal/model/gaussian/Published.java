@@ -13,6 +13,7 @@ import org.skipdown.internal.estimator.Estimate;
 import org.skipdown.internal.model.Candidate;
 import org.skipdown.internal.model.EdgeStatistic;
 import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.model.Panels;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.SparseVector;

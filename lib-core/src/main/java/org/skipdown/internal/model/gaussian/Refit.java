@@ -3,6 +3,7 @@ package org.skipdown.internal.model.gaussian;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.model.Neighbourhood;
 import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;

@@ -1,30 +1,29 @@
-package org.skipdown.internal.model.gaussian;
+package org.skipdown.internal.model;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.skipdown.internal.engine.Engine;
-import org.skipdown.internal.model.Candidate;
 
 /** Works through the pairs j &lt; k a panel of columns k at a time, so that no task holds d². */
-final class Panels {
+public final class Panels {
   private static final int WIDTH = 128;
 
   /** Finds the candidates j &lt; k for k from {@code from} up to {@code to}. */
   @FunctionalInterface
-  interface Tester<S> extends Serializable {
+  public interface Tester<S> extends Serializable {
     List<Candidate> test(S shared, int from, int to);
   }
 
   /** Computes the columns from {@code from} up to {@code to}, each down to the diagonal. */
   @FunctionalInterface
-  interface Entries {
+  public interface Entries {
     double[][] columns(int from, int to);
   }
 
   private Panels() {}
 
-  static <S extends Serializable> List<Candidate> candidates(
+  public static <S extends Serializable> List<Candidate> candidates(
       Engine engine, S shared, int nodes, Tester<S> tester) {
     Engine.Task<S, ArrayList<Candidate>> task =
         (data, panel) ->
@@ -35,7 +34,7 @@ final class Panels {
   }
 
   /** Assembles a symmetric matrix from its upper triangle. */
-  static double[][] symmetric(int nodes, Entries entries) {
+  public static double[][] symmetric(int nodes, Entries entries) {
     double[][] matrix = new double[nodes][nodes];
     for (int from = 0; from < nodes; from += WIDTH) {
       double[][] panel = entries.columns(from, Math.min(nodes, from + WIDTH));

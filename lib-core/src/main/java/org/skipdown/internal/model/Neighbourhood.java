@@ -1,4 +1,4 @@
-package org.skipdown.internal.model.gaussian;
+package org.skipdown.internal.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -10,12 +10,13 @@ import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Vectors;
 
 /** A node's least-squares regression on some other nodes, without shrinkage. */
-record Neighbourhood(int node, int[] members, double[] coefficients, double residualVariance)
+public record Neighbourhood(int node, int[] members, double[] coefficients, double residualVariance)
     implements Serializable {
   private static final int MAX_SIZE = 128;
 
   /** Regresses a node on the support of its estimated column, or on the largest part of that. */
-  static Neighbourhood refit(Covariance covariance, int node, SparseVector column, double rows) {
+  public static Neighbourhood refit(
+      Covariance covariance, int node, SparseVector column, double rows) {
     int[] support =
         IntStream.range(0, column.size())
             .filter(m -> column.indices()[m] != node)
@@ -28,7 +29,7 @@ record Neighbourhood(int node, int[] members, double[] coefficients, double resi
   }
 
   /** Two neighbourhoods together leave at least half of the degrees of freedom. */
-  private static int maxSize(double rows) {
+  public static int maxSize(double rows) {
     return (int) Math.min(MAX_SIZE, (rows - 2) / 4);
   }
 
@@ -49,7 +50,7 @@ record Neighbourhood(int node, int[] members, double[] coefficients, double resi
    * Adds the node with the largest partial correlation, again and again, while its likelihood ratio
    * statistic exceeds 2 log d. Each step costs O(d × size).
    */
-  Neighbourhood grown(Covariance covariance, double rows) {
+  public Neighbourhood grown(Covariance covariance, double rows) {
     int d = covariance.size();
     int[] chosen = Arrays.copyOf(members, Math.max(members.length, maxSize(rows)));
     double[][] directions = new double[chosen.length][];
@@ -97,12 +98,12 @@ record Neighbourhood(int node, int[] members, double[] coefficients, double resi
   }
 
   /** Returns whether the node is an exact combination of its neighbours. */
-  boolean isCollinear() {
+  public boolean isCollinear() {
     return !(residualVariance > Regressors.COLLINEAR);
   }
 
   /** Returns the column b of the precision matrix that solves S[N, N] b = e. */
-  SparseVector precisionColumn() {
+  public SparseVector precisionColumn() {
     int[] indices = Arrays.copyOf(members, members.length + 1);
     double[] values = new double[indices.length];
     Arrays.setAll(values, m -> (m < members.length ? -coefficients[m] : 1) / residualVariance);
