@@ -6,6 +6,8 @@ import org.skipdown.graph.Edge;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.option.Method;
+import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
 
 /** Turns ranked edges into a bound on an invariant, at one alpha and with one bootstrap. */
@@ -22,7 +24,7 @@ public interface Procedure {
   /** Returns the edges that are all real, at this procedure's confidence. */
   List<Edge> certified(RankedEdges edges);
 
-  /** Returns the procedure that the settings name. */
+  /** Returns the procedure that the settings name. Rows left on auto count as a time series. */
   static Procedure of(Settings settings, Maxima maxima) {
     Screening screening = Screening.SKIP_DOWN;
     if (settings.simultaneous()) {
@@ -32,6 +34,13 @@ public interface Procedure {
     }
     return switch (settings.bound()) {
       case SKIP_DOWN -> new SkipDown(maxima, settings.alpha(), screening);
+      case COUNTED ->
+          settings.simultaneous()
+              ? Counted.together(maxima, settings.alpha())
+              : Counted.oneAtATime(
+                  maxima,
+                  settings.alpha(),
+                  settings.method() == Method.CALIBRATED && settings.rows() == Rows.INDEPENDENT);
     };
   }
 }

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Graph;
-import org.skipdown.internal.bootstrap.Maxima;
 
 /**
  * The loop that skip-down and step-down share: screen some edges, reject those above the critical
@@ -20,17 +19,27 @@ final class Rounds {
   /** The edges that one round rejected, the rank that it took, and all that is rejected so far. */
   record Round(List<Edge> rejected, int rank, Graph graph) {}
 
+  /** Gives the critical values of a shrinking set of edges: that of rank r is r-th from the end. */
+  @FunctionalInterface
+  interface CriticalValues {
+    double[] over(EdgeFilter screened);
+  }
+
   private final RankedEdges ranked;
   private final Function<Graph, EdgeFilter> screen;
-  private final Maxima.Cursor cursor;
+  private final CriticalValues criticalValues;
   private Graph graph;
   private int next;
 
-  Rounds(RankedEdges ranked, Maxima maxima, Function<Graph, EdgeFilter> screen) {
+  Rounds(
+      RankedEdges ranked,
+      int nodes,
+      CriticalValues criticalValues,
+      Function<Graph, EdgeFilter> screen) {
     this.ranked = ranked;
     this.screen = screen;
-    cursor = maxima.cursor();
-    graph = Graph.of(maxima.nodes(), List.of());
+    this.criticalValues = criticalValues;
+    graph = Graph.of(nodes, List.of());
   }
 
   /** Returns the largest rank whose p-value is at most alpha. */
@@ -56,7 +65,7 @@ final class Rounds {
     if (next == z.length) {
       return Optional.empty();
     }
-    double[] maxima = cursor.narrowTo(screened);
+    double[] maxima = criticalValues.over(screened);
     int rank = lowestRank;
     while (rank <= highestRank && z[next] <= maxima[maxima.length - rank]) {
       rank++;

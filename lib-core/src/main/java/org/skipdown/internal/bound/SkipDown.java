@@ -5,10 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.skipdown.graph.Direction;
 import org.skipdown.graph.Edge;
+import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
+import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 import org.skipdown.internal.bootstrap.Maxima;
@@ -18,12 +22,23 @@ import org.skipdown.option.BoundKind;
 /**
  * Algorithm 1 of "Adaptive Inferential Method for Monotone Graph Invariants" (Lu, Neykov and Liu).
  * Its Algorithms 2 to 5 are this one with particular invariants.
+ *
+ * @param criticalValues starts the critical values afresh for one run of rounds
  */
-record SkipDown(Maxima maxima, double alpha, Screening screening) implements Procedure {
+record SkipDown(
+    Maxima maxima,
+    double alpha,
+    Screening screening,
+    Supplier<Rounds.CriticalValues> criticalValues)
+    implements Procedure {
+  SkipDown(Maxima maxima, double alpha, Screening screening) {
+    this(maxima, alpha, screening, () -> maxima.cursor()::narrowTo);
+  }
+
   @Override
   public Conclusion conclude(RankedEdges edges, Invariant invariant, Range range) {
     Direction direction = invariant.direction();
-    Rounds rounds = new Rounds(edges, maxima, screening.edges(invariant));
+    Rounds rounds = rounds(edges, screening.edges(invariant));
     Evaluation best = invariant.evaluate(rounds.graph());
     while (direction.isBeyond(direction.end(range), best.value())
         && rounds.next(allowed(), allowed()).isPresent()) {
@@ -37,8 +52,7 @@ record SkipDown(Maxima maxima, double alpha, Screening screening) implements Pro
 
   @Override
   public List<Step> steps(RankedEdges edges, Invariant invariant, Conclusion conclusion) {
-    List<Round> rounds =
-        new Rounds(edges, maxima, screening.edges(invariant)).ascendTo(maxima.replicates());
+    List<Round> rounds = rounds(edges, screening.edges(invariant)).ascendTo(maxima.replicates());
     int[] values = new int[rounds.size()];
     IntUnaryOperator evaluate = i -> invariant.evaluate(rounds.get(i).graph()).value();
     // The last round within alpha has the conclusion's value. Pinning it there keeps the p-values
@@ -64,8 +78,7 @@ record SkipDown(Maxima maxima, double alpha, Screening screening) implements Pro
   @Override
   public Map<Edge, Double> adjustedPValues(RankedEdges edges) {
     Map<Edge, Double> pValues = new HashMap<>();
-    for (Round round :
-        new Rounds(edges, maxima, screening::allEdges).ascendTo(maxima.replicates())) {
+    for (Round round : rounds(edges, screening::allEdges).ascendTo(maxima.replicates())) {
       double pValue = Rounds.pValue(round.rank(), maxima.replicates());
       round.rejected().forEach(edge -> pValues.put(edge, pValue));
     }
@@ -74,12 +87,16 @@ record SkipDown(Maxima maxima, double alpha, Screening screening) implements Pro
 
   @Override
   public List<Edge> certified(RankedEdges edges) {
-    Rounds rounds = new Rounds(edges, maxima, screening::allEdges);
+    Rounds rounds = rounds(edges, screening::allEdges);
     Optional<Round> round;
     do {
       round = rounds.next(allowed(), allowed());
     } while (round.isPresent());
     return rounds.graph().edges();
+  }
+
+  private Rounds rounds(RankedEdges edges, Function<Graph, EdgeFilter> screen) {
+    return new Rounds(edges, maxima.nodes(), criticalValues.get(), screen);
   }
 
   private int allowed() {

@@ -7,6 +7,7 @@ import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.bootstrap.Bootstrap;
 import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.bound.Procedure;
 import org.skipdown.internal.bound.RankedEdges;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.model.Evidence;
@@ -56,6 +57,11 @@ public record Analysis(
   /** Returns the edges with evidence of being stronger than a level. */
   public RankedEdges edgesAt(double level) {
     return RankedEdges.at(level, settings.levelScale(), evidence.candidates());
+  }
+
+  /** Returns the procedure that some settings name, for the rows as they were found to be. */
+  public Procedure procedure(Settings asked) {
+    return Procedure.of(asked.withRows(evidence.rowModel().rows()), maxima);
   }
 
   /** Answers everything that the settings ask. */

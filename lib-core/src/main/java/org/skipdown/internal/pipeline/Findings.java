@@ -35,11 +35,12 @@ final class Findings {
   private final int nodes;
   private final Set<Warning> warnings;
   private final Set<Edge> witnessed = new HashSet<>();
+  private final Set<String> fellBack = new LinkedHashSet<>();
 
   Findings(Analysis analysis) {
     this.analysis = analysis;
     settings = analysis.settings();
-    procedure = Procedure.of(settings, analysis.maxima());
+    procedure = analysis.procedure(settings);
     nodes = analysis.nodes().size();
     warnings = new LinkedHashSet<>(analysis.warnings());
   }
@@ -53,6 +54,15 @@ final class Findings {
     List<PropertyTest> tests = new ArrayList<>();
     for (Property property : settings.properties()) {
       levels.forEach(edges -> tests.add(test(property, edges)));
+    }
+    if (!fellBack.isEmpty()) {
+      warnings.add(
+          new Warning(
+              "counted-fallback",
+              Words.format(
+                  "Skip-down was used for %s. Counted bounds exist for components, isolated,"
+                      + " max-degree and matching.",
+                  String.join(", ", fellBack))));
     }
     return new Result(
         settings,
@@ -70,6 +80,9 @@ final class Findings {
   private Conclusion conclude(Invariant invariant, Range range, RankedEdges edges) {
     Conclusion conclusion = procedure.conclude(edges, invariant, range);
     witnessed.addAll(conclusion.witness().edges());
+    if (conclusion.procedure() != settings.bound()) {
+      fellBack.add(invariant.name());
+    }
     Direction direction = invariant.direction();
     if (!conclusion.evaluation().exact()) {
       warnings.add(
