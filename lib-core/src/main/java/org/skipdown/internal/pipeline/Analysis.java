@@ -33,6 +33,9 @@ public record Analysis(
     Maxima maxima,
     List<Warning> warnings) {
 
+  /** Raised by any change that alters results, so that stored work is not mixed with new. */
+  public static final int METHOD_REVISION = 1;
+
   public static Analysis of(
       Table table, @Nullable Table confoundTable, Settings settings, Engine engine) {
     settings.validate();

@@ -1,0 +1,88 @@
+package org.skipdown.jobs.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.skipdown.data.BadInputException;
+import org.skipdown.internal.numeric.Blas;
+import org.skipdown.jobs.engine.Runner;
+import org.skipdown.jobs.infer.Inference;
+import org.skipdown.jobs.infer.Request;
+import org.skipdown.jobs.infer.ResultFiles;
+import org.skipdown.jobs.infer.Sentences;
+import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.input.Inputs;
+import org.skipdown.jobs.output.Publication;
+import org.skipdown.jobs.storage.Location;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code skipdown infer}: one table, from its file to confidence bounds. */
+@Command(
+    name = "infer",
+    description = "Bounds the shape of the network behind one table of samples by variables.",
+    customSynopsis = "skipdown infer DATA --out DIR [options]",
+    footer = {
+      "",
+      "Examples:",
+      "  skipdown infer scans.csv --out results",
+      "  skipdown infer scans.csv --out results --confounds WM,Vent --levels 0:0.5:0.1"
+    })
+final class InferCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "DATA",
+      description =
+          "A sample in each row and a variable in each column: CSV, TSV or other text, npy, npz,"
+              + " MAT, xlsx, Parquet, or NIfTI with --atlas. A path or a URI.")
+  private String data;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the results.")
+  private String out;
+
+  @Mixin private AnalysisOptions analysisOptions;
+  @Mixin private DataOptions dataOptions;
+  @Mixin private EngineOptions engineOptions;
+
+  @Override
+  public void run() {
+    PrintWriter stdout = spec.commandLine().getOut();
+    PrintWriter stderr = spec.commandLine().getErr();
+    Request request = analysisOptions.toRequest(dataOptions.toReadOptions());
+    Location file = Location.of(data);
+    Location folder = Location.of(out);
+    Publication.checkWritable(folder);
+    refuseToOverwrite(file, request, folder);
+    try (Runner runner = engineOptions.open("skipdown infer " + file.name(), stderr)) {
+      Input input = Inputs.read(file, request.reading());
+      Inference inference =
+          Inference.run(request, input, file.toString(), runner, runner::description);
+      ResultFiles.of(inference).publishTo(folder);
+      stderr.println("Ran on " + runner.description() + "; linear algebra by " + Blas.name() + ".");
+      inference.warnings().forEach(warning -> Failures.warn(warning, stderr));
+      stdout.println(Failures.printable(input.summary()));
+      Sentences.of(inference.result()).forEach(stdout::println);
+      stdout.println("Results are in " + Failures.printable(out));
+    }
+  }
+
+  private static void refuseToOverwrite(Location file, Request request, Location folder) {
+    List<Location> inputs = new ArrayList<>(request.reading().sideFiles(file));
+    inputs.add(file);
+    for (Location input : inputs) {
+      if (input.parent().equals(folder) && ResultFiles.NAMES.contains(input.name())) {
+        throw new BadInputException(
+            "The results would overwrite " + input + ". Choose another --out.");
+      }
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.skipdown.jobs.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.output.Platform;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code skipdown} command. */
+@Command(
+    name = "skipdown",
+    description =
+        "Says, with a stated confidence, what the dependence network behind a table looks like.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {InferCommand.class},
+    footer = {
+      "",
+      "Start with:  skipdown infer DATA.csv --out results",
+      "Exit status: 0 done, 1 internal or cluster failure, 2 bad usage or input, 3 some subjects failed."
+    })
+public final class Main {
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"skipdown " + Platform.version()};
+    }
+  }
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Charset charset = Charset.defaultCharset();
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
+            arguments));
+  }
+
+  /** Runs a command line and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine commandLine = new CommandLine(new Main()).setOut(out).setErr(err);
+    commandLine.setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(26);
+    Converters.register(commandLine);
+    commandLine.setParameterExceptionHandler((e, unused) -> Failures.usage(e, err));
+    commandLine.setExecutionExceptionHandler((e, unused, parsed) -> Failures.report(e, err));
+    try {
+      if (arguments.length == 0) {
+        commandLine.usage(err);
+        return Failures.BAD_INPUT;
+      }
+      return commandLine.execute(ConfigFile.expand(commandLine, arguments));
+    } catch (BadInputException | Error e) {
+      return Failures.report(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.skipdown.jobs.engine;
+
+import java.io.PrintWriter;
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/**
+ * Shows the progress of another runner, with the time left. A terminal gets a bar that is redrawn
+ * in place. A log gets a line for each stage, and a line now and then while the stage lasts.
+ */
+public final class Progress implements Runner {
+  private static final int WIDTH = 79;
+  private static final int TERMINAL_MILLIS = 200;
+  private static final int LOG_MILLIS = 15_000;
+
+  private final Runner runner;
+  private final PrintWriter err;
+  private final boolean terminal;
+  private final Set<String> announced = new HashSet<>();
+
+  public Progress(Runner runner, PrintWriter err, boolean terminal) {
+    this.runner = runner;
+    this.err = err;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public <S extends Serializable, R extends Serializable> void run(
+      String stage, S shared, int tasks, Task<S, R> task, ObjIntConsumer<R> sink) {
+    if (tasks == 0) {
+      return;
+    }
+    if (!terminal && announced.add(stage)) {
+      err.println(stage + "...");
+      err.flush();
+    }
+    long start = System.nanoTime();
+    try (ProgressBar bar =
+        new ProgressBarBuilder()
+            .setTaskName(stage)
+            .setInitialMax(tasks)
+            .setStyle(ProgressBarStyle.ASCII)
+            .setUpdateIntervalMillis(terminal ? TERMINAL_MILLIS : LOG_MILLIS)
+            .setConsumer(new DelegatingProgressBarConsumer(line -> show(line, start), WIDTH))
+            .build()) {
+      runner.run(
+          stage,
+          shared,
+          tasks,
+          task,
+          (R result, int index) -> {
+            sink.accept(result, index);
+            bar.step();
+          });
+    } finally {
+      if (terminal) {
+        show(" ".repeat(WIDTH) + "\r", start);
+      }
+    }
+  }
+
+  private void show(String line, long start) {
+    if (terminal) {
+      err.print("\r" + line);
+    } else if ((System.nanoTime() - start) / 1_000_000 > LOG_MILLIS / 2) {
+      err.println(line);
+    }
+    err.flush();
+  }
+
+  @Override
+  public String description() {
+    return runner.description();
+  }
+
+  @Override
+  public void close() {
+    runner.close();
+  }
+}

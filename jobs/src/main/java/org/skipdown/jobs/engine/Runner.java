@@ -1,0 +1,12 @@
+package org.skipdown.jobs.engine;
+
+import org.skipdown.internal.engine.Engine;
+
+/** An engine that holds resources, and can say what it is. */
+public interface Runner extends Engine, AutoCloseable {
+  /** Returns where the tasks ran, in words. */
+  String description();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,51 @@
+package org.skipdown.jobs.infer;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.pipeline.Analysis;
+import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.output.Json;
+import org.skipdown.jobs.output.Platform;
+import org.skipdown.option.Settings;
+import org.skipdown.result.Result;
+
+/** One input, what was asked of it, and what was found. */
+public record Inference(Request request, Input input, Result result, Json.Fields provenance) {
+  /** Up to this many columns, the partial correlations of all pairs are always stored. */
+  static final int SMALL = 400;
+
+  /**
+   * Analyses an input.
+   *
+   * @param source where the input came from, for the provenance
+   * @param engineName asked for once the work is done
+   */
+  public static Inference run(
+      Request request, Input input, String source, Engine engine, Supplier<String> engineName) {
+    Instant started = Instant.now();
+    Settings settings = request.settings();
+    settings = settings.withMatrices(settings.matrices() || input.table().columnCount() <= SMALL);
+    MemoryNeed.check(input.table(), settings, Runtime.getRuntime().maxMemory());
+    Result result =
+        Analysis.of(input.table(), input.confounds().orElse(null), settings, engine).result();
+    Json.Fields provenance =
+        Platform.provenance(engineName.get(), started)
+            .put(
+                "input",
+                Json.object()
+                    .put("path", source)
+                    .put("sha256", input.sha256())
+                    .put("read", input.summary()))
+            .put("settings", request.describe());
+    return new Inference(request, input, result, provenance);
+  }
+
+  /** Returns the warnings of reading, then those of the analysis. */
+  public List<Warning> warnings() {
+    return Stream.concat(input.warnings().stream(), result.warnings().stream()).toList();
+  }
+}

@@ -1,0 +1,46 @@
+package org.skipdown.jobs.infer;
+
+import org.skipdown.data.BadInputException;
+import org.skipdown.data.Table;
+import org.skipdown.internal.sample.Words;
+import org.skipdown.option.Settings;
+
+/** Refuses at once an analysis that the driver's heap cannot hold. */
+final class MemoryNeed {
+  private static final double MEGABYTE = 1 << 20;
+
+  /** Spark, the tiles of the bootstrap, and the rest of the program. */
+  private static final double BASE = 96 * MEGABYTE;
+
+  /** The table, its standardised copy, residuals, and their serial forms for a broadcast. */
+  private static final int COPIES = 7;
+
+  private MemoryNeed() {}
+
+  static void check(Table table, Settings settings, long heap) {
+    double n = table.rowCount();
+    double d = table.columnCount();
+    double kept = Math.min(d * (d - 1) / 2, Math.max(192, d));
+    double data = COPIES * 8 * n * d;
+    double bootstrap = (3 * 8 * kept + 100) * settings.bootstrap();
+    double matrices = settings.matrices() ? 3 * 8 * d * d : 0;
+    double need = BASE + data + bootstrap + matrices;
+    if (need > heap) {
+      String less =
+          matrices > Math.max(data, bootstrap)
+              ? "drop --matrices"
+              : bootstrap > data ? "lower --bootstrap" : "choose fewer --columns";
+      throw new BadInputException(
+          Words.format(
+              "%.0f rows by %.0f columns with %d replicates need about %.0f MB of heap, and there"
+                  + " are %.0f MB. Set SKIPDOWN_HEAP=%.0fg (--driver-memory under spark-submit), or %s.",
+              n,
+              d,
+              settings.bootstrap(),
+              need / MEGABYTE,
+              heap / MEGABYTE,
+              Math.ceil(1.5 * need / MEGABYTE / 1024),
+              less));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.skipdown.jobs.infer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.skipdown.jobs.output.Content;
+import org.skipdown.jobs.output.Csv;
+import org.skipdown.jobs.output.Json;
+import org.skipdown.jobs.output.Publication;
+import org.skipdown.result.Matrices;
+import org.skipdown.result.Result;
+
+/** The files that hold one inference. */
+public final class ResultFiles {
+  public static final String RESULT = "result.json";
+  public static final String PARTIAL_CORRELATIONS = "partial_correlations.csv";
+  private static final String EDGES = "edges.csv";
+  private static final String NODES = "nodes.csv";
+  private static final String GRAPH = "graph.graphml";
+  private static final String ESTIMATE = "estimate.csv";
+  private static final String DEBIASED = "debiased.csv";
+
+  /** Every name that a result may take. */
+  public static final List<String> NAMES =
+      List.of(RESULT, EDGES, NODES, GRAPH, PARTIAL_CORRELATIONS, ESTIMATE, DEBIASED);
+
+  private ResultFiles() {}
+
+  /** Returns the files, ready to publish, with {@code result.json} last. */
+  public static Publication of(Inference inference) {
+    Result result = inference.result();
+    List<String> names = result.nodes();
+    List<List<Object>> nodes = NodeTable.rows(inference);
+    Publication files =
+        new Publication()
+            .withdraw(NAMES)
+            .add(EDGES, edges(result))
+            .add(NODES, Csv.of(NodeTable.HEADER, nodes))
+            .add(GRAPH, new GraphMl(nodes, result.certifiedEdges()));
+    Matrices matrices = result.matrices();
+    if (matrices != null) {
+      files.add(
+          PARTIAL_CORRELATIONS,
+          matrix(names, matrices.partialCorrelations(), r -> Math.rint(r * 1e4) / 1e4));
+      if (inference.request().settings().matrices()) {
+        files.add(ESTIMATE, matrix(names, matrices.estimate(), x -> x));
+        files.add(DEBIASED, matrix(names, matrices.debiased(), x -> x));
+      }
+    }
+    return files.add(RESULT, Json.of(new ResultJson(inference).fields()));
+  }
+
+  private static Content edges(Result result) {
+    return Csv.of(
+        List.of("from", "to", "partial_correlation", "z", "p_adjusted"),
+        result.certifiedEdges().stream()
+            .map(
+                found ->
+                    List.<Object>of(
+                        result.nodes().get(found.edge().from()),
+                        result.nodes().get(found.edge().to()),
+                        found.partialCorrelation(),
+                        found.z(),
+                        found.pAdjusted()))
+            .toList());
+  }
+
+  private static Content matrix(
+      List<String> names, double[][] columns, DoubleUnaryOperator rounding) {
+    Iterable<List<Object>> rows =
+        () ->
+            IntStream.range(0, names.size())
+                .mapToObj(
+                    i -> {
+                      List<Object> row = new ArrayList<>(List.of(names.get(i)));
+                      for (double[] column : columns) {
+                        // Adding zero turns -0.0 into 0.0.
+                        row.add(rounding.applyAsDouble(column[i]) + 0.0);
+                      }
+                      return row;
+                    })
+                .iterator();
+    return Csv.of(Stream.concat(Stream.of("name"), names.stream()).toList(), rows);
+  }
+}

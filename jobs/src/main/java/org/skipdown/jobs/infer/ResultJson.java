@@ -1,0 +1,125 @@
+package org.skipdown.jobs.infer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.Warning;
+import org.skipdown.graph.Direction;
+import org.skipdown.graph.Edge;
+import org.skipdown.graph.Range;
+import org.skipdown.jobs.input.Region;
+import org.skipdown.jobs.output.Json;
+import org.skipdown.option.Settings;
+import org.skipdown.result.Bound;
+import org.skipdown.result.EdgeFinding;
+import org.skipdown.result.PropertyTest;
+import org.skipdown.result.Result;
+import org.skipdown.result.RowModel;
+
+/** The content of {@code result.json}. Fields may be added within a format, but never changed. */
+record ResultJson(Inference inference) {
+  static final int FORMAT = 1;
+
+  Json.Fields fields() {
+    Result result = inference.result();
+    Settings settings = result.settings();
+    return Json.object()
+        .put("format", FORMAT)
+        .put("n", result.n())
+        .put("d", result.nodes().size())
+        .put("alpha", settings.alpha())
+        .put("lambda", result.lambda())
+        .put("method", settings.method().label())
+        .put("model", settings.model().label())
+        .put("levelScale", settings.levelScale().label())
+        .put("simultaneous", settings.simultaneous())
+        .put("rows", rows(result.rowModel()))
+        .put("bounds", result.bounds().stream().map(this::bound).toList())
+        .put("tests", result.tests().stream().map(this::test).toList())
+        .put("nodes", result.nodes().stream().map(this::node).toList())
+        .put("edges", result.edges().stream().map(this::edge).toList())
+        .put("warnings", inference.warnings().stream().map(ResultJson::warning).toList())
+        .put("provenance", inference.provenance());
+  }
+
+  private static Json.Fields rows(RowModel model) {
+    return Json.object()
+        .put("treatedAs", model.rows().label())
+        .put("effectiveSize", model.effectiveSize())
+        .put("filterOrder", model.filterOrder())
+        .put("confounds", model.confounds());
+  }
+
+  private Json.Fields bound(Bound bound) {
+    return Json.object()
+        .put("invariant", bound.invariant())
+        .put("level", bound.level())
+        .put("lower", end(bound.lower()))
+        .put("upper", end(bound.upper()))
+        .put("dataEnd", bound.direction() == Direction.INCREASING ? "lower" : "upper")
+        .put(
+            "range",
+            Json.object()
+                .put("low", end(bound.range().low()))
+                .put("high", end(bound.range().high())))
+        .put("claim", bound.informative() ? bound.claim() : null)
+        .put("procedure", bound.procedure().label())
+        .put("exact", bound.exact())
+        .put(
+            "hypotheses",
+            bound.hypotheses().stream()
+                .map(h -> Json.object().put("null", h.statement()).put("pValue", h.pValue()))
+                .toList())
+        .put("witness", pairs(bound.witness()))
+        .put("structure", pairs(bound.structure()));
+  }
+
+  private static @Nullable Integer end(int value) {
+    return value == Range.UNBOUNDED ? null : value;
+  }
+
+  private Json.Fields test(PropertyTest test) {
+    return Json.object()
+        .put("property", test.property())
+        .put("level", test.level())
+        .put("rejected", test.rejected())
+        .put("pValue", test.pValue())
+        .put("alternative", test.claim())
+        .put("exact", test.exact())
+        .put("witness", pairs(test.witness()))
+        .put("structure", pairs(test.structure()));
+  }
+
+  private Json.Fields node(String name) {
+    Json.Fields node = Json.object().put("name", name);
+    Region region = inference.input().regions().get(name);
+    if (region != null && region.centre() != null) {
+      node.put("centre", List.of(region.centre().x(), region.centre().y(), region.centre().z()));
+    }
+    if (region != null && region.network() != null) {
+      node.put("network", region.network());
+    }
+    return node;
+  }
+
+  private Json.Fields edge(EdgeFinding finding) {
+    return Json.object()
+        .put("from", name(finding.edge().from()))
+        .put("to", name(finding.edge().to()))
+        .put("partialCorrelation", finding.partialCorrelation())
+        .put("z", finding.z())
+        .put("pAdjusted", finding.pAdjusted())
+        .put("certified", finding.certified());
+  }
+
+  private static Json.Fields warning(Warning warning) {
+    return Json.object().put("code", warning.code()).put("message", warning.message());
+  }
+
+  private List<List<String>> pairs(List<Edge> edges) {
+    return edges.stream().map(edge -> List.of(name(edge.from()), name(edge.to()))).toList();
+  }
+
+  private String name(int node) {
+    return inference.result().nodes().get(node);
+  }
+}

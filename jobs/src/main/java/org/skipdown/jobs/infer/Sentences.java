@@ -1,0 +1,115 @@
+package org.skipdown.jobs.infer;
+
+import static org.skipdown.internal.sample.Words.format;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.skipdown.graph.Range;
+import org.skipdown.option.BoundKind;
+import org.skipdown.option.LevelScale;
+import org.skipdown.option.Rows;
+import org.skipdown.option.Settings;
+import org.skipdown.result.Bound;
+import org.skipdown.result.PropertyTest;
+import org.skipdown.result.Result;
+import org.skipdown.result.RowModel;
+
+/** A result in plain sentences, for the terminal. */
+public final class Sentences {
+  private Sentences() {}
+
+  /** Returns the lines to print. */
+  public static List<String> of(Result result) {
+    Settings settings = result.settings();
+    List<String> lines = new ArrayList<>();
+    lines.add(rows(result));
+    lines.add("");
+    lines.add(
+        format(
+            "Among %d nodes, with %s confidence (%s):",
+            result.nodes().size(),
+            confidence(settings.alpha()),
+            settings.simultaneous() ? "all statements together" : "each statement on its own"));
+    for (double level : settings.levels()) {
+      if (!settings.levels().equals(List.of(0.0))) {
+        lines.add(heading(level, settings.levelScale()));
+      }
+      lines.addAll(findings(result, level));
+    }
+    int certified = result.certifiedEdges().size();
+    lines.add("");
+    lines.add(
+        certified == 0
+            ? "No single edge is certified."
+            : format(
+                "%d %s certified: with %s confidence, every edge in edges.csv is real.",
+                certified, certified == 1 ? "edge is" : "edges are", confidence(settings.alpha())));
+    if (result.bounds().stream().anyMatch(bound -> bound.procedure() != BoundKind.SKIP_DOWN)) {
+      lines.add(
+          "Counted bounds also draw on weaker edges, some of which are expected to be false.");
+    }
+    lines.add("One end of each interval is only the end of the range: an edge can be too weak to");
+    lines.add("see, so data can show that edges are present, but never that they are absent.");
+    return lines;
+  }
+
+  /** Returns "95%" for an alpha of 0.05. */
+  public static String confidence(double alpha) {
+    BigDecimal share = BigDecimal.ONE.subtract(BigDecimal.valueOf(alpha));
+    return share.movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+  }
+
+  private static String rows(Result result) {
+    RowModel model = result.rowModel();
+    String how = result.settings().rows() == Rows.AUTO ? "look like" : "are taken as";
+    String confounds =
+        model.confounds() == 0 ? "" : ", after " + model.confounds() + " for confounds";
+    return format(
+        "The %d rows %s %s (effective sample size %.0f%s).",
+        result.n(),
+        how,
+        model.rows() == Rows.TIME_SERIES ? "a time series" : "independent samples",
+        model.effectiveSize(),
+        confounds);
+  }
+
+  private static String heading(double level, LevelScale scale) {
+    String strength = scale == LevelScale.PRECISION ? "precision entry" : "partial correlation";
+    String number = BigDecimal.valueOf(level).stripTrailingZeros().toPlainString();
+    return level == 0
+        ? "Level 0, all edges:"
+        : format("Level %s, edges with |%s| > %s:", number, strength, number);
+  }
+
+  private static List<String> findings(Result result, double level) {
+    List<String> lines = new ArrayList<>();
+    for (Bound bound : result.bounds()) {
+      if (bound.level() == level) {
+        String upper = bound.upper() == Range.UNBOUNDED ? "infinity" : "" + bound.upper();
+        lines.add(
+            line(
+                bound.informative()
+                    ? bound.claim()
+                    : "nothing is ruled out for " + bound.invariant(),
+                format("%s in [%d, %s]", bound.invariant(), bound.lower(), upper),
+                bound.exact()));
+      }
+    }
+    for (PropertyTest test : result.tests()) {
+      if (test.level() == level) {
+        String claim = test.rejected() ? test.claim() : "not shown that " + test.claim();
+        lines.add(
+            line(
+                claim,
+                format("p = %.3g", test.pValue()).replaceFirst("\\.?0+$", ""),
+                test.exact()));
+      }
+    }
+    return lines;
+  }
+
+  private static String line(String claim, String figure, boolean exact) {
+    return format("  %-48s %s%s", claim, figure, exact ? "" : " (search cut short)");
+  }
+}
