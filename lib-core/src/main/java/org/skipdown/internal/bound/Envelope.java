@@ -16,12 +16,11 @@ final class Envelope {
   private final double[] deviation;
   private final double[] ascending;
 
-  /** Calibrates on {@code statistics[which][replicate]}. */
-  Envelope(double[][] statistics) {
-    this(statistics, new double[statistics.length]);
-  }
-
-  /** Calibrates with handicaps: deviations taken off a statistic, to give it less of alpha. */
+  /**
+   * Calibrates on {@code statistics[which][replicate]}.
+   *
+   * @param handicaps the deviations taken off each statistic's score, to give it less of alpha
+   */
   Envelope(double[][] statistics, double[] handicaps) {
     int replicates = statistics[0].length;
     origin = new double[statistics.length];
@@ -50,10 +49,6 @@ final class Envelope {
   /** The data have no part in the mean and deviation, so a replicate is scored without its own. */
   private static double leftOut(double score, int replicates) {
     return score * Math.sqrt(replicates / Math.max(TINY, replicates - 1 - score * score));
-  }
-
-  int replicates() {
-    return ascending.length;
   }
 
   double score(int which, double value) {
