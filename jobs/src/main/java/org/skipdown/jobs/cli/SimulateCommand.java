@@ -1,0 +1,85 @@
+package org.skipdown.jobs.cli;
+
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.jobs.engine.Runner;
+import org.skipdown.jobs.output.Platform;
+import org.skipdown.jobs.output.Publication;
+import org.skipdown.jobs.simulate.Simulation;
+import org.skipdown.jobs.simulate.Study;
+import org.skipdown.jobs.simulate.StudyFile;
+import org.skipdown.jobs.simulate.StudyFiles;
+import org.skipdown.jobs.simulate.SummaryText;
+import org.skipdown.jobs.storage.Location;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code skipdown simulate}: a coverage study, from its file to its summary. */
+@Command(
+    name = "simulate",
+    description = "Measures how often the bounds hold, on simulated data with a known network.",
+    customSynopsis = "skipdown simulate STUDY.conf --out DIR [options]",
+    footer = {
+      "",
+      "Examples:",
+      "  skipdown simulate conf/studies/quick.conf --out quick",
+      "  skipdown simulate conf/studies/components.conf --out table1 --repetitions 100"
+    })
+final class SimulateCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "STUDY.conf",
+      description = "A grid of scenarios and settings. See conf/studies and docs/studies.md.")
+  private String file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the results. A run resumes from the outcomes stored there.")
+  private String out;
+
+  @Option(
+      names = "--repetitions",
+      paramLabel = "N",
+      description = "Data sets in each cell. Default: the study's. Raising it runs only new ones.")
+  private @Nullable Integer repetitions;
+
+  @Option(
+      names = "--procedures",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "calibrated, step-down, counted, plug-in, published, data-splitting, or all. Default: the"
+              + " study's.")
+  private List<String> procedures = new ArrayList<>();
+
+  @Mixin private EngineOptions engineOptions;
+
+  @Override
+  public void run() {
+    Instant started = Instant.now();
+    PrintWriter stdout = spec.commandLine().getOut();
+    PrintWriter stderr = spec.commandLine().getErr();
+    Study study =
+        StudyFile.read(Location.of(file), new StudyFile.Overrides(repetitions, procedures));
+    Location folder = Location.of(out);
+    Publication.checkWritable(folder);
+    try (Runner runner = engineOptions.open("skipdown simulate " + study.name(), stderr)) {
+      Simulation simulation = Simulation.run(study, folder, runner, stderr::println);
+      StudyFiles.of(simulation, Platform.provenance(runner.description(), started))
+          .publishTo(folder);
+      SummaryText.lines(simulation).forEach(line -> stdout.println(Failures.printable(line)));
+      SummaryText.warnings(simulation).forEach(warning -> Failures.warn(warning, stderr));
+      stdout.println("Results are in " + Failures.printable(out));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.skipdown.jobs.simulate;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.skipdown.data.BadInputException;
+import org.skipdown.internal.simulation.Experiment;
+import org.skipdown.internal.simulation.Outcome;
+
+/**
+ * The repetitions that are not stored yet, as numbered tasks of at most a block each. It holds
+ * their ranges only, so it is as small for a million repetitions as for ten.
+ */
+final class Backlog implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The repetitions from {@code from} up to {@code to} of the store with this index. */
+  record Span(int store, int from, int to) implements Serializable {}
+
+  /** The outcomes of each repetition of a span. */
+  record Batch(Span span, List<List<Outcome>> outcomes) implements Serializable {}
+
+  private record Gap(Span span, int blockSize) implements Serializable {}
+
+  private final List<Experiment> experiments;
+
+  /** By the number of their first task. */
+  private final NavigableMap<Integer, Gap> gaps = new TreeMap<>();
+
+  private int tasks;
+  private long repetitions;
+
+  Backlog(List<OutcomeStore> stores) {
+    experiments = stores.stream().map(store -> store.cell().experiment()).toList();
+    for (int index = 0; index < stores.size(); index++) {
+      OutcomeStore store = stores.get(index);
+      int wanted = store.cell().repetitions();
+      for (int first = 0; first < wanted; first += store.blockSize()) {
+        int from = first + store.read(first).size();
+        int to = Math.min(wanted, first + store.blockSize());
+        if (from < to) {
+          add(new Span(index, from, to), store.blockSize());
+        }
+      }
+    }
+  }
+
+  private void add(Span task, int blockSize) {
+    if (tasks == Integer.MAX_VALUE) {
+      throw new BadInputException("The study is too large for one run. Lower --repetitions.");
+    }
+    Map.Entry<Integer, Gap> last = gaps.lastEntry();
+    if (last != null
+        && last.getValue().span().store() == task.store()
+        && last.getValue().span().to() == task.from()) {
+      Span longer = new Span(task.store(), last.getValue().span().from(), task.to());
+      gaps.put(last.getKey(), new Gap(longer, blockSize));
+    } else {
+      gaps.put(tasks, new Gap(task, blockSize));
+    }
+    tasks++;
+    repetitions += task.to() - task.from();
+  }
+
+  int tasks() {
+    return tasks;
+  }
+
+  long repetitions() {
+    return repetitions;
+  }
+
+  Span task(int index) {
+    Map.Entry<Integer, Gap> entry = Objects.requireNonNull(gaps.floorEntry(index));
+    Span gap = entry.getValue().span();
+    int size = entry.getValue().blockSize();
+    int first = (gap.from() / size + index - entry.getKey()) * size;
+    return new Span(gap.store(), Math.max(gap.from(), first), Math.min(gap.to(), first + size));
+  }
+
+  /** Runs a task. This is what an executor does. */
+  Batch run(int index) {
+    Span span = task(index);
+    List<List<Outcome>> outcomes = new ArrayList<>();
+    for (int repetition = span.from(); repetition < span.to(); repetition++) {
+      outcomes.add(experiments.get(span.store()).repeat(repetition));
+    }
+    return new Batch(span, outcomes);
+  }
+}

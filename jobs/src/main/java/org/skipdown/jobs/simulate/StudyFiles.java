@@ -1,0 +1,129 @@
+package org.skipdown.jobs.simulate;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.skipdown.internal.simulation.Numbers;
+import org.skipdown.internal.simulation.Population;
+import org.skipdown.jobs.output.Content;
+import org.skipdown.jobs.output.Csv;
+import org.skipdown.jobs.output.Json;
+import org.skipdown.jobs.output.Publication;
+import org.skipdown.option.Settings;
+
+/** The files that a finished study leaves beside its stored outcomes. */
+public final class StudyFiles {
+  private static final int FORMAT = 1;
+  private static final int DECIMALS = 6;
+
+  private StudyFiles() {}
+
+  public static Publication of(Simulation simulation, Json.Fields provenance) {
+    return new Publication()
+        .add("outcomes.csv", OutcomeTable.of(simulation))
+        .add("study.json", Json.of(study(simulation, provenance)))
+        .add("summary.csv", summary(simulation));
+  }
+
+  private static Json.Fields study(Simulation simulation, Json.Fields provenance) {
+    Study study = simulation.study();
+    List<Double> alphas =
+        study.cells().stream()
+            .map(cell -> cell.experiment().settings().alpha())
+            .distinct()
+            .toList();
+    return Json.object()
+        .put("format", FORMAT)
+        .put("name", study.name())
+        .put("alpha", alphas.size() == 1 ? alphas.get(0) : null)
+        .put("cells", study.cells().stream().map(StudyFiles::cell).toList())
+        .put(
+            "warnings",
+            SummaryText.warnings(simulation).stream()
+                .map(w -> Json.object().put("code", w.code()).put("message", w.message()))
+                .toList())
+        .put(
+            "provenance",
+            Json.object()
+                .putAll(provenance)
+                .put("file", study.file().toString())
+                .put("resumedRepetitions", simulation.resumed()));
+  }
+
+  private static Json.Fields cell(Cell cell) {
+    Json.Fields fields =
+        Json.object()
+            .put("cell", cell.number())
+            .put("design", cell.design())
+            .put("repetitions", cell.repetitions());
+    cell.describe().forEach(fields::put);
+    return fields.put("fingerprint", cell.fingerprint());
+  }
+
+  private static Content summary(Simulation simulation) {
+    List<Map<String, String>> rows = simulation.summary().stream().map(StudyFiles::row).toList();
+    return Csv.of(
+        List.copyOf(rows.get(0).keySet()),
+        rows.stream().map(row -> new ArrayList<>(row.values())).toList());
+  }
+
+  /** Returns a row of summary.csv by column. */
+  static Map<String, String> row(Tally tally) {
+    Cell cell = tally.cell();
+    Population population = cell.experiment().population();
+    Settings settings = cell.experiment().settings();
+    Double strength = population.scenario().strength();
+    Map<String, String> row = new LinkedHashMap<>();
+    row.put("scenario", population.scenario().name());
+    row.put("invariant", tally.question().invariant().name());
+    row.put("procedure", tally.question().procedure().label());
+    row.put("n", String.valueOf(population.rows()));
+    row.put("d", String.valueOf(population.scenario().nodes()));
+    row.put("strength", strength == null ? "" : Numbers.text(strength));
+    for (Measure measure : Measure.values()) {
+      if (measure == Measure.COVERAGE) {
+        row.put("repetitions", String.valueOf(cell.repetitions()));
+      }
+      row.put(measure.column(), text(tally.mean(measure).value()));
+      if (measure == Measure.COVERAGE) {
+        row.put("coverage_se", text(tally.mean(measure).standardError()));
+      }
+    }
+    row.put("length_se", text(tally.mean(Measure.LENGTH).standardError()));
+    row.put("false_edge_se", text(tally.mean(Measure.FALSE_EDGE_RATE).standardError()));
+    row.put("failed", String.valueOf(tally.failed()));
+    row.put("inexact", String.valueOf(tally.inexact()));
+    row.put("repaired", String.valueOf(tally.repaired()));
+    row.put("cell", String.valueOf(cell.number()));
+    row.put("design", cell.design());
+    row.put("parameters", population.scenario().parameters());
+    row.put("level", Numbers.text(tally.question().level()));
+    row.put("alpha", Numbers.text(settings.alpha()));
+    row.put("distribution", population.distribution().label());
+    row.put("autocorrelation", population.autocorrelation().label());
+    row.put("model", settings.model().label());
+    row.put("estimator", settings.estimator().label());
+    row.put("lambda", cell.lambda());
+    row.put("rows", settings.rows().label());
+    row.put("bootstrap", String.valueOf(settings.bootstrap()));
+    return row;
+  }
+
+  private static String text(OptionalDouble value) {
+    return value.isPresent() ? text(value.getAsDouble()) : "";
+  }
+
+  /** R and pandas both read Inf as infinity. */
+  static String text(double value) {
+    return Double.isInfinite(value)
+        ? "Inf"
+        : new BigDecimal(value)
+            .setScale(DECIMALS, RoundingMode.HALF_EVEN)
+            .stripTrailingZeros()
+            .toPlainString();
+  }
+}

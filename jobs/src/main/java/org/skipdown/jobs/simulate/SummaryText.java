@@ -1,0 +1,170 @@
+package org.skipdown.jobs.simulate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.skipdown.data.Warning;
+import org.skipdown.graph.Property;
+import org.skipdown.internal.sample.Words;
+import org.skipdown.internal.simulation.ProcedureKind;
+
+/** A study's summary for the terminal. */
+public final class SummaryText {
+  /** The columns of summary.csv that are shown only where they differ between cells. */
+  private static final List<String> SETTINGS =
+      List.of(
+          "design",
+          "scenario",
+          "n",
+          "d",
+          "parameters",
+          "strength",
+          "distribution",
+          "autocorrelation",
+          "model",
+          "estimator",
+          "lambda",
+          "rows",
+          "alpha",
+          "bootstrap",
+          "level");
+
+  private SummaryText() {}
+
+  /** Returns a table of the main measures, then each procedure's pooled coverage. */
+  public static List<String> lines(Simulation simulation) {
+    List<Tally> summary = simulation.summary();
+    List<Map<String, String>> rows = summary.stream().map(StudyFiles::row).toList();
+    List<List<String>> columns = new ArrayList<>();
+    // A setting gets a column only if it tells apart rows that the columns before it do not.
+    List<String> shown = new ArrayList<>();
+    for (String name : SETTINGS) {
+      long before = distinct(rows, shown);
+      shown.add(name);
+      if (distinct(rows, shown) == before) {
+        shown.remove(name);
+      }
+    }
+    shown.addAll(List.of("invariant", "procedure"));
+    shown.forEach(name -> columns.add(column(name, rows, row -> row.getOrDefault(name, ""))));
+    columns.add(column("truth", summary, SummaryText::truth));
+    columns.add(column("coverage (s.e.)", summary, SummaryText::coverage));
+    columns.add(measure("length", Measure.LENGTH, 2, summary));
+    columns.add(measure("oracle", Measure.ORACLE_LENGTH, 2, summary));
+    columns.add(measure("false-edge", Measure.FALSE_EDGE_RATE, 3, summary));
+    columns.add(measure("found", Measure.EDGES_FOUND, 3, summary));
+    if (summary.stream().anyMatch(tally -> tally.question().invariant() instanceof Property)) {
+      columns.add(measure("size", Measure.SIZE, 3, summary));
+      columns.add(measure("power", Measure.POWER, 3, summary));
+    }
+    if (summary.stream().anyMatch(tally -> tally.failed() > 0)) {
+      columns.add(column("failed", summary, tally -> String.valueOf(tally.failed())));
+    }
+    List<String> lines = aligned(columns);
+    if (summary.stream().anyMatch(Tally::repaired)) {
+      lines.add("* The precision matrix's diagonal was raised to make it positive definite.");
+    }
+    lines.add("");
+    Map<ProcedureKind, List<Tally>> byProcedure =
+        summary.stream()
+            .collect(
+                Collectors.groupingBy(
+                    tally -> tally.question().procedure(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    byProcedure.forEach((procedure, tallies) -> lines.add(pooled(procedure, tallies)));
+    return lines;
+  }
+
+  /** Returns a warning for each cell in which a repetition failed. */
+  public static List<Warning> warnings(Simulation simulation) {
+    Map<Integer, Tally> worst = new LinkedHashMap<>();
+    for (Tally tally : simulation.summary()) {
+      if (tally.failed() > 0) {
+        worst.merge(tally.cell().number(), tally, (a, b) -> b.failed() > a.failed() ? b : a);
+      }
+    }
+    return worst.values().stream()
+        .map(
+            tally ->
+                new Warning(
+                    "failed-repetitions",
+                    Words.format(
+                        "In cell %d (%s), %s failed in %d of %d repetitions, which count as not"
+                            + " covering. The first said: %s",
+                        tally.cell().number(),
+                        tally.cell().design(),
+                        tally.question().procedure().label(),
+                        tally.failed(),
+                        tally.cell().repetitions(),
+                        tally.firstFailure().orElse(""))))
+        .toList();
+  }
+
+  private static String pooled(ProcedureKind procedure, List<Tally> tallies) {
+    Function<Tally, Double> coverage = tally -> tally.mean(Measure.COVERAGE).value().orElseThrow();
+    double covered =
+        tallies.stream().mapToDouble(t -> coverage.apply(t) * t.cell().repetitions()).sum();
+    long bounds = tallies.stream().mapToLong(tally -> tally.cell().repetitions()).sum();
+    return Words.format(
+        "%s covered in %.3f of %,d intervals; its lowest row has %.3f.",
+        procedure.label(),
+        covered / bounds,
+        bounds,
+        tallies.stream().map(coverage).min(Comparator.naturalOrder()).orElseThrow());
+  }
+
+  private static long distinct(List<Map<String, String>> rows, List<String> names) {
+    return rows.stream()
+        .map(row -> names.stream().map(name -> Objects.toString(row.get(name))).toList())
+        .distinct()
+        .count();
+  }
+
+  private static String truth(Tally tally) {
+    return number(tally.mean(Measure.TRUTH).value(), 2).replaceFirst("\\.00$", "")
+        + (tally.repaired() ? "*" : "");
+  }
+
+  private static String coverage(Tally tally) {
+    Mean coverage = tally.mean(Measure.COVERAGE);
+    return number(coverage.value(), 3) + " (" + number(coverage.standardError(), 3) + ")";
+  }
+
+  private static List<String> measure(String title, Measure measure, int digits, List<Tally> all) {
+    return column(title, all, tally -> number(tally.mean(measure).value(), digits));
+  }
+
+  private static String number(OptionalDouble value, int digits) {
+    if (value.isEmpty()) {
+      return "-";
+    }
+    double number = value.getAsDouble();
+    return Double.isInfinite(number) ? "Inf" : Words.format("%." + digits + "f", number);
+  }
+
+  private static <T> List<String> column(String title, List<T> rows, Function<T, String> cell) {
+    List<String> column = new ArrayList<>(List.of(title));
+    rows.forEach(row -> column.add(cell.apply(row)));
+    return column;
+  }
+
+  private static List<String> aligned(List<List<String>> columns) {
+    List<String> lines = new ArrayList<>();
+    columns.get(0).forEach(unused -> lines.add(""));
+    for (List<String> column : columns) {
+      int width = column.stream().mapToInt(String::length).max().orElseThrow() + 2;
+      for (int i = 0; i < lines.size(); i++) {
+        lines.set(i, lines.get(i) + column.get(i) + " ".repeat(width - column.get(i).length()));
+      }
+    }
+    lines.replaceAll(String::stripTrailing);
+    return lines;
+  }
+}

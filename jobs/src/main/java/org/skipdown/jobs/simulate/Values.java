@@ -1,0 +1,106 @@
+package org.skipdown.jobs.simulate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.option.Choice;
+
+/**
+ * The values of one point of a study's grid.
+ *
+ * @param read collects the keys that were asked for, so that the others can be refused
+ */
+record Values(Map<Key, Object> values, Set<Key> read) {
+  /** One value, and the name to blame it by. */
+  record Value(String name, @Nullable Object raw) {
+    BadInputException isNot(String wanted) {
+      return new BadInputException(name + " must be " + wanted + ", not '" + raw + "'.");
+    }
+
+    String text() {
+      if (raw instanceof String text) {
+        return text;
+      }
+      throw isNot("a word, or text in quotes");
+    }
+
+    double number() {
+      if (raw instanceof Number number && Double.isFinite(number.doubleValue())) {
+        return number.doubleValue();
+      }
+      throw isNot("a number");
+    }
+
+    long longInteger() {
+      if (raw instanceof Integer || raw instanceof Long) {
+        return ((Number) raw).longValue();
+      }
+      throw isNot("a whole number");
+    }
+
+    int integer() {
+      return integer(0, Integer.MAX_VALUE);
+    }
+
+    int integer(int low, int high) {
+      long value = longInteger();
+      if (value < low || value > high) {
+        throw isNot(value < low ? "at least " + low : "at most " + high);
+      }
+      return (int) value;
+    }
+
+    <E extends Choice> E choice(E[] choices) {
+      for (E choice : choices) {
+        if (choice.label().equals(raw)) {
+          return choice;
+        }
+      }
+      throw isNot(
+          Arrays.stream(choices)
+              .map(Choice::label)
+              .collect(Collectors.joining(", ", "one of ", "")));
+    }
+
+    /** Returns the items of a list. A single value is a list of one. */
+    List<Value> items() {
+      return raw instanceof List<?> list
+          ? list.stream().map(item -> new Value(name, item)).toList()
+          : List.of(this);
+    }
+
+    List<Double> numbers() {
+      return items().stream().map(Value::number).toList();
+    }
+
+    /** Returns the fields of an object, each under its own name. */
+    List<Value> fields(String example) {
+      if (raw instanceof Map<?, ?> map) {
+        return map.entrySet().stream()
+            .map(field -> new Value(String.valueOf(field.getKey()), field.getValue()))
+            .toList();
+      }
+      throw isNot("like " + example);
+    }
+  }
+
+  Optional<Value> find(Key key) {
+    read.add(key);
+    return Optional.ofNullable(values.get(key)).map(raw -> new Value(key.label(), raw));
+  }
+
+  Value get(Key key) {
+    return find(key)
+        .orElseThrow(
+            () -> new BadInputException("The key '" + key.label() + "' is needed. Add it."));
+  }
+
+  Value get(Key key, Object otherwise) {
+    return find(key).orElse(new Value(key.label(), otherwise));
+  }
+}

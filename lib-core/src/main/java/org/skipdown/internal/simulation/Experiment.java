@@ -1,0 +1,156 @@
+package org.skipdown.internal.simulation;
+
+import static org.skipdown.internal.simulation.Scenario.require;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.graph.Edge;
+import org.skipdown.graph.Evaluation;
+import org.skipdown.graph.Graph;
+import org.skipdown.graph.Invariant;
+import org.skipdown.graph.Range;
+import org.skipdown.internal.pipeline.Intervals;
+import org.skipdown.internal.sample.UsableColumns;
+import org.skipdown.internal.sample.Words;
+import org.skipdown.internal.simulation.Outcome.Answer;
+import org.skipdown.internal.simulation.Outcome.Truth;
+import org.skipdown.option.Settings;
+
+/** Data to draw, and procedures to try on them: what one cell of a study repeats. */
+public record Experiment(Population population, Settings settings, List<ProcedureKind> procedures)
+    implements Serializable {
+  /** Raise this with any change in this package that alters an outcome. Stored ones then lapse. */
+  public static final int REVISION = 1;
+
+  /** Refuses what can be seen to be impossible without running a procedure. */
+  public void validate() {
+    procedures.forEach(procedure -> procedure.settings(settings).validate());
+    require(!invariants().isEmpty(), "There is nothing to measure. Name invariants or properties.");
+    int needed =
+        UsableColumns.MIN_ROWS * (procedures.contains(ProcedureKind.DATA_SPLITTING) ? 2 : 1);
+    require(
+        population.rows() >= needed,
+        Words.format("These procedures need n of %d or more, not %d.", needed, population.rows()));
+    require(
+        isLatentNormal() || settings.levels().equals(List.of(0.0)),
+        "The true strength of an edge is not known for "
+            + population.distribution().label()
+            + " rows. Leave out levels.");
+    Precision precision = population.precision(0);
+    settings.levels().forEach(level -> truths(precision, graph(precision, level)));
+    if (!(population.autocorrelation() instanceof Autocorrelation.None)) {
+      // A filter refuses what it cannot make.
+      var unused = population.sample(precision, 0);
+    }
+  }
+
+  /** Returns what each repetition answers, in the order of its outcomes. */
+  public List<Question> questions() {
+    List<Question> questions = new ArrayList<>();
+    for (double level : settings.levels()) {
+      for (ProcedureKind procedure : procedures) {
+        invariants().forEach(i -> questions.add(new Question(level, procedure, i, range(i))));
+      }
+    }
+    return questions;
+  }
+
+  /** Runs one repetition. What fails becomes an outcome that says why. */
+  public List<Outcome> repeat(int repetition) {
+    try {
+      Precision precision = population.precision(repetition);
+      Analyses analyses =
+          new Analyses(
+              population.sample(precision, repetition),
+              settings.withSeed(population.bootstrapSeed(repetition)));
+      List<Outcome> outcomes = new ArrayList<>();
+      for (double level : settings.levels()) {
+        Graph graph = graph(precision, level);
+        List<Truth> truths = truths(precision, graph);
+        procedures.forEach(p -> outcomes.addAll(outcomes(analyses, p, level, graph, truths)));
+      }
+      return outcomes;
+    } catch (RuntimeException e) {
+      return questions().stream().map(question -> failure(null, e)).toList();
+    }
+  }
+
+  private List<Outcome> outcomes(
+      Analyses analyses, ProcedureKind procedure, double level, Graph graph, List<Truth> truths) {
+    try {
+      Reading reading = analyses.read(procedure, level);
+      int falseEdges = absent(reading.edges(), graph);
+      List<Outcome> outcomes = new ArrayList<>();
+      for (Invariant invariant : invariants()) {
+        Range range = range(invariant);
+        Reading.Claim claim = reading.bound().apply(invariant, range);
+        Answer answer =
+            new Answer(
+                Intervals.interval(invariant.direction(), range, claim.evaluation().value()),
+                claim.evaluation().exact(),
+                reading.edges().size() - falseEdges,
+                falseEdges,
+                absent(claim.witness().edges(), graph));
+        outcomes.add(new Outcome(truths.get(outcomes.size()), answer, null));
+      }
+      return outcomes;
+    } catch (RuntimeException e) {
+      return truths.stream().map(truth -> failure(truth, e)).toList();
+    }
+  }
+
+  private static Outcome failure(@Nullable Truth truth, RuntimeException cause) {
+    return new Outcome(
+        truth, null, cause instanceof BadInputException ? cause.getMessage() : cause.toString());
+  }
+
+  private List<Truth> truths(Precision precision, Graph graph) {
+    Graph strong = precision.strongPart(graph);
+    boolean repaired = precision.repaired() && isLatentNormal();
+    List<Truth> truths = new ArrayList<>();
+    for (Invariant invariant : invariants()) {
+      int value = exactly(invariant, graph);
+      require(
+          range(invariant).contains(value),
+          Words.format(
+              "The true value of %s is %d, outside the range given for it. Widen the range.",
+              invariant.name(), value));
+      truths.add(new Truth(value, exactly(invariant, strong), graph.edges().size(), repaired));
+    }
+    return truths;
+  }
+
+  private static int exactly(Invariant invariant, Graph graph) {
+    Evaluation evaluation = invariant.evaluate(graph);
+    require(
+        evaluation.exact(),
+        "The search for the true value of "
+            + invariant.name()
+            + " ran out of steps, so coverage cannot be judged. Use a smaller or sparser network.");
+    return evaluation.value();
+  }
+
+  private static int absent(List<Edge> edges, Graph graph) {
+    return (int) edges.stream().filter(edge -> !graph.contains(edge.from(), edge.to())).count();
+  }
+
+  private Graph graph(Precision precision, double level) {
+    return precision.graph(level, settings.levelScale());
+  }
+
+  private boolean isLatentNormal() {
+    return population.distribution().sampler().isLatentNormal();
+  }
+
+  private List<Invariant> invariants() {
+    return Stream.concat(settings.invariants().stream(), settings.properties().stream()).toList();
+  }
+
+  private Range range(Invariant invariant) {
+    return Intervals.range(invariant, settings, population.scenario().nodes());
+  }
+}

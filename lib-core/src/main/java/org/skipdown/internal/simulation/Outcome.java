@@ -1,0 +1,41 @@
+package org.skipdown.internal.simulation;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.graph.Range;
+
+/**
+ * What one procedure said of one invariant at one level in one repetition. It has an answer or a
+ * failure, never both.
+ *
+ * @param truth absent only if it is the truth that could not be found
+ */
+public record Outcome(@Nullable Truth truth, @Nullable Answer answer, @Nullable String failure)
+    implements Serializable {
+
+  /**
+   * The true network.
+   *
+   * @param strongValue the invariant without the weak edges
+   * @param repaired whether the precision matrix's diagonal was raised
+   */
+  public record Truth(int value, int strongValue, int edges, boolean repaired)
+      implements Serializable {}
+
+  /**
+   * A procedure's interval and edges.
+   *
+   * @param exact false if a search ran out of steps, so that the interval may be longer than needed
+   * @param trueEdges the listed edges that are in the true network
+   * @param falseEdges the listed edges that are not
+   * @param falseWitnessEdges the edges of this bound's witness that are not
+   */
+  public record Answer(
+      Range interval, boolean exact, int trueEdges, int falseEdges, int falseWitnessEdges)
+      implements Serializable {}
+
+  /** Returns whether the interval holds the truth. A failure never does. */
+  public boolean covers() {
+    return truth != null && answer != null && answer.interval().contains(truth.value());
+  }
+}

@@ -1,0 +1,59 @@
+package org.skipdown.internal.simulation;
+
+import java.io.Serializable;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.skipdown.data.Table;
+import org.skipdown.internal.numeric.Streams;
+
+/**
+ * Everything that decides a repetition's data. How they are analysed plays no part, so cells that
+ * differ only in that are compared on the same data.
+ */
+public record Population(
+    Scenario scenario,
+    int rows,
+    Distribution distribution,
+    Autocorrelation autocorrelation,
+    long seed)
+    implements Serializable {
+
+  public Population {
+    Scenario.require(
+        distribution == Distribution.GAUSSIAN || autocorrelation instanceof Autocorrelation.None,
+        "Filtering "
+            + distribution.label()
+            + " rows would change their network. Use autocorrelation only with gaussian rows.");
+  }
+
+  /** Returns the true network of a repetition. */
+  public Precision precision(int repetition) {
+    double weak = PaperScenarios.weakEntry(rows, scenario.nodes());
+    return scenario.drawing().draw(weak, stream("network", repetition));
+  }
+
+  /** Returns the data of a repetition, given its {@link #precision}. */
+  public Table sample(Precision precision, int repetition) {
+    UniformRandomProvider random = stream("data", repetition);
+    return autocorrelation.series(
+        rows, count -> distribution.sampler().sample(precision, count, random));
+  }
+
+  /** Returns the seed of a repetition's bootstrap. */
+  long bootstrapSeed(int repetition) {
+    return stream("bootstrap", repetition).nextLong();
+  }
+
+  private UniformRandomProvider stream(String purpose, int repetition) {
+    Double strength = scenario.strength();
+    String key =
+        String.join(
+            "|",
+            purpose,
+            scenario.name(),
+            scenario.parameters(),
+            strength == null ? "" : Numbers.text(strength),
+            distribution.label(),
+            autocorrelation.label());
+    return Streams.of(seed, key, rows, scenario.nodes(), repetition);
+  }
+}
