@@ -23,6 +23,10 @@ enum Countable {
     this.invariant = invariant;
   }
 
+  Invariant invariant() {
+    return invariant;
+  }
+
   static Optional<Countable> of(Invariant invariant) {
     return Arrays.stream(values()).filter(it -> it.invariant.equals(invariant)).findFirst();
   }

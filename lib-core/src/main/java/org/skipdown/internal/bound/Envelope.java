@@ -1,6 +1,8 @@
 package org.skipdown.internal.bound;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Thresholds that several correlated statistics stay under all together. Each statistic is measured
@@ -12,8 +14,30 @@ final class Envelope {
   /** Stands in for the deviation of a statistic that does not vary. */
   private static final double TINY = 1e-9;
 
-  private final double[] origin;
-  private final double[] deviation;
+  private record Scale(double mean, double deviation, double handicap) {
+    static Scale of(double[] values, double handicap) {
+      double mean = 0;
+      for (double value : values) {
+        mean += value / values.length;
+      }
+      double squares = 0;
+      for (double value : values) {
+        squares += (value - mean) * (value - mean);
+      }
+      return new Scale(mean, Math.max(TINY, Math.sqrt(squares / values.length)), handicap);
+    }
+
+    /**
+     * The data have no part in the mean and deviation, so a replicate is scored without its own.
+     */
+    double ofReplicate(double value, int replicates) {
+      double z = (value - mean) / deviation;
+      double stretch = z <= 0 ? 1 : Math.sqrt(replicates / Math.max(TINY, replicates - 1 - z * z));
+      return z * stretch - handicap;
+    }
+  }
+
+  private final List<Scale> scales;
   private final double[] ascending;
 
   /**
@@ -22,42 +46,41 @@ final class Envelope {
    * @param handicaps the deviations taken off each statistic's score, to give it less of alpha
    */
   Envelope(double[][] statistics, double[] handicaps) {
-    int replicates = statistics[0].length;
-    origin = new double[statistics.length];
-    deviation = new double[statistics.length];
-    ascending = new double[replicates];
+    this(
+        statistics,
+        IntStream.range(0, handicaps.length)
+            .mapToObj(i -> Scale.of(statistics[i], handicaps[i]))
+            .toList());
+  }
+
+  private Envelope(double[][] statistics, List<Scale> scales) {
+    this.scales = scales;
+    ascending = new double[statistics[0].length];
     Arrays.fill(ascending, Double.NEGATIVE_INFINITY);
     for (int i = 0; i < statistics.length; i++) {
-      double mean = 0;
-      for (double value : statistics[i]) {
-        mean += value / replicates;
+      for (int b = 0; b < ascending.length; b++) {
+        ascending[b] =
+            Math.max(ascending[b], scales.get(i).ofReplicate(statistics[i][b], ascending.length));
       }
-      double squares = 0;
-      for (double value : statistics[i]) {
-        squares += (value - mean) * (value - mean);
-      }
-      deviation[i] = Math.max(TINY, Math.sqrt(squares / replicates));
-      for (int b = 0; b < replicates; b++) {
-        double score = leftOut((statistics[i][b] - mean) / deviation[i], replicates);
-        ascending[b] = Math.max(ascending[b], score - handicaps[i]);
-      }
-      origin[i] = mean + handicaps[i] * deviation[i];
     }
     Arrays.sort(ascending);
   }
 
-  /** The data have no part in the mean and deviation, so a replicate is scored without its own. */
-  private static double leftOut(double score, int replicates) {
-    return score * Math.sqrt(replicates / Math.max(TINY, replicates - 1 - score * score));
+  /** Calibrates again on the same scales, so that smaller statistics never raise a threshold. */
+  Envelope rescored(double[][] statistics) {
+    return new Envelope(statistics, scales);
   }
 
   double score(int which, double value) {
-    return (value - origin[which]) / deviation[which];
+    Scale scale = scales.get(which);
+    return (value - scale.mean()) / scale.deviation() - scale.handicap();
   }
 
   /** Returns one statistic's threshold at a rank from 1 to B. It falls as the rank rises. */
   double threshold(int which, int rank) {
-    return origin[which] + deviation[which] * ascending[ascending.length - rank];
+    Scale scale = scales.get(which);
+    return scale.mean()
+        + scale.deviation() * (ascending[ascending.length - rank] + scale.handicap());
   }
 
   /** Returns one more than the number of replicates that reach a score. */

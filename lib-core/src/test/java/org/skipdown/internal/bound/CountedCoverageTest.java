@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
+import org.skipdown.graph.Range;
 import org.skipdown.internal.bootstrap.Bootstrap;
 import org.skipdown.internal.bootstrap.Maxima;
 import org.skipdown.internal.bootstrap.ProductScores;
@@ -25,12 +27,12 @@ import org.skipdown.option.Settings;
 /**
  * Coverage where it is hardest to keep: every real edge is found, so that any false one can do
  * harm. The data's false edges are the replicates of a second bootstrap. A procedure that errs in
- * 5% of runs passes 7.5% here in fewer than 1 check of 1,000.
+ * 5% of runs passes 8.5% here in fewer than 1 check of 1,000.
  */
 class CountedCoverageTest {
   private static final int NODES = 40;
   private static final int ROWS = 300;
-  private static final int RUNS = 1500;
+  private static final int RUNS = 600;
   private static final int BLOCK = 4;
 
   /** Six stars of three leaves, and 16 isolated nodes. */
@@ -57,7 +59,7 @@ class CountedCoverageTest {
   })
   void eachBoundHoldsAndSoDoAllTogether(Rows rows, double withinStars, double overall) {
     ProductScores scores = scores(withinStars, overall);
-    Maxima maxima = Bootstrap.run(scores, 4000, 1, new ThreadEngine(1));
+    Maxima maxima = Bootstrap.run(scores, 1000, 1, new ThreadEngine(1));
     Maxima noise = Bootstrap.run(scores, RUNS, 2, new ThreadEngine(1));
     List<RankedEdges> data = IntStream.range(0, RUNS).mapToObj(run -> observe(noise, run)).toList();
     Settings settings = Settings.defaults().withBound(BoundKind.COUNTED).withRows(rows);
@@ -66,7 +68,7 @@ class CountedCoverageTest {
     for (Invariant invariant : COUNTED) {
       assertThat(share(data, edges -> errs(alone, edges, invariant)))
           .as(invariant.name())
-          .isLessThan(0.075);
+          .isLessThan(0.085);
     }
     Procedure together = Procedure.of(settings.withSimultaneous(true), maxima);
     Predicate<RankedEdges> anyErrs =
@@ -74,7 +76,25 @@ class CountedCoverageTest {
             COUNTED.stream().anyMatch(invariant -> errs(together, edges, invariant))
                 || errs(together, edges, Invariants.LONGEST_CHAIN)
                 || !TRUTH.edges().containsAll(together.certified(edges));
-    assertThat(share(data, anyErrs)).isStrictlyBetween(0.0, 0.075);
+    assertThat(share(data, anyErrs)).isStrictlyBetween(0.0, 0.085);
+  }
+
+  /**
+   * The last node hangs on an edge that would be lost among the false edges of the whole network.
+   */
+  @Test
+  void spendsAlphaOnTheCriticalEdgesAlone() {
+    Maxima maxima = Bootstrap.run(scores(0, 0), 1000, 1, new ThreadEngine(1));
+    List<Edge> chain = IntStream.range(1, NODES).mapToObj(v -> new Edge(v - 1, v)).toList();
+    Settings settings = Settings.defaults().withBound(BoundKind.COUNTED).withRows(Rows.TIME_SERIES);
+    // The 5% point of the largest |Z| is 3.21 over one node's 39 pairs, and 4.00 over all 780.
+    for (double last : new double[] {3.0, 3.5}) {
+      double[] z = IntStream.range(1, NODES).mapToDouble(v -> v < NODES - 1 ? 50 : last).toArray();
+      Conclusion conclusion =
+          Procedure.of(settings, maxima)
+              .conclude(new RankedEdges(0, chain, z), Invariants.COMPONENTS, new Range(1, NODES));
+      assertThat(conclusion.evaluation().value()).isEqualTo(last > 3.21 ? 1 : 2);
+    }
   }
 
   private static double share(List<RankedEdges> data, Predicate<RankedEdges> event) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,7 +24,7 @@ class HarmTest {
   @ParameterizedTest
   @EnumSource(Countable.class)
   void neverClaimsMoreThanTheWorstDeletionLeavesAndMostlyJustThat(Countable countable) {
-    Invariant invariant = invariant(countable);
+    Invariant invariant = countable.invariant();
     Direction direction = invariant.direction();
     int start = direction.start(invariant.range(NODES));
     Random random = new Random(1);
@@ -75,10 +74,6 @@ class HarmTest {
     Harm harm = new DegreeHarm(stars, 20);
     assertThat(harm.survives(0, 15, new Limit(Measure.EDGES, 4), 0)).isEqualTo(3);
     assertThat(harm.survives(0, 15, new Limit(Measure.EDGES, 5), 0)).isEqualTo(2);
-  }
-
-  private static Invariant invariant(Countable countable) {
-    return Invariants.named(countable.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   private static int worst(Invariant invariant, List<Edge> edges, int certain, Limit limit) {

@@ -1,0 +1,76 @@
+package org.skipdown.internal.bound;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.skipdown.graph.EdgeFilter;
+import org.skipdown.graph.Graph;
+import org.skipdown.graph.Invariant;
+
+/**
+ * Lowers the thresholds of an invariant's limits rank by rank, and keeps each better value proved.
+ */
+final class Descent {
+  private final RankedEdges ranked;
+  private final Invariant invariant;
+  private final int nodes;
+  private final List<Limit> limits;
+  private final Harm harm;
+
+  /** How many edges lie above each limit's threshold. The first limit's are certain. */
+  private final int[] taken;
+
+  private final List<Claim> claims = new ArrayList<>();
+  private int value;
+
+  Descent(RankedEdges ranked, Countable countable, int nodes) {
+    this.ranked = ranked;
+    this.nodes = nodes;
+    invariant = countable.invariant();
+    limits = countable.limits(nodes);
+    harm = countable.harm(ranked.edges(), nodes);
+    taken = new int[limits.size()];
+    value = invariant.direction().start(invariant.range(nodes));
+  }
+
+  /**
+   * Returns ever stronger claims as alpha rises to a top.
+   *
+   * @param screen whether to count only the false edges that are critical, given the certain ones
+   */
+  List<Claim> claims(Thresholds thresholds, boolean screen, int replicates, double top) {
+    int allowed = Math.min(replicates, Rounds.rankAllowed(top, replicates));
+    for (int rank = 1; rank <= allowed; ) {
+      boolean moreCertain = lowerTo(thresholds, rank, Rounds.pValue(rank, replicates));
+      Optional<Thresholds> narrowed =
+          screen && moreCertain ? thresholds.narrowedTo(critical()) : Optional.empty();
+      thresholds = narrowed.orElse(thresholds);
+      rank += narrowed.isPresent() ? 0 : 1;
+    }
+    return claims;
+  }
+
+  private EdgeFilter critical() {
+    return invariant.criticalEdges(Graph.of(nodes, ranked.edges().subList(0, taken[0])));
+  }
+
+  /** Returns whether more edges became certain. */
+  private boolean lowerTo(Thresholds thresholds, int rank, double alpha) {
+    int certainBefore = taken[0];
+    for (int i = 0; i < taken.length; i++) {
+      int before = taken[i];
+      double threshold = thresholds.at(limits.get(i), rank);
+      while (taken[i] < ranked.z().length && ranked.z()[taken[i]] > threshold) {
+        taken[i]++;
+      }
+      if (taken[i] >= taken[0] && (taken[i] > before || taken[0] > certainBefore)) {
+        int survives = harm.survives(taken[0], taken[i], limits.get(i), value);
+        if (invariant.direction().isBeyond(survives, value)) {
+          value = survives;
+          claims.add(new Claim(new Step(alpha, value), taken[i]));
+        }
+      }
+    }
+    return taken[0] > certainBefore;
+  }
+}
