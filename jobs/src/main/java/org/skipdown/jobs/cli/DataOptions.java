@@ -47,6 +47,13 @@ public final class DataOptions {
   private @Nullable Integer slice;
 
   @Option(
+      names = "--slice-axis",
+      paramLabel = "N",
+      description =
+          "The axis that a 3-D array stacks its tables on. Default: 1 in NumPy, 3 in MAT.")
+  private @Nullable Integer sliceAxis;
+
+  @Option(
       names = "--atlas",
       paramLabel = "FILE",
       description =
@@ -82,8 +89,10 @@ public final class DataOptions {
 
   @Option(
       names = "--row-names",
-      paramLabel = "WHETHER",
-      description = "Whether the file's first column holds names: auto (default), yes or no.")
+      paramLabel = "WHETHER|COLUMN",
+      description =
+          "Whether the file's first column holds names: auto (default), yes or no; or the name of"
+              + " the column that does.")
   private String rowNames = "auto";
 
   @Option(names = "--skip", paramLabel = "N", description = "Pass over the file's first N lines.")
@@ -104,7 +113,7 @@ public final class DataOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "The text's character set, such as windows-1250. Default: detected.")
+      description = "The text's character set, if it is not Unicode. Default: windows-1252.")
   private @Nullable String encoding;
 
   /** Returns the options given, refusing a value that is not one of an option's choices. */
@@ -112,10 +121,17 @@ public final class DataOptions {
     if (skip < 0) {
       throw new BadInputException("--skip must be 0 or more, not " + skip + ".");
     }
+    if (sliceAxis != null && (sliceAxis < 1 || sliceAxis > 3)) {
+      throw new BadInputException("--slice-axis must be 1, 2 or 3, not " + sliceAxis + ".");
+    }
+    boolean namesColumn = !rowNames.matches("(?i)auto|yes|no|true|false");
     Layout layout =
         new Layout(
             choice("--header", header, Layout.Presence.values()),
-            choice("--row-names", rowNames, Layout.Presence.values()),
+            namesColumn
+                ? Layout.Presence.AUTO
+                : choice("--row-names", rowNames, Layout.Presence.values()),
+            namesColumn ? rowNames : null,
             skip,
             choice("--separator", separator, Layout.Separator.values()),
             choice("--decimal", decimal, Layout.Decimal.values()),
@@ -127,6 +143,7 @@ public final class DataOptions {
         exclude,
         variable,
         slice,
+        sliceAxis,
         confounds.stream().map(Confounds::parse).toList(),
         atlas == null ? null : Location.of(atlas),
         labels == null ? null : Location.of(labels),

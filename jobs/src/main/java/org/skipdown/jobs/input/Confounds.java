@@ -2,7 +2,6 @@ package org.skipdown.jobs.input;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.jobs.storage.Location;
@@ -39,10 +38,6 @@ public record Confounds(@Nullable Location file, String columns) implements Seri
     } catch (IOException e) {
       return false;
     }
-  }
-
-  List<String> selectors() {
-    return columns.isBlank() ? List.of() : List.of(columns);
   }
 
   /** Returns the form that {@link #parse} reads. */

@@ -1,85 +1,76 @@
 package org.skipdown.jobs.input;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
+import org.skipdown.jobs.input.grid.Notes;
+import org.skipdown.jobs.input.grid.Source;
+import org.skipdown.jobs.input.grid.Words;
+import org.skipdown.jobs.input.text.TextFiles;
 import org.skipdown.jobs.storage.Location;
 
-/** Reads users' files. Every failure is a {@link BadInputException}. */
+/** Reads users' files. Every failure is a {@link BadInputException} that names the file. */
 public final class Inputs {
   private Inputs() {}
 
+  /** Reads a table of samples by variables, in any of the formats. */
   public static Input read(Location file, ReadOptions options) {
-    List<List<String>> cells = readCells(file);
-    if (options.transpose()) {
-      List<List<String>> rows = cells;
-      cells =
-          IntStream.range(0, rows.get(0).size())
-              .mapToObj(j -> rows.stream().map(row -> row.get(j)).toList())
-              .toList();
-    }
-    boolean header = !cells.get(0).get(0).matches("[-+.0-9eE]+");
-    List<String> names = header ? cells.get(0) : Table.defaultNames(cells.get(0).size());
-    List<List<String>> body = cells.subList(header ? 1 : 0, cells.size());
-    List<String> kept =
-        new ArrayList<>(options.columns().isEmpty() ? names : split(options.columns()));
-    List<String> nuisance = split(options.confounds().stream().map(Confounds::columns).toList());
-    kept.removeAll(split(options.exclude()));
-    kept.removeAll(nuisance);
-    try {
-      return new Input(
-          table(kept, names, body),
-          nuisance.isEmpty() ? Optional.empty() : Optional.of(table(nuisance, names, body)),
-          Map.of(),
-          List.of(),
-          "Read " + body.size() + " rows and " + kept.size() + " columns from " + file.name() + ".",
-          file.sha256());
-    } catch (IOException | NumberFormatException e) {
-      throw new BadInputException("Cannot read " + file + ": " + e.getMessage(), e);
-    }
+    Notes notes = new Notes();
+    Regions regions = Regions.read(options, notes);
+    Grids.Loaded loaded = Grids.load(file, options, regions.atlas(), notes);
+    ConfoundReader reader = new ConfoundReader(file, options, notes);
+    Variables variables =
+        Source.about(file, () -> new Variables(loaded, regions, reader.ownLists(), options, notes));
+    List<Series> chosen = Source.about(file, variables::choose);
+    List<Series> confounds = reader.read(variables.frame(), variables.confounds());
+    return Source.about(
+        file,
+        () -> {
+          Gaps gaps = Gaps.close(chosen, confounds, options.missing(), notes);
+          Table table = gaps.table(gaps.variables());
+          String format = loaded.grid().format() + (options.transpose() ? ", transposed" : "");
+          return new Input(
+              table,
+              confounds.isEmpty() ? Optional.empty() : Optional.of(gaps.table(confounds)),
+              variables.regions(table.names()),
+              notes.warnings(),
+              summary(table, confounds.size(), file.name() + " (" + format + ")", notes),
+              loaded.sha256());
+        });
   }
 
   /** Returns the number of tables in a 3-D array; empty for a file that holds one table. */
   public static OptionalInt sliceCount(Location file, ReadOptions options) {
-    return OptionalInt.empty();
+    return Grids.sliceCount(file, options);
   }
 
-  /** Reads a small table of text, such as a manifest, header included. */
+  /**
+   * Reads a small table of text, such as a manifest, header included. Cells are trimmed, comments
+   * and empty rows are passed over, and rows may differ in length.
+   */
   public static List<List<String>> readCells(Location file) {
-    try (InputStream in = file.open()) {
-      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      char separator = text.indexOf('\t') >= 0 ? '\t' : ',';
-      return CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text).stream()
-          .map(CsvRecord::getFields)
-          .toList();
-    } catch (IOException e) {
-      throw new BadInputException("Cannot read " + file + ": " + e.getMessage(), e);
-    }
+    return Source.read(
+        file,
+        source -> {
+          if (Format.of(source.head()) != Format.TEXT) {
+            throw new BadInputException("This table must be text. Save it as CSV.");
+          }
+          return TextFiles.cells(source.bytes(), null, new Notes()).rows();
+        });
   }
 
-  private static List<String> split(List<String> lists) {
-    return lists.stream().flatMap(list -> List.of(list.split(",", -1)).stream()).toList();
-  }
-
-  private static Table table(List<String> kept, List<String> names, List<List<String>> body) {
-    double[][] columns = new double[kept.size()][];
-    for (int k = 0; k < columns.length; k++) {
-      int j = names.indexOf(kept.get(k));
-      if (j < 0) {
-        throw new BadInputException("No column is named '" + kept.get(k) + "'.");
-      }
-      columns[k] = body.stream().mapToDouble(row -> Double.parseDouble(row.get(j))).toArray();
-    }
-    return Table.ofColumns(kept, columns);
+  private static String summary(Table table, int confounds, String origin, Notes notes) {
+    return "Read "
+        + Words.count(table.rowCount(), "row")
+        + " of "
+        + Words.count(table.columnCount(), "variable")
+        + (confounds == 0 ? "" : " and " + Words.count(confounds, "confound"))
+        + " from "
+        + origin
+        + notes.clauses().stream().map(clause -> "; " + clause).collect(Collectors.joining())
+        + ".";
   }
 }

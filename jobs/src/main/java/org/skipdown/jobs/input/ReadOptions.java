@@ -19,6 +19,7 @@ import org.skipdown.jobs.storage.Location;
  * @param exclude the same, to leave out
  * @param variable the array or sheet, in a file that holds several
  * @param slice the table of a 3-D array, counting from 1
+ * @param sliceAxis the axis along which its tables are stacked, from 1 to 3; null for the usual
  */
 public record ReadOptions(
     boolean transpose,
@@ -26,6 +27,7 @@ public record ReadOptions(
     List<String> exclude,
     @Nullable String variable,
     @Nullable Integer slice,
+    @Nullable Integer sliceAxis,
     List<Confounds> confounds,
     @Nullable Location atlas,
     @Nullable Location labels,
@@ -44,6 +46,7 @@ public record ReadOptions(
         false,
         List.of(),
         List.of(),
+        null,
         null,
         null,
         List.of(),
@@ -95,12 +98,14 @@ public record ReadOptions(
     options.put("confounds", confounds.stream().map(Confounds::toString).toList());
     putIfGiven(options, "variable", variable);
     putIfGiven(options, "slice", slice);
+    putIfGiven(options, "slice-axis", sliceAxis);
     putIfGiven(options, "atlas", atlas == null ? null : atlas.toString());
     putIfGiven(options, "labels", labels == null ? null : labels.toString());
     options.put("missing", spelling(missing));
     options.put("missing-values", layout.missingValues());
     options.put("header", spelling(layout.header()));
-    options.put("row-names", spelling(layout.rowNames()));
+    options.put(
+        "row-names", Objects.requireNonNullElse(layout.nameColumn(), spelling(layout.rowNames())));
     options.put("skip", layout.skip());
     options.put("separator", spelling(layout.separator()));
     options.put("decimal", spelling(layout.decimal()));
@@ -111,6 +116,22 @@ public record ReadOptions(
   /** Returns a choice as the command line spells it, such as {@code drop-rows}. */
   public static String spelling(Enum<?> choice) {
     return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the options for a file of confounds, whose layout is its own. */
+  ReadOptions forSideFile() {
+    Layout own =
+        new Layout(
+            Layout.Presence.AUTO,
+            Layout.Presence.AUTO,
+            null,
+            0,
+            Layout.Separator.AUTO,
+            Layout.Decimal.AUTO,
+            layout.encoding(),
+            layout.missingValues());
+    return new ReadOptions(
+        false, List.of(), List.of(), null, null, null, List.of(), null, null, missing, own);
   }
 
   private static void putIfGiven(Map<String, Object> options, String name, @Nullable Object value) {
@@ -129,6 +150,7 @@ public record ReadOptions(
       @Nullable Location atlas,
       @Nullable Location labels) {
     return new ReadOptions(
-        transpose, columns, exclude, variable, slice, confounds, atlas, labels, missing, layout);
+        transpose, columns, exclude, variable, slice, sliceAxis, confounds, atlas, labels, missing,
+        layout);
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header whether the file's first row holds names
  * @param rowNames whether the file's first column holds names
+ * @param nameColumn the column that holds the rows' names, if the user chose one
  * @param skip lines to pass over before the table
  * @param encoding a character set's name, or null to detect it
  * @param missingValues spellings of a missing value beyond the usual ones
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Layout(
     Presence header,
     Presence rowNames,
+    @Nullable String nameColumn,
     int skip,
     Separator separator,
     Decimal decimal,
@@ -24,7 +26,8 @@ public record Layout(
     implements Serializable {
 
   public static final Layout AUTO =
-      new Layout(Presence.AUTO, Presence.AUTO, 0, Separator.AUTO, Decimal.AUTO, null, List.of());
+      new Layout(
+          Presence.AUTO, Presence.AUTO, null, 0, Separator.AUTO, Decimal.AUTO, null, List.of());
 
   public Layout {
     missingValues = List.copyOf(missingValues);

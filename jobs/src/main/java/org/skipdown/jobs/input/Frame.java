@@ -1,0 +1,102 @@
+package org.skipdown.jobs.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntBinaryOperator;
+import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.input.grid.Column;
+import org.skipdown.jobs.input.grid.Notes;
+import org.skipdown.jobs.input.grid.Words;
+
+/**
+ * A file's variables as columns, whichever way the file lays them out.
+ *
+ * @param line gives the file's line for a row and a column; 0 in a format without lines
+ */
+record Frame(List<Column> columns, boolean transposed, IntBinaryOperator line) {
+
+  int rowCount() {
+    return columns.get(0).values().length;
+  }
+
+  List<String> names() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  /** Renames the columns. An empty name becomes V and its position; a repeat gets a suffix. */
+  Frame named(List<String> names, Notes notes) {
+    Set<String> given = new HashSet<>(names);
+    Set<String> used = new HashSet<>();
+    Map<String, Integer> suffixes = new HashMap<>();
+    List<String> repeats = new ArrayList<>();
+    List<Column> renamed = new ArrayList<>();
+    for (int j = 0; j < columns.size(); j++) {
+      String own = names.get(j);
+      String base = own.isEmpty() ? "V" + (j + 1) : own;
+      String name = base;
+      while (used.contains(name) || (given.contains(name) && !name.equals(own))) {
+        name = base + "_" + (1 + suffixes.merge(base, 1, Integer::sum));
+      }
+      used.add(name);
+      renamed.add(columns.get(j).named(name));
+      if (!own.isEmpty() && !name.equals(own)) {
+        repeats.add(name);
+      }
+    }
+    if (!repeats.isEmpty()) {
+      notes.warn(
+          "duplicate-name",
+          "Some columns share a name, so the later ones are called " + Words.names(repeats) + ".");
+    }
+    return new Frame(renamed, transposed, line);
+  }
+
+  /** Returns a cell's place, as in "row 4, column 'WM' (line 5 of the file)". */
+  String place(int row, int column) {
+    int number = line.applyAsInt(row, column);
+    return "row "
+        + (row + 1)
+        + ", column "
+        + Words.quote(columns.get(column).name())
+        + (transposed ? " of the transposed table" : "")
+        + (number > 0 ? " (line " + number + " of the file)" : "");
+  }
+
+  /** Refuses a column's first cell that is text or infinite. */
+  void checkCells(int index) {
+    Column column = columns.get(index);
+    for (int i = 0; i < column.values().length; i++) {
+      String text = column.text(i);
+      if (text != null) {
+        throw new BadInputException(
+            "The cell at "
+                + place(i, index)
+                + " is "
+                + Words.quote(text)
+                + ", not a number. "
+                + remedy(text));
+      }
+      if (Double.isInfinite(column.values()[i])) {
+        throw new BadInputException(
+            "The cell at "
+                + place(i, index)
+                + " is infinite. Correct it, treat it as missing with"
+                + " --missing-values=Inf,-Inf, or leave the column out.");
+      }
+    }
+  }
+
+  private static String remedy(String text) {
+    if (text.startsWith("=")) {
+      return "Open the workbook in a spreadsheet program and save it, to store formulas' values.";
+    }
+    if (text.matches("[-+]?[\\d.,]*\\d[.,]\\d+")) {
+      return "Use one decimal mark throughout, and check --decimal.";
+    }
+    return "Correct it, list it in --missing-values, or leave the column out with --exclude.";
+  }
+}

@@ -1,0 +1,145 @@
+package org.skipdown.jobs.input;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalInt;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.input.array.ArrayFile;
+import org.skipdown.jobs.input.grid.Grid;
+import org.skipdown.jobs.input.grid.Notes;
+import org.skipdown.jobs.input.grid.Source;
+import org.skipdown.jobs.input.grid.Words;
+import org.skipdown.jobs.input.grid.Zip;
+import org.skipdown.jobs.input.image.Atlas;
+import org.skipdown.jobs.input.image.RegionMeans;
+import org.skipdown.jobs.input.parquet.ParquetTable;
+import org.skipdown.jobs.input.sheet.Workbooks;
+import org.skipdown.jobs.input.text.TextFiles;
+import org.skipdown.jobs.storage.Location;
+
+/** Hands a file to the reader of its format. */
+final class Grids {
+  private Grids() {}
+
+  /** A file's cells, with its format and its hash. */
+  record Loaded(Grid grid, Format format, String sha256) {}
+
+  /** An open file: an array that is not yet read, or a way to read any other table. */
+  private sealed interface Opened {
+    record Array(ArrayFile array) implements Opened {}
+
+    record Other(Source.Reader<Grid> reader) implements Opened {}
+  }
+
+  static Loaded load(Location file, ReadOptions options, @Nullable Atlas atlas, Notes notes) {
+    List<Location> parts = parquetParts(file);
+    if (!parts.isEmpty()) {
+      return loadParts(parts, options);
+    }
+    return Source.read(
+        file,
+        source -> {
+          Format format = Format.of(source.head());
+          Opened opened = open(source, format, options, atlas, notes);
+          Grid grid;
+          if (opened instanceof Opened.Array array) {
+            grid = array.array().grid(options.slice(), options.sliceAxis());
+          } else if (options.slice() == null) {
+            grid = ((Opened.Other) opened).reader().read(source);
+          } else {
+            throw new BadInputException("The file is not a 3-D array, so --slice does not apply.");
+          }
+          return new Loaded(grid, format, source.finish());
+        });
+  }
+
+  static OptionalInt sliceCount(Location file, ReadOptions options) {
+    if (!parquetParts(file).isEmpty()) {
+      return OptionalInt.empty();
+    }
+    return Source.read(
+        file,
+        source ->
+            open(source, Format.of(source.head()), options, null, new Notes())
+                    instanceof Opened.Array array
+                ? array.array().sliceCount(options.sliceAxis())
+                : OptionalInt.empty());
+  }
+
+  private static Opened open(
+      Source source, Format format, ReadOptions options, @Nullable Atlas atlas, Notes notes)
+      throws IOException {
+    String variable = options.variable();
+    if (variable != null && !List.of(Format.ZIP, Format.MAT5, Format.MAT73).contains(format)) {
+      throw new BadInputException(
+          "The file holds no named arrays or sheets for --variable to pick. To choose columns, use"
+              + " --columns.");
+    }
+    return switch (format) {
+      case NPY -> new Opened.Array(ArrayFile.npy(source.stream()));
+      case MAT5 -> new Opened.Array(ArrayFile.mat5(source.bytes(), variable));
+      case MAT73 -> new Opened.Array(ArrayFile.mat73(source.bytes(), variable));
+      case ZIP -> openZip(source.bytes(), options, notes);
+      case TEXT -> new Opened.Other(in -> TextFiles.grid(in.bytes(), options.layout(), notes));
+      case PARQUET ->
+          new Opened.Other(in -> new ParquetTable(options.layout()).append(in.bytes()).grid());
+      case NIFTI -> new Opened.Other(in -> scan(in, options, atlas, notes));
+    };
+  }
+
+  private static Opened openZip(byte[] bytes, ReadOptions options, Notes notes) throws IOException {
+    Zip zip = new Zip(bytes);
+    List<String> names = zip.names();
+    if (names.stream().anyMatch(name -> name.endsWith(".npy"))) {
+      return new Opened.Array(ArrayFile.npz(zip, options.variable()));
+    }
+    if (names.stream().anyMatch(name -> name.matches("xl/workbook\\d*\\.xml"))) {
+      return new Opened.Other(
+          in -> Workbooks.grid(bytes, options.variable(), options.layout(), notes));
+    }
+    throw new BadInputException(
+        "The archive is neither npz nor xlsx: it holds "
+            + (names.isEmpty() ? "nothing" : Words.names(names))
+            + ". Unpack it, or save the table as xlsx or CSV.");
+  }
+
+  private static Grid scan(Source source, ReadOptions options, @Nullable Atlas atlas, Notes notes)
+      throws IOException {
+    if (atlas == null) {
+      throw new BadInputException("A scan needs regions to average within. Give --atlas FILE.");
+    }
+    if (options.transpose()) {
+      throw new BadInputException("A scan's volumes are its rows already. Leave out --transpose.");
+    }
+    return RegionMeans.of(source.stream(), atlas, notes);
+  }
+
+  /** Returns the parts of a folder that Spark wrote as Parquet; none for anything else. */
+  private static List<Location> parquetParts(Location file) {
+    try {
+      return file.isDirectory()
+          ? file.list().stream().filter(part -> part.name().matches("part-.*\\.parquet")).toList()
+          : List.of();
+    } catch (IOException e) {
+      throw new BadInputException(file + ": The file cannot be read: " + e.getMessage() + ".", e);
+    }
+  }
+
+  private static Loaded loadParts(List<Location> parts, ReadOptions options) {
+    ParquetTable table = new ParquetTable(options.layout());
+    StringBuilder hashes = new StringBuilder();
+    for (Location part : parts) {
+      String hash =
+          Source.read(
+              part,
+              source -> {
+                table.append(source.bytes());
+                return source.finish();
+              });
+      hashes.append(hash);
+    }
+    return new Loaded(table.grid(), Format.PARQUET, DigestUtils.sha256Hex(hashes.toString()));
+  }
+}

@@ -1,0 +1,178 @@
+package org.skipdown.jobs.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.input.grid.Layout.Separator;
+import org.skipdown.jobs.input.grid.Numbers;
+import org.skipdown.jobs.input.grid.Words;
+import org.skipdown.jobs.input.text.TextFiles;
+
+/** Reads a table of regions: a list of names, a look-up table, or columns under a header. */
+final class Labels {
+  private static final Pattern CODE =
+      Pattern.compile("|(roi|region|node|parcel|label)?(index|id|number|no|code|value)?");
+  private static final Pattern NAME =
+      Pattern.compile("(roi|region|node|parcel|label|area|gene|variable)?(names?|labels?)?");
+  private static final Pattern NETWORK = Pattern.compile(".*network.*|system|community");
+  private static final Pattern WHOLE = Pattern.compile("-?\\d{1,9}(\\.0*)?");
+  private static final Pattern BACKGROUND = Pattern.compile("(?i)background|unknown|none|\\?+|");
+
+  /**
+   * One region.
+   *
+   * @param code its value in the atlas; null if the file gives none
+   * @param name empty if the file gives none
+   */
+  record Entry(@Nullable Integer code, String name, Region region) {}
+
+  private final List<String> header;
+  private final List<List<String>> rows;
+
+  private Labels(List<String> header, List<List<String>> rows) {
+    this.header = header;
+    this.rows = rows;
+  }
+
+  /** Returns the regions in order of their codes, or else of the file, without the background. */
+  static List<Entry> read(TextFiles.Cells cells) {
+    List<List<String>> all = cells.rows();
+    if (all.size() == 1 && !isWhole(all.get(0).get(0))) {
+      all = all.get(0).stream().map(List::of).toList();
+    }
+    if (all.isEmpty()) {
+      throw new BadInputException("The file has no labels.");
+    }
+    List<String> first =
+        all.get(0).stream().map(c -> c.toLowerCase(Locale.ROOT).replaceAll("[ _.-]", "")).toList();
+    boolean codesBelow = isWhole(all.get(all.size() - 1).get(0));
+    boolean hasHeader =
+        all.size() > 1
+            && first.stream().noneMatch(Labels::isWhole)
+            && (codesBelow || first.stream().anyMatch(Labels::isTitle));
+    Labels labels =
+        hasHeader ? new Labels(first, all.subList(1, all.size())) : new Labels(List.of(), all);
+    return labels.entries(cells.separator() == Separator.SPACE && !hasHeader);
+  }
+
+  private List<Entry> entries(boolean namesHaveSpaces) {
+    int code = codeColumn();
+    int network = find(NETWORK, false);
+    int name = find(NAME, true);
+    for (int j = 0; name < 0 && j < rows.get(0).size(); j++) {
+      name = j != network && holdsText(j) ? j : -1;
+    }
+    if (header.isEmpty() && !namesHaveSpaces && name >= 0 && holdsText(name + 1)) {
+      network = name + 1;
+    }
+    if (name < 0 && network < 0 && header.indexOf("x") < 0) {
+      throw new BadInputException(
+          "The labels give neither names nor networks. Use a header such as index,name,network.");
+    }
+    List<Entry> entries = new ArrayList<>();
+    Set<Integer> seen = new HashSet<>();
+    int trailing = code < 0 ? 0 : rows.stream().mapToInt(Labels::trailingNumbers).min().orElse(0);
+    for (List<String> row : rows) {
+      Integer value = code < 0 ? null : Integer.valueOf((int) Double.parseDouble(row.get(code)));
+      if (value != null && !seen.add(value)) {
+        throw new BadInputException("Two labels have the code " + value + ". Keep one.");
+      }
+      String text = namesHaveSpaces ? words(row, name, trailing) : cell(row, name);
+      String group = cell(row, network);
+      boolean grouped = !group.isEmpty() && !group.matches("(?i)n/?a");
+      entries.add(new Entry(value, text, new Region(centre(row), grouped ? group : null)));
+    }
+    entries.sort(Comparator.comparing(Entry::code, Comparator.nullsFirst(Integer::compare)));
+    Entry first = entries.get(0);
+    if (name >= 0
+        && (first.code() == null || first.code() == 0)
+        && BACKGROUND.matcher(first.name()).matches()) {
+      entries.remove(0);
+    }
+    return entries;
+  }
+
+  /** Prefers a titled column to an untitled one, which may be the index that pandas adds. */
+  private int codeColumn() {
+    for (int j = 0; j < header.size(); j++) {
+      if (!header.get(j).isEmpty() && CODE.matcher(header.get(j)).matches() && holdsCodes(j)) {
+        return j;
+      }
+    }
+    if (!header.isEmpty() && (header.get(0).isEmpty() || header.get(0).matches("x|.*network.*"))) {
+      return -1;
+    }
+    long whole = rows.stream().filter(row -> isWhole(row.get(0))).count();
+    if (2 * whole > rows.size() && whole < rows.size()) {
+      String stray =
+          rows.stream().map(row -> row.get(0)).filter(c -> !isWhole(c)).findFirst().orElseThrow();
+      throw new BadInputException(
+          "The labels' first column has "
+              + Words.quote(stray)
+              + " among its codes. Correct or"
+              + " remove that line.");
+    }
+    return whole == rows.size() ? 0 : -1;
+  }
+
+  private int find(Pattern title, boolean text) {
+    return IntStream.range(0, header.size())
+        .filter(j -> !header.get(j).isEmpty() && title.matcher(header.get(j)).matches())
+        .filter(j -> !text || holdsText(j))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private Region.@Nullable Centre centre(List<String> row) {
+    double x = Numbers.parse(cell(row, header.indexOf("x")), false);
+    double y = Numbers.parse(cell(row, header.indexOf("y")), false);
+    double z = Numbers.parse(cell(row, header.indexOf("z")), false);
+    return Double.isFinite(x + y + z) ? new Region.Centre(x, y, z) : null;
+  }
+
+  /** Joins a name that blanks split: the whole line, or what stands before a table's colours. */
+  private static String words(List<String> row, int from, int trailing) {
+    int to = row.size() - trailing;
+    return String.join(" ", row.subList(Math.min(from, to), to));
+  }
+
+  private static int trailingNumbers(List<String> row) {
+    int end = row.size();
+    while (end > 2 && !Double.isNaN(Numbers.parse(row.get(end - 1), false))) {
+      end--;
+    }
+    return row.size() - end;
+  }
+
+  private boolean holdsCodes(int column) {
+    return rows.stream().allMatch(row -> isWhole(cell(row, column)));
+  }
+
+  private boolean holdsText(int column) {
+    return rows.stream()
+        .map(row -> cell(row, column))
+        .anyMatch(c -> !c.isEmpty() && !c.startsWith("#") && Double.isNaN(Numbers.parse(c, false)));
+  }
+
+  private static boolean isTitle(String cell) {
+    return !cell.isEmpty()
+        && (CODE.matcher(cell).matches()
+            || NAME.matcher(cell).matches()
+            || cell.matches("networks?"));
+  }
+
+  private static boolean isWhole(String cell) {
+    return WHOLE.matcher(cell).matches();
+  }
+
+  private static String cell(List<String> row, int column) {
+    return column < 0 || column >= row.size() ? "" : row.get(column);
+  }
+}

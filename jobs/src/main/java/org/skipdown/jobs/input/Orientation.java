@@ -1,0 +1,151 @@
+package org.skipdown.jobs.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.input.grid.Column;
+import org.skipdown.jobs.input.grid.Grid;
+import org.skipdown.jobs.input.grid.Layout;
+import org.skipdown.jobs.input.grid.Layout.Presence;
+import org.skipdown.jobs.input.grid.Limits;
+import org.skipdown.jobs.input.grid.Notes;
+import org.skipdown.jobs.input.grid.Numbers;
+import org.skipdown.jobs.input.grid.Words;
+
+/** Sets a grid's row names aside, and turns it so that its variables are columns. */
+final class Orientation {
+  private final List<Column> columns;
+  private final int[] lines;
+  private final Layout layout;
+  private final Notes notes;
+  private @Nullable Column rowNames;
+
+  Orientation(Grid grid, Layout layout, Notes notes) {
+    this.columns = new ArrayList<>(grid.columns());
+    this.lines = grid.lines();
+    this.layout = layout;
+    this.notes = notes;
+    this.rowNames = grid.rowNames();
+    if (grid.rowCount() == 0) {
+      throw new BadInputException("The table has no rows of data.");
+    }
+    if (layout.nameColumn() != null) {
+      Selector selector = new Selector(columns.stream().map(Column::name).toList());
+      rowNames =
+          columns.remove(
+              selector.select("--row-names", List.of(layout.nameColumn())).nextSetBit(0));
+    } else if (rowNames == null && layout.rowNames() == Presence.YES) {
+      rowNames = columns.remove(0);
+    }
+    // What pandas calls an index that it once saved and then read back as data.
+    while (layout.rowNames() == Presence.AUTO
+        && !columns.isEmpty()
+        && columns.get(0).name().matches("Unnamed: 0(\\.\\d+)?")) {
+      rowNames = columns.remove(0);
+    }
+    markMissingValues();
+  }
+
+  /** Returns the file's columns as the variables. */
+  Frame upright() {
+    checkSomeLeft();
+    if (rowNames != null) {
+      notes.say("left out the row names");
+    }
+    Frame frame = new Frame(columns, false, (row, column) -> line(row));
+    return frame.named(frame.names(), notes);
+  }
+
+  /** Returns the file's rows as the variables, without those of its columns that are named. */
+  Frame transposed(Set<String> excluded) {
+    columns.removeIf(column -> excluded.contains(column.name()));
+    checkSomeLeft();
+    if (rowNames == null && layout.rowNames() == Presence.AUTO && columns.get(0).isCounter()) {
+      rowNames = columns.remove(0);
+      notes.say("took the file's first column, a counter, for names (--row-names no keeps it)");
+    }
+    setLabelsAside();
+    checkSomeLeft();
+    int count = columns.get(0).values().length;
+    Limits.checkShape(columns.size(), count);
+    List<Column> turned = IntStream.range(0, count).mapToObj(this::row).toList();
+    Frame frame = new Frame(turned, true, (row, column) -> line(column));
+    return frame.named(frame.names(), notes);
+  }
+
+  /** Takes out the columns of text. The first whose labels all differ names the variables. */
+  private void setLabelsAside() {
+    List<String> leftOut = new ArrayList<>();
+    List<Column> kept = new ArrayList<>();
+    for (int j = 0; j < columns.size(); j++) {
+      Column column = columns.get(j);
+      String title = column.name().isEmpty() ? "number " + (j + 1) : Words.quote(column.name());
+      if (column.kind() != Column.Kind.LABELS) {
+        kept.add(column);
+      } else if (rowNames == null && layout.rowNames() != Presence.NO && allDiffer(column)) {
+        rowNames = column;
+        notes.say("took the names from the file's column " + title);
+      } else {
+        leftOut.add(title);
+      }
+    }
+    columns.clear();
+    columns.addAll(kept);
+    if (!leftOut.isEmpty()) {
+      notes.say("left out " + Words.count(leftOut.size(), "column") + " of labels");
+      notes.warn(
+          "label-column",
+          "Left out the file's columns of text: "
+              + Words.list(leftOut)
+              + ". To name the variables by one of them, give --row-names COLUMN.");
+    }
+  }
+
+  private static boolean allDiffer(Column column) {
+    int count = column.values().length;
+    return IntStream.range(0, count).mapToObj(column::label).distinct().count() == count;
+  }
+
+  private Column row(int index) {
+    Column.Builder row = new Column.Builder();
+    for (Column column : columns) {
+      String text = column.text(index);
+      if (text == null) {
+        row.add(column.values()[index]);
+      } else {
+        row.addText(text);
+      }
+    }
+    return row.build(rowNames == null ? "" : rowNames.label(index));
+  }
+
+  /** Applies --missing-values by value, so that -999 also matches -999.0 and binary formats. */
+  private void markMissingValues() {
+    Set<Double> codes =
+        layout.missingValues().stream()
+            .map(text -> Numbers.parse(text, false))
+            .filter(code -> !code.isNaN())
+            .collect(Collectors.toSet());
+    if (!codes.isEmpty()) {
+      for (Column column : columns) {
+        double[] values = column.values();
+        Arrays.setAll(values, i -> codes.contains(values[i]) ? Double.NaN : values[i]);
+      }
+    }
+  }
+
+  private int line(int row) {
+    return lines.length == 0 ? 0 : lines[row];
+  }
+
+  private void checkSomeLeft() {
+    if (columns.isEmpty()) {
+      throw new BadInputException("The table has no columns of numbers.");
+    }
+  }
+}

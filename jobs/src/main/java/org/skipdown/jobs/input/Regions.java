@@ -1,0 +1,159 @@
+package org.skipdown.jobs.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.input.Labels.Entry;
+import org.skipdown.jobs.input.grid.Notes;
+import org.skipdown.jobs.input.grid.Source;
+import org.skipdown.jobs.input.grid.Words;
+import org.skipdown.jobs.input.image.Atlas;
+import org.skipdown.jobs.input.text.TextFiles;
+import org.skipdown.jobs.storage.Location;
+
+/** The regions that an atlas and its labels describe, and the columns that they belong to. */
+record Regions(@Nullable Atlas atlas, List<Entry> entries) {
+
+  static Regions read(ReadOptions options, Notes notes) {
+    Atlas atlas = options.atlas() == null ? null : readAtlas(options.atlas());
+    Location file = options.labels();
+    if (file == null) {
+      return new Regions(atlas, atlas == null ? List.of() : join(atlas, Map.of()));
+    }
+    return Source.read(
+        file,
+        source -> {
+          if (Format.of(source.head()) != Format.TEXT) {
+            throw new BadInputException("--labels takes text. A label image goes in --atlas.");
+          }
+          List<Entry> labels =
+              Labels.read(TextFiles.cells(source.bytes(), options.layout().encoding(), notes));
+          return new Regions(
+              atlas, atlas == null ? labels : join(atlas, byCode(atlas, labels, notes)));
+        });
+  }
+
+  private static Atlas readAtlas(Location file) {
+    return Source.read(
+        file,
+        source -> {
+          Atlas atlas = new Atlas(source.stream());
+          source.finish();
+          return atlas;
+        });
+  }
+
+  private static Map<Integer, Entry> byCode(Atlas atlas, List<Entry> labels, Notes notes) {
+    List<Integer> codes = atlas.codes();
+    Map<Integer, Entry> byCode = new HashMap<>();
+    labels.stream().filter(e -> e.code() != null).forEach(e -> byCode.put(e.code(), e));
+    List<String> unlabelled =
+        codes.stream().filter(code -> !byCode.containsKey(code)).map(String::valueOf).toList();
+    if (!unlabelled.isEmpty() && labels.size() == codes.size()) {
+      // A list without codes, or one that merely numbers its lines.
+      if (!byCode.isEmpty()) {
+        notes.warn(
+            "labels-by-order",
+            "The labels' codes are not those of the atlas, so they were matched in order.");
+      }
+      for (int r = 0; r < codes.size(); r++) {
+        byCode.put(codes.get(r), labels.get(r));
+      }
+    } else if (unlabelled.size() == codes.size()) {
+      throw new BadInputException(
+          "There are "
+              + labels.size()
+              + " labels for the atlas's "
+              + codes.size()
+              + " regions. Give one for each, or put the atlas's codes in a first column.");
+    } else if (!unlabelled.isEmpty()) {
+      notes.warn(
+          "unlabelled-region", "The labels lack the atlas's codes " + Words.list(unlabelled) + ".");
+    }
+    return byCode;
+  }
+
+  private static List<Entry> join(Atlas atlas, Map<Integer, Entry> labels) {
+    List<Entry> entries = new ArrayList<>();
+    for (int code : atlas.codes()) {
+      double[] at = atlas.centre(entries.size());
+      Entry label = labels.getOrDefault(code, new Entry(code, "", new Region(null, null)));
+      Region region = new Region(new Region.Centre(at[0], at[1], at[2]), label.region().network());
+      entries.add(new Entry(code, label.name(), region));
+    }
+    return entries;
+  }
+
+  /**
+   * Returns each column's region: by name if the names agree, else by code, else in order.
+   *
+   * @param candidates the columns that could be regions
+   */
+  Map<Integer, Entry> match(List<String> names, List<Integer> candidates, Notes notes) {
+    if (entries.isEmpty()) {
+      return Map.of();
+    }
+    Map<Integer, Entry> matched = matchBy(Entry::name, names, candidates);
+    if (2 * matched.size() < Math.min(entries.size(), candidates.size()) || matched.isEmpty()) {
+      matched = matchBy(entry -> String.valueOf(entry.code()), names, candidates);
+      matched = matched.size() == candidates.size() ? matched : inOrder(candidates);
+    }
+    Map<Integer, Entry> found = matched;
+    List<String> others =
+        candidates.stream().filter(j -> !found.containsKey(j)).map(names::get).toList();
+    if (!others.isEmpty()) {
+      notes.warn(
+          "unlabelled-column",
+          "The atlas or labels describe "
+              + found.size()
+              + " of the "
+              + candidates.size()
+              + " columns, and say nothing of "
+              + Words.names(others)
+              + ".");
+    }
+    return found;
+  }
+
+  private Map<Integer, Entry> matchBy(
+      Function<Entry, String> key, List<String> names, List<Integer> candidates) {
+    Map<String, Entry> byKey = new HashMap<>();
+    entries.forEach(entry -> byKey.putIfAbsent(key.apply(entry), entry));
+    Map<Integer, Entry> matched = new TreeMap<>();
+    for (int j : candidates) {
+      Entry entry = byKey.get(names.get(j));
+      if (entry != null) {
+        matched.put(j, entry);
+      }
+    }
+    return matched;
+  }
+
+  private Map<Integer, Entry> inOrder(List<Integer> candidates) {
+    if (entries.size() > candidates.size()) {
+      throw new BadInputException(
+          "The atlas or labels have "
+              + entries.size()
+              + " regions, but the table has only "
+              + Words.count(candidates.size(), "column")
+              + " of numbers. Name the columns by the"
+              + " regions' names or codes, or give --transpose if the regions are in rows.");
+    }
+    // Codes with gaps, all of which are positions, stand for those positions.
+    boolean positions =
+        entries.size() < candidates.size()
+            && entries.stream()
+                .allMatch(e -> e.code() != null && e.code() >= 1 && e.code() <= candidates.size());
+    Map<Integer, Entry> matched = new TreeMap<>();
+    for (int r = 0; r < entries.size(); r++) {
+      Integer code = entries.get(r).code();
+      matched.put(candidates.get(positions && code != null ? code - 1 : r), entries.get(r));
+    }
+    return matched;
+  }
+}

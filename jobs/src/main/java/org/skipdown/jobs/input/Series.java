@@ -1,0 +1,21 @@
+package org.skipdown.jobs.input;
+
+import java.util.function.IntFunction;
+
+/**
+ * A column that will be used, whose cells are finite or missing.
+ *
+ * @param values NaN where missing
+ * @param place gives a row's place in its file, for a message
+ */
+record Series(String name, double[] values, IntFunction<String> place) {
+
+  /** Takes a frame's column, refusing a cell that is text or infinite. */
+  static Series of(Frame frame, int index) {
+    frame.checkCells(index);
+    return new Series(
+        frame.columns().get(index).name(),
+        frame.columns().get(index).values(),
+        row -> frame.place(row, index));
+  }
+}

@@ -1,0 +1,67 @@
+package org.skipdown.jobs.input.grid;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Sorts written cells into numbers, missing values and text.
+ *
+ * @param missingValues the user's own spellings of a missing value
+ */
+public record CellParser(boolean decimalComma, List<String> missingValues) {
+  private static final Set<String> MISSING =
+      Set.of(
+          "",
+          "na",
+          "n/a",
+          "n.a.",
+          "#n/a",
+          "#na",
+          "<na>",
+          "nan",
+          "-nan",
+          "+nan",
+          "nan(ind)",
+          "-nan(ind)",
+          "1.#qnan",
+          "-1.#qnan",
+          "1.#ind",
+          "-1.#ind",
+          "null",
+          "none",
+          "missing",
+          "\\n",
+          ".",
+          "?",
+          "-",
+          "--",
+          "–",
+          "—");
+
+  /** Returns the cell's number, or NaN. */
+  public double number(String cell) {
+    return missingValues.contains(cell) ? Double.NaN : Numbers.parse(cell, decimalComma);
+  }
+
+  public boolean isNumber(String cell) {
+    return !Double.isNaN(number(cell));
+  }
+
+  public boolean isText(String cell) {
+    return !isNumber(cell) && !isMissing(cell);
+  }
+
+  public void add(Column.Builder column, String cell) {
+    double value = number(cell);
+    if (Double.isNaN(value) && !isMissing(cell)) {
+      column.addText(cell);
+    } else {
+      column.add(value);
+    }
+  }
+
+  private boolean isMissing(String cell) {
+    return MISSING.contains(cell.toLowerCase(Locale.ROOT)) || missingValues.contains(cell);
+  }
+}

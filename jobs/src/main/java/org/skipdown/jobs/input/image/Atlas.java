@@ -1,0 +1,121 @@
+package org.skipdown.jobs.input.image;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.skipdown.data.BadInputException;
+
+/** A label image. Each whole number but 0 marks a region; regions are in order of that code. */
+public final class Atlas {
+  /** Scaling in single precision moves a label slightly off its whole number. */
+  private static final double ROUNDING = 0.01;
+
+  /** Sends a point midway between two voxels to the upper one, whatever the rounding error. */
+  private static final double HALF = 0.5 + 1e-6;
+
+  private final int[] shape;
+  private final Affine affine;
+  private final boolean placed;
+  private final int[] codes;
+
+  /** Each voxel's region, or a negative number for the background. */
+  private final int[] regions;
+
+  private final double[][] sums;
+
+  public Atlas(InputStream in) throws IOException {
+    Nifti image = new Nifti(in);
+    if (image.length(3) > 1) {
+      throw new BadInputException(
+          "An atlas is one volume of labels, but this has "
+              + image.length(3)
+              + ". For a probabilistic atlas, use its maximum-probability image.");
+    }
+    shape = new int[] {image.length(0), image.length(1), image.length(2)};
+    affine = image.affine();
+    placed = image.isPlaced();
+    regions = new int[image.voxelsPerVolume()];
+    codes = readCodes(image, regions);
+    sums = new double[codes.length][4];
+    for (int v = 0; v < regions.length; v++) {
+      regions[v] = regions[v] == 0 ? -1 : Arrays.binarySearch(codes, regions[v]);
+      if (regions[v] >= 0) {
+        int[] voxel = {v % shape[0], v / shape[0] % shape[1], v / shape[0] / shape[1], 1};
+        double[] sum = sums[regions[v]];
+        Arrays.setAll(sum, k -> sum[k] + voxel[k]);
+      }
+    }
+  }
+
+  private static int[] readCodes(Nifti image, int[] labels) throws IOException {
+    SortedSet<Integer> codes = new TreeSet<>();
+    for (int v = 0; v < labels.length; v++) {
+      double value = image.next();
+      labels[v] = (int) Math.rint(value);
+      if (Math.abs(value - labels[v]) > ROUNDING) {
+        throw new BadInputException(
+            "An atlas holds whole numbers, but this holds "
+                + (float) value
+                + ". If it was resampled, do that by nearest neighbour, or give the original.");
+      }
+      if (labels[v] != 0 && (v == 0 || labels[v] != labels[v - 1])) {
+        codes.add(labels[v]);
+      }
+    }
+    if (codes.isEmpty()) {
+      throw new BadInputException("The atlas has no regions: every voxel is 0.");
+    }
+    return codes.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  public List<Integer> codes() {
+    return Arrays.stream(codes).boxed().toList();
+  }
+
+  /** Returns the mean position of a region's voxels in millimetres: x, y and z. */
+  public double[] centre(int region) {
+    double[] sum = sums[region];
+    double[] centre = new double[3];
+    Arrays.setAll(centre, k -> affine.at(k, sum[0] / sum[3], sum[1] / sum[3], sum[2] / sum[3]));
+    return centre;
+  }
+
+  /** Returns each of a scan's voxels' region, by nearest neighbour; negative for none. */
+  int[] regionsOf(Nifti scan) {
+    if (!placed || !scan.isPlaced()) {
+      if (Arrays.equals(shape, new int[] {scan.length(0), scan.length(1), scan.length(2)})) {
+        return regions;
+      }
+      throw new BadInputException(
+          "The scan and the atlas are on different grids, and the "
+              + (placed ? "scan" : "atlas")
+              + " has neither an sform nor a qform to place it. Resample the atlas to the scan.");
+    }
+    Affine toAtlas = affine.inverse().after(scan.affine());
+    int[] resampled = new int[scan.voxelsPerVolume()];
+    int v = 0;
+    for (int z = 0; z < scan.length(2); z++) {
+      for (int y = 0; y < scan.length(1); y++) {
+        for (int x = 0; x < scan.length(0); x++) {
+          resampled[v++] = nearest(toAtlas, x, y, z);
+        }
+      }
+    }
+    return resampled;
+  }
+
+  private int nearest(Affine toAtlas, int x, int y, int z) {
+    int voxel = 0;
+    for (int axis = 2; axis >= 0; axis--) {
+      double index = Math.floor(toAtlas.at(axis, x, y, z) + HALF);
+      if (index < 0 || index >= shape[axis]) {
+        return -1;
+      }
+      voxel = voxel * shape[axis] + (int) index;
+    }
+    return regions[voxel];
+  }
+}

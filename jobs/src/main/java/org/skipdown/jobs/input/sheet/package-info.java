@@ -1,0 +1,5 @@
+/** Excel workbooks. */
+@NullMarked
+package org.skipdown.jobs.input.sheet;
+
+import org.jspecify.annotations.NullMarked;

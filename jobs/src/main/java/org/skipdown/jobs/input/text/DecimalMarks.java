@@ -1,0 +1,40 @@
+package org.skipdown.jobs.input.text;
+
+import java.util.Iterator;
+import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.input.grid.Numbers;
+import org.skipdown.jobs.input.grid.Words;
+
+/** Finds a file's decimal mark from the cells that can be read in only one way. */
+public final class DecimalMarks {
+  private static final int ENOUGH = 500;
+
+  private DecimalMarks() {}
+
+  /** Returns whether the mark is a comma. Refuses a file whose only evidence is like 1,234. */
+  public static boolean isComma(Iterator<Row> rows) {
+    int points = 0;
+    int commas = 0;
+    String doubt = "";
+    while (points + commas < ENOUGH && rows.hasNext()) {
+      Row row = rows.next();
+      for (String cell : row.cells()) {
+        if (cell.indexOf(',') < 0 && cell.indexOf('.') < 0) {
+          continue;
+        }
+        boolean point = !Double.isNaN(Numbers.parse(cell, false));
+        boolean comma = !Double.isNaN(Numbers.parse(cell, true));
+        points += point && !comma ? 1 : 0;
+        commas += comma && !point ? 1 : 0;
+        if (point && comma && doubt.isEmpty() && cell.indexOf(',') >= 0) {
+          doubt = "On line " + row.line() + ", the comma in " + Words.quote(cell);
+        }
+      }
+    }
+    if (points + commas == 0 && !doubt.isEmpty()) {
+      throw new BadInputException(
+          doubt + " may mark decimals or thousands. Give --decimal comma or --decimal point.");
+    }
+    return commas > points;
+  }
+}
