@@ -1,6 +1,7 @@
 package org.skipdown.internal.estimator;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.skipdown.internal.numeric.SparseVector;
 
 /**
@@ -15,6 +16,18 @@ public record ColumnFit(SparseVector column, double lambda, Status status) imple
     /** No vector meets the constraints at a smaller penalty. */
     INFEASIBLE,
     /** The column grew past the limits on its support or on the work for it. */
-    RUNAWAY
+    RUNAWAY,
+    /** Coordinate descent did not settle at a smaller penalty. */
+    UNCONVERGED
+  }
+
+  /** Returns the column (1, −β) / variance of a node's regression on the others. */
+  public static ColumnFit ofRegression(
+      int node, SparseVector beta, double variance, double lambda, Status status) {
+    int[] indices = Arrays.copyOf(beta.indices(), beta.size() + 1);
+    double[] values = new double[indices.length];
+    Arrays.setAll(values, m -> (m < beta.size() ? -beta.values()[m] : 1) / variance);
+    indices[beta.size()] = node;
+    return new ColumnFit(new SparseVector(indices, values), lambda, status);
   }
 }

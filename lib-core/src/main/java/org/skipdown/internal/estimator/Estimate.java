@@ -46,6 +46,11 @@ public record Estimate(double lambda, List<ColumnFit> fits) {
     return new Estimate(lambda, estimator.fit(covariance, lambda, engine));
   }
 
+  /** Returns the penalty of settings that do not ask for cross-validation. */
+  public static double penalty(Settings settings, int nodes, double size) {
+    return grid(settings, Math.sqrt(Math.log(nodes) / size)).get(0);
+  }
+
   /** Returns the penalties to choose from. The published method's own rule is cross-validation. */
   private static List<Double> grid(Settings settings, double unit) {
     if (settings.lambda() instanceof Lambda.Fixed fixed) {
@@ -75,6 +80,7 @@ public record Estimate(double lambda, List<ColumnFit> fits) {
   public void warn(List<String> names, Consumer<Warning> warnings) {
     warn(Status.INFEASIBLE, "infeasible-column", "has no solution", names, warnings);
     warn(Status.RUNAWAY, "runaway-column", "grows too dense to follow", names, warnings);
+    warn(Status.UNCONVERGED, "not-converged", "does not converge", names, warnings);
   }
 
   private void warn(

@@ -18,6 +18,14 @@ public record SparseVector(int[] indices, double[] values) implements Serializab
     return 0;
   }
 
+  public double dot(double[] dense) {
+    double sum = 0;
+    for (int m = 0; m < indices.length; m++) {
+      sum += values[m] * dense[indices[m]];
+    }
+    return sum;
+  }
+
   public double[] toDense(int length) {
     double[] dense = new double[length];
     for (int m = 0; m < indices.length; m++) {
