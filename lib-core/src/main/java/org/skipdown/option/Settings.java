@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Property;
@@ -30,9 +31,10 @@ public final class Settings implements Serializable, Cloneable {
   private boolean simultaneous = false;
   private Method method = Method.CALIBRATED;
   private BoundKind bound = BoundKind.SKIP_DOWN;
-  private EstimatorKind estimator = EstimatorKind.CLIME;
+  private @Nullable EstimatorKind estimator;
   private Lambda lambda = new Lambda.Own();
   private ModelKind model = ModelKind.GAUSSIAN;
+  private Map<String, ColumnType> columnTypes = Map.of();
   private Rows rows = Rows.AUTO;
   private boolean matrices = false;
 
@@ -174,8 +176,12 @@ public final class Settings implements Serializable, Cloneable {
     return copy(s -> s.bound = value);
   }
 
+  /** Returns the estimator: unless one was set, CLIME, or nodewise for a model that needs it. */
   public EstimatorKind estimator() {
-    return estimator;
+    if (estimator != null) {
+      return estimator;
+    }
+    return model.regresses() ? EstimatorKind.NODEWISE : EstimatorKind.CLIME;
   }
 
   public Settings withEstimator(EstimatorKind value) {
@@ -198,6 +204,15 @@ public final class Settings implements Serializable, Cloneable {
     return copy(s -> s.model = value);
   }
 
+  public Map<String, ColumnType> columnTypes() {
+    return columnTypes;
+  }
+
+  /** Sets the types of some columns, by name, for the mixed model. It detects the others. */
+  public Settings withColumnTypes(Map<String, ColumnType> value) {
+    return copy(s -> s.columnTypes = Collections.unmodifiableMap(new TreeMap<>(value)));
+  }
+
   public Rows rows() {
     return rows;
   }
@@ -217,6 +232,7 @@ public final class Settings implements Serializable, Cloneable {
 
   /** Refuses settings that contradict each other, before any data are read. */
   public void validate() {
+    Combinations.check(this);
     long needed = (long) Math.ceil(1 / alpha - 1 - 1e-9);
     require(
         bootstrap >= needed,

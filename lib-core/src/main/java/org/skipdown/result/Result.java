@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.skipdown.data.Warning;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Property;
+import org.skipdown.option.ColumnType;
 import org.skipdown.option.Settings;
 
 /**
@@ -14,6 +15,7 @@ import org.skipdown.option.Settings;
  *
  * @param n the number of rows
  * @param nodes the columns that were analysed. Edges refer to positions in this list
+ * @param columnTypes the type of each node under the mixed model; empty under the others
  * @param lambda the penalty that the estimator used
  * @param edges the certified edges and those of any witness, strongest evidence first
  * @param matrices null unless the settings ask for them
@@ -22,6 +24,7 @@ public record Result(
     Settings settings,
     int n,
     List<String> nodes,
+    List<ColumnType> columnTypes,
     double lambda,
     RowModel rowModel,
     List<Bound> bounds,

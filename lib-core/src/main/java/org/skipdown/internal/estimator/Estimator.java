@@ -13,8 +13,8 @@ public interface Estimator {
   static Estimator of(EstimatorKind kind) {
     return switch (kind) {
       case CLIME -> new Clime();
- case GLASSO -> new GraphicalLasso();
- case NODEWISE -> new Nodewise();
+      case GLASSO -> new GraphicalLasso();
+      case NODEWISE -> new Nodewise();
     };
   }
 }

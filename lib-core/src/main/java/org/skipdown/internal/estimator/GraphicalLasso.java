@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
-import org.skipdown.internal.engine.Blocks;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit.Status;
 import org.skipdown.internal.numeric.Covariance;
@@ -56,7 +55,7 @@ final class GraphicalLasso implements Estimator {
     Problem problem = new Problem(covariance, tasks, lambda);
     List<ColumnFit> inBlockOrder =
         engine.map("Fitting blocks", problem, tasks.size(), GraphicalLasso::fitBlocks).stream()
-            .flatMap(List::stream)
+            .flatMap(Arrays::stream)
             .toList();
     int[] order = blocks.stream().flatMapToInt(Arrays::stream).toArray();
     ColumnFit[] fits = new ColumnFit[order.length];
@@ -100,17 +99,21 @@ final class GraphicalLasso implements Estimator {
         (d + TASK_NODES - 1) / TASK_NODES,
         forest,
         (int[] root, int task) -> IntStream.range(0, d).forEach(j -> all.union(j, root[j])));
-    return IntStream.range(0, d).boxed()
+    return IntStream.range(0, d)
+        .boxed()
         .collect(Collectors.groupingBy(all::find, LinkedHashMap::new, Collectors.toList()))
-        .values().stream().map(block -> block.stream().mapToInt(j -> j).toArray()).toList();
+        .values()
+        .stream()
+        .map(block -> block.stream().mapToInt(j -> j).toArray())
+        .toList();
   }
 
   private static UnionFind<Integer> singletons(int nodes) {
     return new UnionFind<>(IntStream.range(0, nodes).boxed().collect(Collectors.toSet()));
   }
 
-  private static ArrayList<ColumnFit> fitBlocks(Problem problem, int task) {
-    ArrayList<ColumnFit> fits = new ArrayList<>();
+  private static ColumnFit[] fitBlocks(Problem problem, int task) {
+    List<ColumnFit> fits = new ArrayList<>();
     for (int[] block : problem.blocksByTask().get(task)) {
       double lambda = problem.lambda();
       List<ColumnFit> solution = solve(problem.covariance(), block, lambda, Status.SOLVED);
@@ -121,7 +124,7 @@ final class GraphicalLasso implements Estimator {
       }
       fits.addAll(solution);
     }
-    return fits;
+    return fits.toArray(ColumnFit[]::new);
   }
 
   /** Returns a block's columns, or null if W does not settle or is not positive definite. */

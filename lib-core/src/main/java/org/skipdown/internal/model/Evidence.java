@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.skipdown.internal.bootstrap.Scores;
 import org.skipdown.internal.estimator.Estimate;
+import org.skipdown.option.ColumnType;
 import org.skipdown.result.RowModel;
 
 /**
@@ -17,4 +18,15 @@ public record Evidence(
     Scores scores,
     Estimate estimate,
     Supplier<double[][]> debiased,
-    RowModel rowModel) {}
+    RowModel rowModel,
+    List<ColumnType> columnTypes) {
+  /** The evidence of a model that treats all columns alike. */
+  public Evidence(
+      List<Candidate> candidates,
+      Scores scores,
+      Estimate estimate,
+      Supplier<double[][]> debiased,
+      RowModel rowModel) {
+    this(candidates, scores, estimate, debiased, rowModel, List.of());
+  }
+}

@@ -17,15 +17,26 @@ public record Neighbourhood(int node, int[] members, double[] coefficients, doub
   /** Regresses a node on the support of its estimated column, or on the largest part of that. */
   public static Neighbourhood refit(
       Covariance covariance, int node, SparseVector column, double rows) {
-    int[] support =
-        IntStream.range(0, column.size())
-            .filter(m -> column.indices()[m] != node)
-            .boxed()
-            .sorted(Comparator.comparingDouble(m -> -Math.abs(column.values()[m])))
-            .limit(maxSize(rows))
-            .mapToInt(m -> column.indices()[m])
-            .toArray();
-    return regress(covariance, node, support);
+    return regress(covariance, node, support(node, column, rows));
+  }
+
+  /** Returns the other nodes in an estimated column, largest first, as many as the rows allow. */
+  public static int[] support(int node, SparseVector column, double rows) {
+    return IntStream.range(0, column.size())
+        .filter(m -> column.indices()[m] != node)
+        .boxed()
+        .sorted(Comparator.comparingDouble(m -> -Math.abs(column.values()[m])))
+        .limit(maxSize(rows))
+        .mapToInt(m -> column.indices()[m])
+        .toArray();
+  }
+
+  /** Returns what the test of j and k conditions on: the neighbours of either, less the two. */
+  public static int[] union(int j, int[] first, int k, int[] second) {
+    return IntStream.concat(Arrays.stream(first), Arrays.stream(second))
+        .filter(member -> member != j && member != k)
+        .distinct()
+        .toArray();
   }
 
   /** Two neighbourhoods together leave at least half of the degrees of freedom. */
@@ -95,6 +106,13 @@ public record Neighbourhood(int node, int[] members, double[] coefficients, doub
       }
     }
     return best;
+  }
+
+  /** Drops the last members until some variance is left, as an indefinite matrix may require. */
+  public Neighbourhood definite(Covariance covariance) {
+    return isCollinear()
+        ? regress(covariance, node, Arrays.copyOf(members, members.length - 1)).definite(covariance)
+        : this;
   }
 
   /** Returns whether the node is an exact combination of its neighbours. */

@@ -13,8 +13,9 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.model.Evidence;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.gaussian.GaussianModel;
+import org.skipdown.internal.model.regression.RegressionModel;
+import org.skipdown.internal.model.transelliptical.TransellipticalModel;
 import org.skipdown.internal.sample.Confounds;
-import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Result;
@@ -42,10 +43,10 @@ public record Analysis(
     List<Warning> warnings = new ArrayList<>();
     Confounds confounds =
         confoundTable == null ? Confounds.NONE : Confounds.of(confoundTable, table.rowCount());
-    Table usable = UsableColumns.of(table, confounds, warnings::add);
+    Model model = model(settings.model());
+    Table usable = model.usable(table, confounds, settings, warnings::add);
     settings.invariants().forEach(i -> Intervals.range(i, settings, usable.columnCount()));
-    Evidence evidence =
-        model(settings.model()).fit(usable, confounds, settings, engine, warnings::add);
+    Evidence evidence = model.fit(usable, confounds, settings, engine, warnings::add);
     Maxima maxima = Bootstrap.run(evidence.scores(), settings.bootstrap(), settings.seed(), engine);
     return new Analysis(
         settings, table.rowCount(), usable.names(), evidence, maxima, List.copyOf(warnings));
@@ -54,6 +55,8 @@ public record Analysis(
   private static Model model(ModelKind kind) {
     return switch (kind) {
       case GAUSSIAN -> new GaussianModel();
+      case TRANSELLIPTICAL -> new TransellipticalModel();
+      case ISING, MIXED -> new RegressionModel();
     };
   }
 

@@ -68,6 +68,7 @@ final class Findings {
         settings,
         analysis.rows(),
         analysis.nodes(),
+        analysis.evidence().columnTypes(),
         analysis.evidence().estimate().lambda(),
         analysis.evidence().rowModel(),
         List.copyOf(bounds),

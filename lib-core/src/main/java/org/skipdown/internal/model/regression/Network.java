@@ -1,0 +1,164 @@
+package org.skipdown.internal.model.regression;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.skipdown.graph.Edge;
+import org.skipdown.internal.engine.Blocks;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.estimator.ColumnFit;
+import org.skipdown.internal.model.Candidate;
+import org.skipdown.internal.model.EdgeStatistic;
+import org.skipdown.internal.model.Neighbourhood;
+import org.skipdown.internal.model.Panels;
+import org.skipdown.internal.model.Weaker;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.SparseVector;
+import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.option.ColumnType;
+import org.skipdown.option.ModelKind;
+
+/**
+ * Every node's regression, and the edge statistics that follow. As in the Gaussian model, the lasso
+ * only proposes neighbourhoods, which are refitted as proposed and as grown by forward steps.
+ *
+ * <p>A pair is tested given both its neighbourhoods, with each end as the outcome. It takes the
+ * weakest of the four statistics, which holds if any one of those regressions is right.
+ *
+ * @param residuals those of the grown regressions, standardised
+ */
+record Network(ModelKind kind, Design design, List<Node> nodes, Columns residuals)
+    implements Serializable {
+  /** Neighbours that leave less than this share of a node's variance determine it. */
+  private static final double DETERMINED = 1e-6;
+
+  /**
+   * One node's fits.
+   *
+   * @param separated whether its neighbours predict it without error, in all rows or in some
+   */
+  record Node(ColumnFit sparse, SparseVector proposed, SparseVector grown, boolean separated)
+      implements Serializable {}
+
+  private record Problem(Design design, double lambda) implements Serializable {}
+
+  static Network fit(ModelKind kind, Design design, double lambda, Engine engine) {
+    int d = design.nodes();
+    List<Node> nodes =
+        Blocks.map(engine, "Fitting columns", new Problem(design, lambda), d, Network::fitNode);
+    Columns residuals =
+        Columns.of(
+            design.rows(),
+            d,
+            j -> {
+              SparseVector beta = nodes.get(j).grown();
+              return Vectors.standardised(
+                  design.evaluate(j, beta.indices(), beta.values()).residuals());
+            });
+    return new Network(kind, design, nodes, residuals);
+  }
+
+  private static Node fitNode(Problem problem, int node) {
+    Design design = problem.design();
+    ColumnFit sparse = SparseRegression.fit(design, node, problem.lambda());
+    int rows = design.rows() - design.fixed() + 1;
+    int[] support = Neighbourhood.support(node, sparse.column(), rows);
+    Regression proposed = Regression.fit(design, node, support, design.start(node));
+    Regression grown = proposed.grown(Neighbourhood.maxSize(rows));
+    return new Node(sparse, proposed.coefficients(), grown.coefficients(), isSeparated(grown));
+  }
+
+  /**
+   * Where outcomes are separated only the ridge holds a coefficient, so a tenth or more of the
+   * information on it is the ridge's.
+   */
+  private static boolean isSeparated(Regression fit) {
+    Response response = fit.response();
+    if (response.type() == ColumnType.CONTINUOUS) {
+      return fit.dispersion() < DETERMINED;
+    }
+    int size = fit.terms().length;
+    for (int m = 1; m < size; m++) {
+      double[] unit = new double[size];
+      unit[m] = 1;
+      boolean held = response.ridge() * fit.information().solve(unit)[m] > 0.02;
+      if (held && Math.abs(fit.coefficients().values()[m]) > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tests the pairs j &lt; k of a panel of columns k: neighbours, and those left correlated. */
+  List<Candidate> test(int from, int to) {
+    double floor = Candidate.floor(design.nodes());
+    double screen = Tails.correlationOfZ(floor, design.rows() - 2);
+    double[][] correlations = residuals.meanProducts(from, to, to);
+    List<Candidate> candidates = new ArrayList<>();
+    for (int k = from; k < to; k++) {
+      for (int j = 0; j < k; j++) {
+        if (Math.abs(correlations[k - from][j]) >= screen || areNeighbours(j, k)) {
+          candidates.add(new Candidate(new Edge(j, k), statistic(j, k)));
+        }
+      }
+    }
+    return candidates;
+  }
+
+  private boolean areNeighbours(int j, int k) {
+    return nodes.get(j).grown().get(k) != 0 || nodes.get(k).grown().get(j) != 0;
+  }
+
+  private EdgeStatistic statistic(int j, int k) {
+    int[] proposed = given(j, nodes.get(j).proposed(), k, nodes.get(k).proposed());
+    int[] grown = given(j, nodes.get(j).grown(), k, nodes.get(k).grown());
+    EdgeStatistic first = new Weaker(directed(j, k, grown), directed(k, j, grown));
+    return proposed.length == grown.length
+        ? first
+        : new Weaker(first, new Weaker(directed(j, k, proposed), directed(k, j, proposed)));
+  }
+
+  private int[] given(int j, SparseVector first, int k, SparseVector second) {
+    return Neighbourhood.union(
+        j, design.neighbours(first.indices()), k, design.neighbours(second.indices()));
+  }
+
+  private EdgeStatistic directed(int outcome, int added, int[] given) {
+    Step step = Step.of(Regression.fit(design, outcome, given, nodes.get(outcome).grown()), added);
+    return kind == ModelKind.ISING ? step.coupling() : step.generalised();
+  }
+
+  /**
+   * Returns a matrix in the form of a precision matrix with a unit diagonal: the strengths with
+   * their signs changed. A pair that was not tested has the first-order estimate from its
+   * residuals.
+   */
+  double[][] debiased(List<Candidate> candidates) {
+    int d = design.nodes();
+    double[] spread = IntStream.range(0, d).mapToDouble(this::spinSpread).toArray();
+    double[][] matrix = Panels.symmetric(d, (from, to) -> residuals.meanProducts(from, to, to));
+    for (int k = 0; k < d; k++) {
+      for (int j = 0; j < d; j++) {
+        double r = matrix[k][j];
+        double strength = kind == ModelKind.ISING ? Math.tanh(r / (spread[j] * spread[k])) : r;
+        matrix[k][j] = j == k ? 1 : -strength;
+      }
+    }
+    for (Candidate candidate : candidates) {
+      Edge edge = candidate.edge();
+      matrix[edge.from()][edge.to()] = -candidate.statistic().partialCorrelation();
+      matrix[edge.to()][edge.from()] = -candidate.statistic().partialCorrelation();
+    }
+    return matrix;
+  }
+
+  /** Returns the standard deviation of a binary node, as a spin of ±1, given its neighbours. */
+  private double spinSpread(int node) {
+    SparseVector beta = nodes.get(node).grown();
+    double[] weights = design.evaluate(node, beta.indices(), beta.values()).weights();
+    return 2 * Math.sqrt(Arrays.stream(weights).sum() / weights.length);
+  }
+}

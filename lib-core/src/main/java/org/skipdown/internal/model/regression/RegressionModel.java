@@ -1,0 +1,102 @@
+package org.skipdown.internal.model.regression;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.skipdown.data.Table;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.bootstrap.ProductScores;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.estimator.Estimate;
+import org.skipdown.internal.model.Candidate;
+import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.model.IndependentRows;
+import org.skipdown.internal.model.Model;
+import org.skipdown.internal.model.Panels;
+import org.skipdown.internal.sample.Confounds;
+import org.skipdown.internal.sample.Words;
+import org.skipdown.option.ColumnType;
+import org.skipdown.option.ModelKind;
+import org.skipdown.option.Settings;
+import org.skipdown.result.RowModel;
+
+/**
+ * The Ising model and the mixed one (Yang, Baker, Ravikumar, Allen and Liu, 2014). An edge is a
+ * coefficient that is not zero in the regressions of both its ends. Confounds are terms of every
+ * regression.
+ */
+public final class RegressionModel implements Model {
+  /** A binary column is rare if one of its values occurs fewer times than this. */
+  private static final int RARE = 10;
+
+  @Override
+  public Table usable(
+      Table table, Confounds confounds, Settings settings, Consumer<Warning> warnings) {
+    ColumnTypes.checkNames(table, settings.columnTypes());
+    return Model.super.usable(table, confounds, settings, warnings);
+  }
+
+  @Override
+  public Evidence fit(
+      Table table,
+      Confounds confounds,
+      Settings settings,
+      Engine engine,
+      Consumer<Warning> warnings) {
+    int d = table.columnCount();
+    boolean ising = settings.model() == ModelKind.ISING;
+    List<ColumnType> types =
+        ising ? ColumnTypes.allBinary(table) : ColumnTypes.of(table, settings.columnTypes());
+    RowModel rowModel = IndependentRows.assume(table, confounds, settings, warnings);
+    Design design = Design.of(table, types, confounds);
+    double lambda = Estimate.penalty(settings, d, rowModel.effectiveSize());
+    Network network = Network.fit(settings.model(), design, lambda, engine);
+    Estimate estimate =
+        new Estimate(lambda, network.nodes().stream().map(Network.Node::sparse).toList());
+    estimate.warn(table.names(), warnings);
+    warn(
+        "rare-column",
+        "One of the two values occurs fewer than "
+            + RARE
+            + " times in %s. So few rows can show only the strongest edges, and strengths are"
+            + " rough.",
+        j -> isRare(design.responses().get(j)),
+        table.names(),
+        warnings);
+    warn(
+        "separated-column",
+        "Other columns predict %s without error, in some rows or all. The strengths of those edges"
+            + " have no finite estimate, so a weak prior holds them, and edges may be missing."
+            + " Leave out columns derived from others with --exclude.",
+        j -> network.nodes().get(j).separated(),
+        table.names(),
+        warnings);
+    List<Candidate> candidates = Panels.candidates(engine, network, d, Network::test);
+    return new Evidence(
+        candidates,
+        new ProductScores(network.residuals().toFloats()),
+        estimate,
+        () -> network.debiased(candidates),
+        rowModel,
+        ising ? List.of() : types);
+  }
+
+  private static boolean isRare(Response response) {
+    double share = Math.min(response.mean(), 1 - response.mean());
+    return response.type() == ColumnType.BINARY
+        && Math.round(share * response.values().length) < RARE;
+  }
+
+  private static void warn(
+      String code,
+      String pattern,
+      IntPredicate applies,
+      List<String> names,
+      Consumer<Warning> warnings) {
+    int[] columns = IntStream.range(0, names.size()).filter(applies).toArray();
+    if (columns.length > 0) {
+      warnings.accept(new Warning(code, Words.format(pattern, Words.columns(names, columns))));
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.skipdown.internal.model.transelliptical;
+
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.numeric.Covariance;
+
+/**
+ * The matrix sin(πτ/2) of Kendall's τ-b, which may be indefinite, and each row's influence on it.
+ *
+ * <p>Only the rankings travel to an executor, whose tasks compute and share the columns that they
+ * need. The counts behind an entry are whole numbers, so it is the same whoever asks for it.
+ */
+final class LatentCorrelation implements Covariance {
+  private static final long serialVersionUID = 1L;
+
+  /** The cache of influences may take this many floats, or a multiple of the data if more. */
+  private static final int CACHED_FLOATS = 1 << 23;
+
+  private static final int CACHED_PER_NODE = 8;
+
+  /** A pair's entry, and how far each row moves it: n times the derivative by the row's weight. */
+  private record Pair(int number, double correlation, float[] influence) {}
+
+  private final List<Ranking> rankings;
+  private final transient AtomicReferenceArray<@Nullable SoftReference<double[]>> columns;
+  private final transient AtomicReferenceArray<@Nullable Pair> pairs;
+
+  LatentCorrelation(List<Ranking> rankings) {
+    this.rankings = rankings;
+    int d = rankings.size();
+    columns = new AtomicReferenceArray<>(d);
+    int slots = Math.max(CACHED_FLOATS / rankings.get(0).rows(), CACHED_PER_NODE * d);
+    pairs = new AtomicReferenceArray<>(Math.min(slots, number(0, d)));
+  }
+
+  private Object readResolve() {
+    return new LatentCorrelation(rankings);
+  }
+
+  @Override
+  public int size() {
+    return rankings.size();
+  }
+
+  int rows() {
+    return rankings.get(0).rows();
+  }
+
+  @Override
+  public double[] column(int j) {
+    double[] column = kept(j);
+    if (column == null) {
+      column = new double[size()];
+      Arrays.setAll(column, k -> get(j, k));
+      columns.set(j, new SoftReference<>(column));
+    }
+    return column;
+  }
+
+  @Override
+  public double get(int j, int k) {
+    double[] column = kept(j);
+    if (column != null) {
+      return column[k];
+    }
+    column = kept(k);
+    if (column != null) {
+      return column[j];
+    }
+    return j == k ? 1 : pair(Math.min(j, k), Math.max(j, k)).correlation();
+  }
+
+  /** Adds a multiple of each row's influence on an entry. The diagonal is fixed, and has none. */
+  void addInfluence(int j, int k, double factor, float[] sums) {
+    if (j != k) {
+      float[] influence = pair(Math.min(j, k), Math.max(j, k)).influence();
+      float multiple = (float) factor;
+      for (int i = 0; i < influence.length; i++) {
+        sums[i] += multiple * influence[i];
+      }
+    }
+  }
+
+  private double @Nullable [] kept(int j) {
+    SoftReference<double[]> reference = columns.get(j);
+    return reference == null ? null : reference.get();
+  }
+
+  private static int number(int from, int to) {
+    return (int) ((long) to * (to - 1) / 2 + from);
+  }
+
+  /** Each pair has one slot of the cache, which it takes from whichever pair was there. */
+  private Pair pair(int from, int to) {
+    int number = number(from, to);
+    int slot = number % pairs.length();
+    Pair pair = pairs.get(slot);
+    if (pair == null || pair.number() != number) {
+      pair = compute(number, rankings.get(from), rankings.get(to));
+      pairs.set(slot, pair);
+    }
+    return pair;
+  }
+
+  /** τ-b is a ratio of U-statistics, and a row's influence on each is twice its projection. */
+  private static Pair compute(int number, Ranking x, Ranking y) {
+    int n = x.rows();
+    int[] concordances = x.concordances(y);
+    long total = 0;
+    for (int concordance : concordances) {
+      total += concordance;
+    }
+    // A fold of the rows can leave a column constant.
+    double untiedX = Math.max(1, x.untiedPairs());
+    double untiedY = Math.max(1, y.untiedPairs());
+    double pairs = Math.sqrt(untiedX * untiedY);
+    double tau = total / pairs;
+    double slope = n * Math.PI * Math.cos(Math.PI / 2 * tau);
+    double onPairs = slope / pairs;
+    double onX = slope * tau / (2 * untiedX);
+    double onY = slope * tau / (2 * untiedY);
+    float[] influence = new float[n];
+    for (int i = 0; i < n; i++) {
+      influence[i] =
+          (float) (onPairs * concordances[i] - onX * (n - x.tied()[i]) - onY * (n - y.tied()[i]));
+    }
+    return new Pair(number, Math.sin(Math.PI / 2 * tau), influence);
+  }
+}

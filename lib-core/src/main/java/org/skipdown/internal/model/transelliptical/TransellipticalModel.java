@@ -1,0 +1,139 @@
+package org.skipdown.internal.model.transelliptical;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.skipdown.data.BadInputException;
+import org.skipdown.data.Table;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.estimator.CrossValidation;
+import org.skipdown.internal.estimator.Estimate;
+import org.skipdown.internal.model.Candidate;
+import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.model.IndependentRows;
+import org.skipdown.internal.model.Model;
+import org.skipdown.internal.model.Panels;
+import org.skipdown.internal.sample.Confounds;
+import org.skipdown.internal.sample.Words;
+import org.skipdown.option.Settings;
+import org.skipdown.result.RowModel;
+
+/**
+ * Increasing transforms of elliptical variables (Liu, Han and Zhang, 2012). An edge is a partial
+ * correlation of the latent variables that is not zero; only if they are Gaussian is its absence
+ * conditional independence.
+ */
+public final class TransellipticalModel implements Model {
+  /** What a row is worth when the correlation of independent columns is estimated through τ. */
+  private static final double EFFICIENCY = 9 / (Math.PI * Math.PI);
+
+  /** The share of tied pairs from which a column counts as discrete: 20 equally common values. */
+  private static final double MANY_TIES = 0.05;
+
+  /** Replaces the values by their ranks before anything else can see them. */
+  @Override
+  public Table usable(
+      Table table, Confounds confounds, Settings settings, Consumer<Warning> warnings) {
+    if (confounds.rank() > 0) {
+      throw new BadInputException(
+          "--model transelliptical does not take --confounds: a linear regression on them would"
+              + " depend on the margins. Keep them in the table as ordinary columns.");
+    }
+    double[][] ranks = new double[table.columnCount()][];
+    Arrays.setAll(ranks, j -> Ranking.of(table.column(j)).midranks());
+    return Model.super.usable(
+        Table.ofColumns(table.names(), ranks),
+        confounds,
+        settings,
+        warning -> warnings.accept(aboutRanks(warning)));
+  }
+
+  private static Warning aboutRanks(Warning warning) {
+    return warning.code().equals("duplicate-column")
+        ? new Warning(warning.code(), warning.message() + " This model compares only ranks.")
+        : warning;
+  }
+
+  @Override
+  public Evidence fit(
+      Table table,
+      Confounds confounds,
+      Settings settings,
+      Engine engine,
+      Consumer<Warning> warnings) {
+    int n = table.rowCount();
+    int d = table.columnCount();
+    RowModel rowModel = IndependentRows.assume(table, confounds, settings, warnings);
+    List<Ranking> rankings = rankings(table, IntStream.range(0, n).toArray());
+    warnOfTies(rankings, table.names(), warnings);
+    LatentCorrelation latent = new LatentCorrelation(rankings);
+    Estimate estimate =
+        Estimate.fit(
+            latent,
+            EFFICIENCY * n,
+            () ->
+                CrossValidation.folds(
+                    n, false, rows -> new LatentCorrelation(rankings(table, rows))),
+            settings,
+            engine);
+    estimate.warn(table.names(), warnings);
+    LatentFit fit = LatentFit.of(latent, estimate.fits(), EFFICIENCY * n, engine);
+    List<Candidate> candidates = Panels.candidates(engine, fit, d, LatentFit::test);
+    warnIfIndefinite(fit, candidates, table.names(), warnings);
+    return new Evidence(
+        candidates.stream().filter(c -> !c.statistic().equals(LatentFit.UNTESTED)).toList(),
+        new ProjectionScores(latent, fit.columns(d)),
+        estimate,
+        () -> Panels.symmetric(d, fit::debiased),
+        rowModel);
+  }
+
+  private static List<Ranking> rankings(Table table, int[] rows) {
+    return IntStream.range(0, table.columnCount())
+        .mapToObj(table::column)
+        .map(column -> Ranking.of(Arrays.stream(rows).mapToDouble(i -> column[i]).toArray()))
+        .toList();
+  }
+
+  private static void warnOfTies(
+      List<Ranking> rankings, List<String> names, Consumer<Warning> warnings) {
+    int[] tied =
+        IntStream.range(0, names.size())
+            .filter(j -> rankings.get(j).tiedShare() > MANY_TIES)
+            .toArray();
+    if (tied.length > 0) {
+      warnings.accept(
+          new Warning(
+              "tied-columns",
+              Words.format(
+                  "Over %.0f%% of the pairs of rows are tied in %s. Ties weaken latent"
+                      + " correlations, which can make indirect edges look direct. For discrete"
+                      + " data use --model mixed or --model ising.",
+                  100 * MANY_TIES, Words.columns(names, tied))));
+    }
+  }
+
+  private static void warnIfIndefinite(
+      LatentFit fit, List<Candidate> candidates, List<String> names, Consumer<Warning> warnings) {
+    IntStream cut = IntStream.range(0, names.size()).filter(j -> fit.nodes().get(j).cut());
+    IntStream untested =
+        candidates.stream()
+            .filter(candidate -> candidate.statistic().equals(LatentFit.UNTESTED))
+            .flatMapToInt(
+                candidate -> IntStream.of(candidate.edge().from(), candidate.edge().to()));
+    int[] columns = IntStream.concat(cut, untested).distinct().sorted().toArray();
+    if (columns.length > 0) {
+      warnings.accept(
+          new Warning(
+              "indefinite-correlation",
+              Words.format(
+                  "The latent correlations are not positive definite around %s. There the"
+                      + " neighbourhoods were cut short or pairs were not tested, so edges may be"
+                      + " missing or indirect. Use more rows, or leave out columns that nearly"
+                      + " repeat others with --exclude.",
+                  Words.columns(names, columns))));
+    }
+  }
+}
