@@ -2,6 +2,8 @@ package org.skipdown.jobs.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +19,7 @@ import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.BoundKind;
+import org.skipdown.option.ColumnType;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Lambda;
 import org.skipdown.option.LevelScale;
@@ -97,6 +100,14 @@ final class AnalysisOptions {
   private ModelKind model = DEFAULTS.model();
 
   @Option(
+      names = "--types",
+      paramLabel = "NAME=TYPE",
+      split = ",",
+      description =
+          "For --model mixed: make a column continuous, binary or count. Default: detected.")
+  private Map<String, ColumnType> types = new TreeMap<>();
+
+  @Option(
       names = "--rows",
       paramLabel = "KIND",
       description = "auto (default), independent or time-series.")
@@ -112,8 +123,8 @@ final class AnalysisOptions {
   @Option(
       names = "--estimator",
       paramLabel = "NAME",
-      description = "clime (default), glasso or nodewise.")
-  private EstimatorKind estimator = DEFAULTS.estimator();
+      description = "clime (default), glasso or nodewise. The ising and mixed models use nodewise.")
+  private @Nullable EstimatorKind estimator;
 
   @Option(
       names = "--lambda",
@@ -167,11 +178,14 @@ final class AnalysisOptions {
             .withModel(model)
             .withRows(rows)
             .withMethod(method)
-            .withEstimator(estimator)
+            .withColumnTypes(types)
             .withLambda(lambda())
             .withBootstrap(bootstrap)
             .withSeed(seed)
             .withMatrices(matrices);
+    if (estimator != null) {
+      settings = settings.withEstimator(estimator);
+    }
     for (String range : ranges) {
       settings = withRange(settings, range);
     }

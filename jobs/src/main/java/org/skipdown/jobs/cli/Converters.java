@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.skipdown.option.BoundKind;
 import org.skipdown.option.Choice;
+import org.skipdown.option.ColumnType;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.LevelScale;
 import org.skipdown.option.Method;
@@ -22,6 +23,7 @@ final class Converters {
 
   static void register(CommandLine commandLine) {
     register(commandLine, BoundKind.class);
+    register(commandLine, ColumnType.class);
     register(commandLine, EstimatorKind.class);
     register(commandLine, LevelScale.class);
     register(commandLine, Method.class);

@@ -33,6 +33,8 @@ public record Request(Settings settings, List<Edge> pattern, ReadOptions reading
     }
     Map<String, String> ranges = new TreeMap<>();
     settings.ranges().forEach((name, range) -> ranges.put(name, spelling(range)));
+    Map<String, String> types = new TreeMap<>();
+    settings.columnTypes().forEach((name, type) -> types.put(name, type.label()));
     return Json.object()
         .put("invariants", settings.invariants().stream().map(Invariant::name).toList())
         .put("properties", settings.properties().stream().map(Invariant::name).toList())
@@ -49,6 +51,7 @@ public record Request(Settings settings, List<Edge> pattern, ReadOptions reading
         .put("estimator", settings.estimator().label())
         .putAll(lambda)
         .put("model", settings.model().label())
+        .put("types", types)
         .put("rows", settings.rows().label())
         .put("matrices", settings.matrices())
         .putAll(reading.describe());

@@ -8,6 +8,7 @@ import org.skipdown.graph.Edge;
 import org.skipdown.graph.Range;
 import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.output.Json;
+import org.skipdown.option.LevelScale;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Bound;
 import org.skipdown.result.EdgeFinding;
@@ -31,6 +32,8 @@ record ResultJson(Inference inference) {
         .put("method", settings.method().label())
         .put("model", settings.model().label())
         .put("levelScale", settings.levelScale().label())
+        .put("levelMeasure", settings.model().strength(settings.levelScale()))
+        .put("edgeMeasure", settings.model().strength(LevelScale.PARTIAL_CORRELATION))
         .put("simultaneous", settings.simultaneous())
         .put("rows", rows(result.rowModel()))
         .put("bounds", result.bounds().stream().map(this::bound).toList())
@@ -91,6 +94,10 @@ record ResultJson(Inference inference) {
 
   private Json.Fields node(String name) {
     Json.Fields node = Json.object().put("name", name);
+    Result result = inference.result();
+    if (!result.columnTypes().isEmpty()) {
+      node.put("type", result.columnTypes().get(result.nodes().indexOf(name)).label());
+    }
     Region region = inference.input().regions().get(name);
     if (region != null && region.centre() != null) {
       node.put("centre", List.of(region.centre().x(), region.centre().y(), region.centre().z()));

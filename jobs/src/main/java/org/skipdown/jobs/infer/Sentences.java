@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.skipdown.graph.Range;
 import org.skipdown.option.BoundKind;
-import org.skipdown.option.LevelScale;
+import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Bound;
@@ -24,6 +24,7 @@ public final class Sentences {
     Settings settings = result.settings();
     List<String> lines = new ArrayList<>();
     lines.add(rows(result));
+    lines.addAll(ModelSentences.of(result));
     lines.add("");
     lines.add(
         format(
@@ -33,7 +34,7 @@ public final class Sentences {
             settings.simultaneous() ? "all statements together" : "each statement on its own"));
     for (double level : settings.levels()) {
       if (!settings.levels().equals(List.of(0.0))) {
-        lines.add(heading(level, settings.levelScale()));
+        lines.add(heading(level, settings.model().strength(settings.levelScale())));
       }
       lines.addAll(findings(result, level));
     }
@@ -62,7 +63,11 @@ public final class Sentences {
 
   private static String rows(Result result) {
     RowModel model = result.rowModel();
-    String how = result.settings().rows() == Rows.AUTO ? "look like" : "are taken as";
+    Settings settings = result.settings();
+    String how =
+        settings.rows() == Rows.AUTO && settings.model() == ModelKind.GAUSSIAN
+            ? "look like"
+            : "are taken as";
     String confounds =
         model.confounds() == 0 ? "" : ", after " + model.confounds() + " for confounds";
     return format(
@@ -74,8 +79,7 @@ public final class Sentences {
         confounds);
   }
 
-  private static String heading(double level, LevelScale scale) {
-    String strength = scale == LevelScale.PRECISION ? "precision entry" : "partial correlation";
+  private static String heading(double level, String strength) {
     String number = BigDecimal.valueOf(level).stripTrailingZeros().toPlainString();
     return level == 0
         ? "Level 0, all edges:"

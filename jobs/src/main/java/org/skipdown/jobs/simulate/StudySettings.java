@@ -36,10 +36,11 @@ final class StudySettings {
             .withLevelScale(
                 values.get(Key.LEVEL_SCALE, usual.levelScale().label()).choice(LevelScale.values()))
             .withModel(values.get(Key.MODEL, usual.model().label()).choice(ModelKind.values()))
-            .withEstimator(
-                values.get(Key.ESTIMATOR, usual.estimator().label()).choice(EstimatorKind.values()))
             .withRows(values.get(Key.ROWS, usual.rows().label()).choice(Rows.values()))
             .withLambda(lambda(values.get(Key.LAMBDA, "own")));
+    settings =
+        settings.withEstimator(
+            values.get(Key.ESTIMATOR, settings.estimator().label()).choice(EstimatorKind.values()));
     List<Value> ranges =
         values.find(Key.RANGE).map(all -> all.fields("{max-degree = [0, 20]}")).orElse(List.of());
     for (Value range : ranges) {
