@@ -20,7 +20,7 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    subcommands = {InferCommand.class, SimulateCommand.class},
+    subcommands = {InferCommand.class, CohortCommand.class, SimulateCommand.class},
     footer = {
       "",
       "Start with:  skipdown infer DATA.csv --out results",

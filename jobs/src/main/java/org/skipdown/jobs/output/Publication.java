@@ -47,6 +47,11 @@ public final class Publication {
     return this;
   }
 
+  /** Returns the files by name, in the order added. */
+  public Map<String, Content> files() {
+    return Collections.unmodifiableMap(files);
+  }
+
   /** Refuses, before any work is done and without creating it, a folder that cannot be written. */
   public static void checkWritable(Location folder) {
     try {

@@ -1,0 +1,77 @@
+package org.skipdown.jobs.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.skipdown.jobs.cohort.Bulletin;
+import org.skipdown.jobs.cohort.Cohort;
+import org.skipdown.jobs.engine.Runner;
+import org.skipdown.jobs.infer.Request;
+import org.skipdown.jobs.storage.Location;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code skipdown cohort}: many subjects, their groups' networks, and a test between groups. */
+@Command(
+    name = "cohort",
+    description = "Runs infer on many subjects, computing only what is new, and compares groups.",
+    customSynopsis = "skipdown cohort MANIFEST|'GLOB' --out DIR [options]",
+    footer = {
+      "",
+      "Examples:",
+      "  skipdown cohort manifest.csv --out results --levels 0:0.5:0.05",
+      "  skipdown cohort 'scans/sub-*.csv' --out results --confounds 'motion/{subject}.tsv'"
+    })
+final class CohortCommand implements Callable<Integer> {
+  private static final int SOME_FAILED = 3;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "MANIFEST|GLOB",
+      arity = "1..*",
+      description =
+          "A table with the columns subject, path and optionally group; or the subjects' files, as"
+              + " globs or one by one. A 3-D array holds a subject in each slice.")
+  private List<String> sources;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the results. A rerun reuses what is there.")
+  private String out;
+
+  @Option(
+      names = "--no-group-networks",
+      description = "Do not average each group's series, as when the scans are of rest.")
+  private boolean noGroupNetworks;
+
+  @Mixin private AnalysisOptions analysisOptions;
+  @Mixin private DataOptions dataOptions;
+  @Mixin private EngineOptions engineOptions;
+
+  @Override
+  public Integer call() {
+    PrintWriter stdout = spec.commandLine().getOut();
+    PrintWriter stderr = spec.commandLine().getErr();
+    Request request = analysisOptions.toRequest(dataOptions.toReadOptions());
+    Location folder = Location.of(out);
+    String shown = Failures.printable(out);
+    try (Runner runner = engineOptions.open("skipdown cohort " + folder.name(), stderr)) {
+      Bulletin bulletin =
+          new Cohort(sources, request, folder, !noGroupNetworks)
+              .run(
+                  runner, () -> stderr.println("Waiting for another run on " + shown + " to end."));
+      bulletin.warnings().forEach(warning -> Failures.warn(warning, stderr));
+      bulletin.failures().forEach(why -> stderr.println("Failed: " + Failures.printable(why)));
+      bulletin.findings().forEach(line -> stdout.println(Failures.printable(line)));
+      stdout.println("Results are in " + shown);
+      return bulletin.failures().isEmpty() ? 0 : SOME_FAILED;
+    }
+  }
+}

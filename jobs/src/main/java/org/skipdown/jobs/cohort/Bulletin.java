@@ -1,0 +1,143 @@
+package org.skipdown.jobs.cohort;
+
+import static org.skipdown.internal.sample.Words.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.skipdown.data.Warning;
+import org.skipdown.graph.Direction;
+import org.skipdown.jobs.cohort.CohortResult.Group;
+import org.skipdown.jobs.cohort.CohortResult.Subject;
+import org.skipdown.jobs.input.grid.Words;
+import org.skipdown.option.Settings;
+
+/**
+ * A run in plain sentences, for the terminal or a nightly log.
+ *
+ * @param failures one for each subject or group network that failed
+ */
+public record Bulletin(List<String> findings, List<Warning> warnings, List<String> failures) {
+  /**
+   * Describes a run.
+   *
+   * @param shelved the subjects' folders that it moved aside
+   */
+  static Bulletin of(CohortResult result, List<String> shelved) {
+    Bulletin bulletin = new Bulletin(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    bulletin.addSubjects(result);
+    if (!shelved.isEmpty()) {
+      bulletin.findings.add(
+          "No longer current, and moved to earlier/subjects: " + Words.list(shelved) + ".");
+    }
+    result.groups().forEach(group -> bulletin.addGroup(group, result.settings()));
+    if (result.groups().size() > 1) {
+      bulletin.addComparison(result.comparison(), result.settings().alpha());
+    }
+    bulletin.warnings.addAll(result.notes());
+    return bulletin;
+  }
+
+  private void addSubjects(CohortResult result) {
+    findings.add(
+        format(
+            "%s: %d computed, %d reused, %d failed.",
+            Words.count(result.subjects().size(), "subject"),
+            result.computed(),
+            result.reused(),
+            result.failed()));
+    Map<String, List<String>> warned = new TreeMap<>();
+    for (Subject subject : result.subjects()) {
+      String label = subject.scan().label();
+      subject.outcome().reason().ifPresent(reason -> failures.add(label + ": " + reason));
+      for (String code : subject.outcome().result().map(Stamp::warningCodes).orElse(List.of())) {
+        warned.computeIfAbsent(code, unused -> new ArrayList<>()).add(label);
+      }
+    }
+    warned.forEach(
+        (code, labels) ->
+            warnings.add(
+                new Warning(
+                    code,
+                    format(
+                        "See result.json of %s: %s.",
+                        Words.count(labels.size(), "subject"), Words.list(labels)))));
+  }
+
+  private void addGroup(Group group, Settings settings) {
+    double level = settings.levels().get(0);
+    List<Measure> lowest = Measure.all(settings).stream().filter(m -> m.step() == 0).toList();
+    findings.add("");
+    findings.add(format("Group %s, at level %s:", Words.quote(group.name()), number(level)));
+    if (!group.summarised().isEmpty() && !lowest.isEmpty()) {
+      findings.add(
+          format(
+              "  Median of %s, over %d nodes: %s.",
+              Words.count(group.summarised().size(), "subject"),
+              group.nodeCount(),
+              claims(lowest, m -> Spread.of(group.summarised(), m::in).median())));
+    }
+    if (group.network() instanceof Outcome.Done done) {
+      Stamp stamp = done.stamp();
+      findings.add(
+          format(
+              "  Network of the mean of %d subjects, over %d nodes: %s.",
+              group.averaged(),
+              stamp.nodes().size(),
+              lowest.isEmpty() ? "see " + done.folder() : claims(lowest, m -> m.in(stamp))));
+      for (Warning warning : stamp.warnings()) {
+        warnings.add(new Warning(warning.code(), done.folder() + ": " + warning.message()));
+      }
+    } else if (group.network() instanceof Outcome.Failed failed) {
+      failures.add("the network of " + Words.quote(group.name()) + ": " + failed.why());
+    } else {
+      findings.add("  No group network. " + group.network().reason().orElse(""));
+    }
+  }
+
+  private void addComparison(Comparison comparison, double alpha) {
+    findings.add("");
+    for (Comparison.Contrast contrast : comparison.contrasts()) {
+      Comparison.Test test = contrast.strongest();
+      double p = test.difference().pAdjusted();
+      String verdict =
+          p > alpha
+              ? "no difference is shown"
+              : format(
+                  "the bounds differ, most clearly for %s at level %s, with means %s and %s",
+                  test.measure().invariant().name(),
+                  number(test.measure().level()),
+                  number(test.firstMean()),
+                  number(test.secondMean()));
+      findings.add(
+          format(
+              "%s against %s (%d and %d subjects%s): %s (adjusted p = %s).",
+              Words.quote(contrast.first()),
+              Words.quote(contrast.second()),
+              contrast.firstSubjects(),
+              contrast.secondSubjects(),
+              contrast.pairs() == 0 ? "" : ", " + contrast.pairs() + " paired",
+              verdict,
+              number(p)));
+    }
+    findings.add(
+        comparison.reason() == null ? Comparison.MEANING : "No comparison. " + comparison.reason());
+  }
+
+  private static String claims(List<Measure> measures, ToDoubleFunction<Measure> value) {
+    return measures.stream()
+        .map(
+            measure ->
+                measure.invariant().name()
+                    + (measure.invariant().direction() == Direction.INCREASING ? " >= " : " <= ")
+                    + number(value.applyAsDouble(measure)))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String number(double value) {
+    return Double.isFinite(value) ? format("%.4f", value).replaceFirst("\\.?0+$", "") : "infinity";
+  }
+}

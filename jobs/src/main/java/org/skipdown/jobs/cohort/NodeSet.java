@@ -1,0 +1,82 @@
+package org.skipdown.jobs.cohort;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.skipdown.data.Warning;
+import org.skipdown.jobs.input.grid.Words;
+
+/** The most common set of nodes among some subjects. Nodes are matched by name, in any order. */
+record NodeSet(Set<String> names, int unnamedWidth) {
+  /** Ties go to the larger set, and then to the earlier member. Empty without members. */
+  static NodeSet usual(List<Member> members) {
+    Map<NodeSet, Integer> counts = new LinkedHashMap<>();
+    for (Member member : members) {
+      Stamp stamp = member.stamp();
+      counts.merge(
+          new NodeSet(new LinkedHashSet<>(stamp.nodes()), stamp.unnamedWidth()), 1, Integer::sum);
+    }
+    return counts.entrySet().stream()
+        .max(
+            Map.Entry.<NodeSet, Integer>comparingByValue()
+                .thenComparingInt(entry -> entry.getKey().names.size()))
+        .map(Map.Entry::getKey)
+        .orElse(new NodeSet(Set.of(), 0));
+  }
+
+  /** Returns whether a result's bounds are over exactly these nodes. */
+  boolean matches(Stamp stamp) {
+    return stamp.unnamedWidth() == unnamedWidth
+        && stamp.nodes().size() == names.size()
+        && names.containsAll(stamp.nodes());
+  }
+
+  /**
+   * Returns whether a result seems to use the same atlas: it has most of these nodes and, if they
+   * are named by position alone, as many columns.
+   */
+  boolean resembles(Stamp stamp) {
+    return stamp.unnamedWidth() == unnamedWidth
+        && 2 * stamp.nodes().stream().filter(names::contains).count() > names.size();
+  }
+
+  /** Returns the nodes that some of the members have and others lack. */
+  static Set<String> unshared(List<Member> members) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    members.forEach(m -> m.stamp().nodes().forEach(node -> counts.merge(node, 1, Integer::sum)));
+    counts.values().removeIf(count -> count == members.size());
+    return counts.keySet();
+  }
+
+  /** Returns a note on the members that have other nodes, if there are any. */
+  Optional<Warning> note(List<Member> members) {
+    List<Member> others = members.stream().filter(member -> !matches(member.stamp())).toList();
+    if (others.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Member> foreign = others.stream().filter(member -> !resembles(member.stamp())).toList();
+    Set<String> unshared = unshared(members.stream().filter(m -> resembles(m.stamp())).toList());
+    String message =
+        "Bounds over different nodes are not comparable. The summaries and the test leave out "
+            + Words.count(others.size(), "subject")
+            + " without exactly the usual "
+            + names.size()
+            + " nodes: "
+            + Member.labels(others)
+            + ".";
+    if (!unshared.isEmpty()) {
+      message += " To give all the same nodes, add --exclude " + String.join(",", unshared) + ".";
+    }
+    if (!foreign.isEmpty()) {
+      message +=
+          " The columns of "
+              + Member.labels(foreign)
+              + " cannot be matched with the others', so no group's network uses them. Check the"
+              + " atlas, the header and --transpose.";
+    }
+    return Optional.of(new Warning("different-nodes", message));
+  }
+}

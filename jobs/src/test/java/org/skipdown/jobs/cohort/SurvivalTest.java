@@ -1,0 +1,132 @@
+package org.skipdown.jobs.cohort;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.skipdown.jobs.cli.Main;
+import org.skipdown.jobs.storage.Location;
+
+@Timeout(300)
+class SurvivalTest {
+  private static final String GLOB = "data/*.csv";
+  @TempDir private Path home;
+  private Lab lab;
+
+  @BeforeEach
+  void open() {
+    lab = new Lab(home);
+  }
+
+  private Map<String, String> cleanRun() throws IOException {
+    lab.subjects(IntStream.range(10, 40).mapToObj(i -> "s" + i).toArray(String[]::new));
+    assertThat(Lab.run(lab.arguments(GLOB, "clean")).status()).isZero();
+    return lab.results("clean");
+  }
+
+  private Process start() throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+    command.addAll(lab.arguments(GLOB, "out"));
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(home.resolve("log").toFile())
+        .start();
+  }
+
+  private void awaitSubjects(int count, Process process) throws InterruptedException {
+    while (process.isAlive()) {
+      String[] done = home.resolve("out/subjects").toFile().list();
+      if (done != null && done.length >= count) {
+        return;
+      }
+      Thread.sleep(2);
+    }
+  }
+
+  @Test
+  void killedRunsLeaveWholeResultsAndNoLock() throws IOException, InterruptedException {
+    Map<String, String> clean = cleanRun();
+    for (int count : new int[] {3, 15}) {
+      Process process = start();
+      awaitSubjects(count, process);
+      process.destroyForcibly().waitFor();
+      for (String subject : home.resolve("out/subjects").toFile().list()) {
+        assertThat(lab.results("out/subjects/" + subject))
+            .isEqualTo(lab.results("clean/subjects/" + subject));
+      }
+    }
+    Lab.Run last = lab.cohort(GLOB);
+    assertThat(last.err()).doesNotContain("Waiting");
+    assertThat(lab.json("out/cohort.json").at("/provenance/reused").asInt()).isGreaterThan(14);
+    assertThat(lab.results("out")).isEqualTo(clean);
+  }
+
+  @Test
+  void overlappingRunsTakeTurns() throws IOException, InterruptedException {
+    Map<String, String> clean = cleanRun();
+    Process process = start();
+    awaitSubjects(1, process);
+    CompletableFuture<Lab.Run> third = CompletableFuture.supplyAsync(() -> lab.cohort(GLOB));
+    assertThat(lab.cohort(GLOB).out()).contains("0 computed, 30 reused");
+    assertThat(third.join().out()).contains("0 computed, 30 reused");
+    assertThat(process.waitFor()).isZero();
+    assertThat(lab.results("out")).isEqualTo(clean);
+  }
+
+  @Test
+  void aLeaseKeepsOthersOutUntilItIsReleased() throws IOException {
+    Location folder = Location.of(home.toString());
+    try (Hold first = Lease.tryTake(folder, Lease.TERM).orElseThrow()) {
+      assertThat(Lease.tryTake(folder, Lease.TERM)).isEmpty();
+      first.check();
+    }
+    Lease.tryTake(folder, Lease.TERM).orElseThrow().close();
+    assertThat(folder.list()).isEmpty();
+  }
+
+  @Test
+  void aLeaseThatIsNotRenewedPassesOnAndItsHolderStops() throws IOException {
+    Location folder = Location.of(home.toString());
+    try (Hold stalled = Lease.tryTake(folder, Lease.TERM).orElseThrow()) {
+      Files.setLastModifiedTime(Path.of(folder.list().get(0).toString()), FileTime.fromMillis(0));
+      try (Hold next = Lease.tryTake(folder, Lease.TERM).orElseThrow()) {
+        next.check();
+        assertThatThrownBy(stalled::check).hasMessageContaining("taken over");
+      }
+    }
+  }
+
+  @Test
+  void aLiveLeaseIsRenewed() throws IOException, InterruptedException {
+    Location folder = Location.of(home.toString());
+    try (Hold hold = Lease.tryTake(folder, Duration.ofMillis(400)).orElseThrow()) {
+      Location file = folder.list().get(0);
+      Files.setLastModifiedTime(Path.of(file.toString()), FileTime.fromMillis(0));
+      while (file.modified() == 0) {
+        Thread.sleep(10);
+      }
+      assertThat(Lease.tryTake(folder, Lease.TERM)).isEmpty();
+      hold.check();
+    }
+  }
+}
