@@ -35,6 +35,24 @@
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Spark ships the linear algebra that the core asks for. -->
+    <dependency>
+      <groupId>dev.ludovic.netlib</groupId>
+      <artifactId>blas</artifactId>
+      <version>3.2.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sourceforge.f2j</groupId>
+      <artifactId>arpack_combined_all</artifactId>
+      <version>0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -86,7 +104,6 @@
   </dependencies>
 
   <build>
-    <finalName>skipdown</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -114,11 +131,29 @@
             </goals>
             <configuration>
               <includeScope>provided</includeScope>
+              <outputEncoding>UTF-8</outputEncoding>
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
+            </configuration>
+          </execution>
+          <!-- Licence files share their names, so each library's go in a folder of its own. -->
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.skipdown</excludeGroupIds>
+              <includes>**/LICENSE*,**/NOTICE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/third-party</outputDirectory>
             </configuration>
           </execution>
         </executions>
       </plugin>
+      <!-- skipdown.jar, for the launcher and spark-submit. The module's own jar stays plain. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -128,7 +163,16 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <outputFile>${project.build.directory}/skipdown.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Nothing that runs needs these. -->
+                <excludes>
+                  <exclude>org.apfloat:apfloat</exclude>
+                  <exclude>org.jline:jline-native</exclude>
+                  <exclude>org.jspecify:jspecify</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -137,9 +181,81 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <!-- A bundled service would replace the XML parser of Spark and Hadoop. -->
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>CHANGES.md</exclude>
+                    <exclude>LICENSE</exclude>
+                    <exclude>simplelogger.properties</exclude>
                   </excludes>
                 </filter>
               </filters>
+              <!-- All but JNA, whose native code is bound to its class names. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.aalto.</pattern>
+                  <shadedPattern>org.skipdown.shaded.aalto.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.typesafe.config.</pattern>
+                  <shadedPattern>org.skipdown.shaded.config.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.siegmar.fastcsv.</pattern>
+                  <shadedPattern>org.skipdown.shaded.fastcsv.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.jhdf.</pattern>
+                  <shadedPattern>org.skipdown.shaded.jhdf.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>me.tongfei.progressbar.</pattern>
+                  <shadedPattern>org.skipdown.shaded.progressbar.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.numbers.</pattern>
+                  <shadedPattern>org.skipdown.shaded.numbers.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.rng.</pattern>
+                  <shadedPattern>org.skipdown.shaded.rng.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.statistics.</pattern>
+                  <shadedPattern>org.skipdown.shaded.statistics.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2.</pattern>
+                  <shadedPattern>org.skipdown.shaded.stax2.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.fastexcel.</pattern>
+                  <shadedPattern>org.skipdown.shaded.fastexcel.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jgrapht.</pattern>
+                  <shadedPattern>org.skipdown.shaded.jgrapht.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jheaps.</pattern>
+                  <shadedPattern>org.skipdown.shaded.jheaps.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jline.</pattern>
+                  <shadedPattern>org.skipdown.shaded.jline.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>org.skipdown.shaded.picocli.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>us.hebi.matlab.</pattern>
+                  <shadedPattern>org.skipdown.shaded.matlab.</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.skipdown.jobs.cli.Main</mainClass>
@@ -151,4 +267,59 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The tests of the packaged jar, the scripts and a real cluster. -->
+    <profile>
+      <id>integration</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- target/skipdown-VERSION.tar.gz, which runs anywhere with Java. -->
+    <profile>
+      <id>archive</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>skipdown-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

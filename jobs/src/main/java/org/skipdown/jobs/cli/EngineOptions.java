@@ -7,6 +7,7 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.jobs.engine.Progress;
 import org.skipdown.jobs.engine.Runner;
 import org.skipdown.jobs.engine.SparkRunner;
+import org.skipdown.jobs.engine.SparkSetup;
 import org.skipdown.jobs.engine.ThreadRunner;
 import picocli.CommandLine.Option;
 
@@ -61,10 +62,10 @@ final class EngineOptions {
         noSpark
             ? new ThreadRunner(
                 threads != null ? threads : Runtime.getRuntime().availableProcessors())
-            : new SparkRunner(
-                jobName,
-                master,
-                partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions));
+            : SparkRunner.open(
+                new SparkSetup(jobName, master),
+                partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions),
+                err::println);
     // Java cannot tell whether standard error is a terminal, so the launcher says.
     return quiet ? runner : new Progress(runner, err, Boolean.getBoolean("skipdown.terminal"));
   }

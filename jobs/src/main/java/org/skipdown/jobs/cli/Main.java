@@ -1,8 +1,13 @@
 package org.skipdown.jobs.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.engine.BlasSetup;
+import org.skipdown.jobs.engine.ClusterException;
 import org.skipdown.jobs.output.Platform;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,7 +25,12 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    subcommands = {InferCommand.class, CohortCommand.class, SimulateCommand.class},
+    subcommands = {
+      InferCommand.class,
+      CohortCommand.class,
+      SimulateCommand.class,
+      CompletionCommand.class
+    },
     footer = {
       "",
       "Start with:  skipdown infer DATA.csv --out results",
@@ -37,12 +47,18 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Charset charset = Charset.defaultCharset();
-    System.exit(
+    BlasSetup.prepare();
+    // ASCII is what an empty locale gives, and would turn names into question marks.
+    Charset charset = Charset.defaultCharset().equals(US_ASCII) ? UTF_8 : Charset.defaultCharset();
+    int status =
         run(
             new PrintWriter(System.out, true, charset),
             new PrintWriter(System.err, true, charset),
-            arguments));
+            arguments);
+    // In cluster mode YARN takes any call of exit for a failure, whatever the status.
+    if (status != 0) {
+      System.exit(status);
+    }
   }
 
   /** Runs a command line and returns its exit status. */
@@ -51,7 +67,7 @@ public final class Main {
     commandLine.setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(26);
     Converters.register(commandLine);
     commandLine.setParameterExceptionHandler((e, unused) -> Failures.usage(e, err));
-    commandLine.setExecutionExceptionHandler((e, unused, parsed) -> Failures.report(e, err));
+    commandLine.setExecutionExceptionHandler((e, unused, parsed) -> report(e, err));
     try {
       if (arguments.length == 0) {
         commandLine.usage(err);
@@ -64,5 +80,13 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private static int report(Exception failure, PrintWriter err) {
+    if (failure instanceof ClusterException && System.getenv("SKIPDOWN_LOG") == null) {
+      err.println("Error: " + Failures.printable(String.valueOf(failure.getMessage())));
+      return Failures.INTERNAL;
+    }
+    return Failures.report(failure, err);
   }
 }

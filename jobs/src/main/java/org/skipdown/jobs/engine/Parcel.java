@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import org.apache.commons.io.input.ClassLoaderObjectInputStream;
 import org.apache.commons.lang3.SerializationUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,10 @@ final class Parcel<T extends Serializable> implements Serializable {
   @SuppressWarnings("unchecked") // The bytes were made from a T.
   synchronized T open() {
     if (value == null) {
-      // The stream resolves classes with the loader of its caller, which must be one of ours.
-      try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      // Only the thread's loader sees every jar of the application, and what a shell defined.
+      try (ObjectInputStream in =
+          new ClassLoaderObjectInputStream(
+              Thread.currentThread().getContextClassLoader(), new ByteArrayInputStream(bytes))) {
         value = (T) in.readObject();
       } catch (IOException | ClassNotFoundException e) {
         throw new IllegalStateException("The driver and the executors run different code", e);

@@ -68,7 +68,7 @@ public final class Progress implements Runner {
   private void show(String line, long start) {
     if (terminal) {
       err.print("\r" + line);
-    } else if ((System.nanoTime() - start) / 1_000_000 > LOG_MILLIS / 2) {
+    } else if (!line.contains(" 100% ") && (System.nanoTime() - start) / 1e6 > LOG_MILLIS / 2.0) {
       err.println(line);
     }
     err.flush();

@@ -1,31 +1,44 @@
 package org.skipdown.jobs.engine;
 
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 
 /** Runs tasks in a Spark application of its own, which starts only when there is a task to run. */
 public final class SparkRunner implements Runner {
-  private static final String MASTER = "spark.master";
+  private static final Duration EXECUTOR_PATIENCE = Duration.ofSeconds(45);
 
-  private final String name;
-  private final @Nullable String master;
+  private final SparkSetup setup;
   private final OptionalInt partitions;
+  private final Consumer<String> notices;
+  private final Thread warmUp;
   private @Nullable JavaSparkContext context;
 
-  /**
-   * Prepares to run.
-   *
-   * @param master null for spark-submit's master or, without one, all local cores
-   */
-  public SparkRunner(String name, @Nullable String master, OptionalInt partitions) {
-    this.name = name;
-    this.master = master;
+  private SparkRunner(SparkSetup setup, OptionalInt partitions, Consumer<String> notices) {
+    this.setup = setup;
     this.partitions = partitions;
+    this.notices = notices;
+    this.warmUp = Background.start("skipdown-warm-up", setup::warmUp);
+  }
+
+  /**
+   * Prepares Spark while the caller reads its input.
+   *
+   * @param notices takes lines for the user, on any thread
+   */
+  public static SparkRunner open(
+      SparkSetup setup, OptionalInt partitions, Consumer<String> notices) {
+    SparkRunner runner = new SparkRunner(setup, partitions, notices);
+    // YARN fails a driver that starts Spark late or never, as a rerun with nothing to do would.
+    if (SparkSetup.isDriverInCluster()) {
+      runner.context();
+    }
+    return runner;
   }
 
   @Override
@@ -38,46 +51,58 @@ public final class SparkRunner implements Runner {
 
   private JavaSparkContext context() {
     if (context == null) {
-      try {
-        context = new JavaSparkContext(configuration());
-      } catch (Exception e) {
-        if (String.valueOf(e.getMessage()).contains("Could not parse Master URL")) {
-          throw new BadInputException(
-              "Spark does not know the master '"
-                  + master
-                  + "'. Give --master local[N] or spark://HOST:PORT; use spark-submit for others.",
-              e);
-        }
-        throw new IllegalStateException("Spark could not start: " + e.getMessage(), e);
+      StandaloneMaster.checkReachable(setup.url());
+      JavaSparkContext started = start();
+      if (!setup.isLocal()) {
+        Background.start("skipdown-executors", () -> noticeLackOfExecutors(started));
       }
+      context = started;
     }
     return context;
   }
 
-  private SparkConf configuration() {
-    SparkConf conf = new SparkConf();
-    boolean submitted = conf.contains(MASTER);
-    conf.setMaster(master != null ? master : conf.get(MASTER, "local[*]"));
-    if (!submitted || conf.get("spark.app.name", "").startsWith("org.skipdown")) {
-      conf.setAppName(name);
-    }
-    conf.setIfMissing("spark.app.name", name);
-    conf.setIfMissing("spark.ui.showConsoleProgress", "false");
-    conf.setIfMissing("spark.executorEnv.OPENBLAS_NUM_THREADS", "1");
-    // Results are consumed as they arrive, so their total size is no danger to the driver.
-    conf.setIfMissing("spark.driver.maxResultSize", "0");
-    if (submitted) {
-      conf.setIfMissing("spark.log.level", "WARN");
-    } else {
-      conf.setIfMissing("spark.ui.enabled", "false");
-      if (conf.get(MASTER).matches("local(\\[.*])?")) {
-        conf.setIfMissing("spark.driver.host", "127.0.0.1");
-        conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
-      } else {
-        conf.setJars(JavaSparkContext.jarOfClass(SparkRunner.class));
+  private JavaSparkContext start() {
+    try {
+      // Two threads that initialise Spark's classes at once could deadlock.
+      warmUp.join();
+      return new JavaSparkContext(setup.configuration());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ClusterException("Interrupted while Spark was starting.", e);
+    } catch (Exception e) {
+      String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      if (reason.contains("Could not parse Master URL")
+          || reason.contains("Asked to run locally")) {
+        throw new BadInputException(
+            "Spark cannot use the master '"
+                + setup.url()
+                + "'. Give --master local[N] or spark://HOST:PORT; use spark-submit for others.",
+            e);
       }
+      throw new ClusterException(
+          "Spark could not start on "
+              + setup.url()
+              + " ("
+              + reason
+              + "). Check the master and its version; SKIPDOWN_LOG=warn shows more.",
+          e);
     }
-    return conf;
+  }
+
+  /** A full or empty cluster makes Spark wait for ever, and its log is not shown. */
+  private void noticeLackOfExecutors(JavaSparkContext started) {
+    try {
+      Thread.sleep(EXECUTOR_PATIENCE.toMillis());
+    } catch (InterruptedException e) {
+      return;
+    }
+    // The driver counts as one.
+    if (!started.sc().isStopped() && started.sc().statusTracker().getExecutorInfos().length <= 1) {
+      notices.accept(
+          "Waiting for executors from "
+              + setup.url()
+              + ". Check that it has workers with enough free cores and memory.");
+    }
   }
 
   @Override
