@@ -57,7 +57,21 @@ final class Orientation {
     if (rowNames != null) {
       notes.say("left out the row names");
     }
-    Frame frame = new Frame(columns, false, (row, column) -> line(row));
+    List<String> unnamed =
+        IntStream.range(0, columns.size())
+            .filter(
+                j ->
+                    columns.get(j).name().isEmpty() && columns.get(j).kind() == Column.Kind.NUMBERS)
+            .mapToObj(j -> "V" + (j + 1))
+            .toList();
+    if (!unnamed.isEmpty() && columns.stream().anyMatch(column -> !column.name().isEmpty())) {
+      notes.warn(
+          "unnamed-column",
+          "The header has no name for "
+              + Words.names(unnamed)
+              + ". If that is an index and not a variable, leave it out with --exclude.");
+    }
+    Frame frame = new Frame(withoutTotals(columns, rowNames), false, (row, column) -> line(row));
     return frame.named(frame.names(), notes);
   }
 
@@ -74,8 +88,16 @@ final class Orientation {
     int count = columns.get(0).values().length;
     Limits.checkShape(columns.size(), count);
     List<Column> turned = IntStream.range(0, count).mapToObj(this::row).toList();
-    Frame frame = new Frame(turned, true, (row, column) -> line(column));
+    Column.Builder header = new Column.Builder();
+    columns.forEach(column -> header.addText(column.name()));
+    Frame frame =
+        new Frame(withoutTotals(turned, header.build("")), true, (row, column) -> line(column));
     return frame.named(frame.names(), notes);
+  }
+
+  /** Only text and sheets, the formats with lines, are edited by hand. */
+  private List<Column> withoutTotals(List<Column> variables, @Nullable Column sampleNames) {
+    return lines.length == 0 ? variables : Totals.drop(variables, sampleNames, notes);
   }
 
   /** Takes out the columns of text. The first whose labels all differ names the variables. */

@@ -35,6 +35,12 @@ public record Column(String name, double[] values, @Nullable String[] texts) {
     return new Column(newName, values, texts);
   }
 
+  /** Returns the first rows. */
+  public Column head(int rows) {
+    return new Column(
+        name, Arrays.copyOf(values, rows), texts.length == 0 ? texts : Arrays.copyOf(texts, rows));
+  }
+
   public @Nullable String text(int row) {
     return texts.length == 0 ? null : texts[row];
   }

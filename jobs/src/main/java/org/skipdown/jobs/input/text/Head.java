@@ -21,7 +21,7 @@ record Head(@Nullable Row names, int start) {
 
   static Head find(List<Row> sample, Body body, Presence header, Separator separator, Notes notes) {
     int start = firstData(sample, body);
-    Row names = header(sample.subList(0, start), body, header);
+    Row names = header(sample.subList(0, start), body, header, separator);
     if (names != null && header == Presence.NO) {
       start = sample.indexOf(names);
       names = null;
@@ -53,8 +53,9 @@ record Head(@Nullable Row names, int start) {
     return start;
   }
 
-  /** Of several rows of text (groups, names, units), prefers the last that names every column. */
-  private static @Nullable Row header(List<Row> above, Body body, Presence header) {
+  /** Of several rows of text (groups, names, units), prefers the one with most distinct names. */
+  private static @Nullable Row header(
+      List<Row> above, Body body, Presence header, Separator separator) {
     Row best = null;
     for (Row row : above) {
       boolean written =
@@ -62,7 +63,11 @@ record Head(@Nullable Row names, int start) {
               || !row.quoted().isEmpty()
               || numbersColumns(row, body)
               || row.cells().stream().anyMatch(body.parser()::isText);
-      if (written && body.couldBeHeader(row) && (best == null || merit(row) >= merit(best))) {
+      // A title can split into as many cells as a header, if they are words or there are few.
+      boolean laterWinsTie = separator == Separator.SPACE || body.filledWidth() <= 2;
+      if (written
+          && body.couldBeHeader(row)
+          && (best == null || merit(row) + (laterWinsTie ? 1 : 0) > merit(best))) {
         best = row;
       }
     }
@@ -113,9 +118,7 @@ record Head(@Nullable Row names, int start) {
       boolean belowHeader = names != null && row.line() > names.line();
       boolean spoiltData =
           row.cells().stream().anyMatch(body.parser()::isNumber)
-              && (belowHeader
-                  || body.couldBeData(row)
-                  || row.cells().stream().noneMatch(body.parser()::isText));
+              && (belowHeader || row.cells().stream().noneMatch(body.parser()::isText));
       boolean spoiltHeader =
           names == null
               && separator != Separator.SPACE

@@ -1,0 +1,94 @@
+package org.skipdown.jobs.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.skipdown.jobs.input.Samples.fixture;
+import static org.skipdown.jobs.input.Samples.read;
+import static org.skipdown.jobs.input.Samples.refusal;
+import static org.skipdown.jobs.input.Samples.rows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.skipdown.jobs.storage.Location;
+
+/** Files that Python's writers saved: see make_fixtures.py beside them. */
+class BinaryFormatsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "table.npy, --skip=0",
+    "table.npz, --skip=0",
+    "several.npz, --variable=half",
+    "several.npz, --variable=long",
+    "several.npz, --variable=stack --slice=2",
+    "table_v5.mat, --skip=0",
+    "table_v5.mat, --variable=study.series",
+    "several_v5.mat, --variable=sparse",
+    "several_v5.mat, --variable=stack --slice=2",
+    "table_v73.mat, --skip=0",
+    "table.xlsx, --skip=0",
+    "table.parquet, --skip=0"
+  })
+  void holdsTheSameTable(String name, String options) {
+    assertThat(rows(read(fixture(name), options.split(" ", -1)))).isDeepEqualTo(Samples.table());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"table.xlsx", "table.parquet"})
+  void keepsNamesAndLeavesOutDates(String name) {
+    Input input = read(fixture(name));
+    assertThat(input.table().names()).containsExactly("a", "b", "c", "d");
+    assertThat(input.warnings().get(0).message()).contains("'day'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"several.npz", "several_v5.mat"})
+  void handlesEachTypeOfArray(String name) {
+    byte[] file = fixture(name);
+    assertThat(rows(read(file, "--variable=unsigned")))
+        .isDeepEqualTo(new double[][] {{0x1p64, 1}, {2, 0x1p63}});
+    assertThat(rows(read(file, "--variable=flags"))[0]).containsExactly(0, 0, 1, 0);
+    refusal(() -> read(file, "--variable=complex")).hasMessageContaining("complex numbers");
+    refusal(() -> read(file)).hasMessageContainingAll("'flags' (12 x 4)", "--variable");
+    refusal(() -> read(file, "--variable=stak")).hasMessageContaining("Did you mean 'stack'");
+    refusal(() -> read(file, "--variable=stack")).hasMessageContaining("--slice, from 1 to 2");
+    refusal(() -> read(file, "--variable=flags", "--slice=1")).hasMessageContaining("--slice");
+  }
+
+  @Test
+  void countsSlicesFromTheHeaderAlone() throws IOException {
+    Path header = Files.write(folder.resolve("h"), Samples.npy("<f8", false, "5, 9, 3", 0).array());
+    Location file = Location.of(header.toString());
+    assertThat(Inputs.sliceCount(file, ReadOptions.defaults())).hasValue(5);
+    assertThat(Inputs.sliceCount(file, Samples.options("--slice-axis=3"))).hasValue(3);
+    Files.write(header, fixture("table.npy"));
+    assertThat(Inputs.sliceCount(file, ReadOptions.defaults())).isEmpty();
+  }
+
+  @Test
+  void refusesAFormulaThatWasNeverComputed() {
+    refusal(() -> read(fixture("table.xlsx"), "--variable=formulas"))
+        .hasMessageContainingAll("row 2, column 'b'", "=A2+1", "save it");
+  }
+
+  @Test
+  void joinsThePartsOfAParquetFolder() throws IOException {
+    Files.write(folder.resolve("part-00000.snappy.parquet"), fixture("table.parquet"));
+    Files.write(folder.resolve("part-00001.snappy.parquet"), fixture("table.parquet"));
+    Files.createFile(folder.resolve("_SUCCESS"));
+    assertThat(Arrays.copyOfRange(rows(read(folder)), 12, 24)).isDeepEqualTo(Samples.table());
+  }
+
+  @Test
+  void hashesTheStoredBytes() throws IOException {
+    Path packed = Files.write(folder.resolve("t.npy.gz"), Samples.gzip(fixture("table.npy")));
+    assertThat(read(packed).sha256()).isEqualTo(Location.of(packed.toString()).sha256());
+  }
+}
