@@ -8,7 +8,7 @@ import org.skipdown.option.Rows;
  *
  * @param rows independent or a time series; never {@link Rows#AUTO}
  * @param effectiveSize how many independent rows the table is worth, for a typical pair of columns
- * @param filterOrder the order of the autoregressive filter applied to all columns; 0 for none
+ * @param filterOrder the order of the autoregression behind the filter of all columns; 0 for none
  * @param confounds the degrees of freedom spent on confounds
  */
 public record RowModel(Rows rows, double effectiveSize, int filterOrder, int confounds)

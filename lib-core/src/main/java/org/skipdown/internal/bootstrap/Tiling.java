@@ -10,7 +10,7 @@ import java.io.Serializable;
 record Tiling(int rows, int edges, int replicates, int block, int tile, int stripe)
     implements Serializable {
   private static final int MAX_BLOCK = 1000;
-  private static final int MAX_TILE = Integer.getInteger("T", 1024);
+  private static final int MAX_TILE = 1024;
 
   /** The most multipliers, and the most scores, that a task holds. */
   private static final int MAX_FLOATS = 1 << 23;

@@ -6,6 +6,8 @@ import java.util.function.IntFunction;
 
 /** A matrix stored column after column, as BLAS takes it. Nothing changes it once it is built. */
 public record Columns(double[] values, int rows, int count) implements Serializable {
+  private static final int PANEL = 128;
+
   /** Builds a matrix from a function that gives each column. */
   public static Columns of(int rows, int count, IntFunction<double[]> column) {
     double[] values = new double[Math.multiplyExact(rows, count)];
@@ -53,6 +55,43 @@ public record Columns(double[] values, int rows, int count) implements Serializa
     double[][] products = new double[width][];
     Arrays.setAll(products, j -> Arrays.copyOfRange(flat, j * others, (j + 1) * others));
     return products;
+  }
+
+  /** Returns the sum of squares of the mean products of all d² pairs of columns. */
+  public double sumOfSquaredMeanProducts() {
+    // The products of the rows have the same sum of squares, so take whichever are fewer.
+    boolean byColumn = count <= rows;
+    int size = Math.min(rows, count);
+    double[] panel = new double[size * Math.min(size, PANEL)];
+    double sum = 0;
+    for (int from = 0; from < size; from += PANEL) {
+      int width = Math.min(PANEL, size - from);
+      Blas.get()
+          .dgemm(
+              byColumn ? "T" : "N",
+              byColumn ? "N" : "T",
+              size,
+              width,
+              Math.max(rows, count),
+              1.0 / rows,
+              values,
+              0,
+              rows,
+              values,
+              byColumn ? from * rows : from,
+              rows,
+              0,
+              panel,
+              0,
+              size);
+      sum += Vectors.dot(panel, panel, size * width);
+    }
+    return sum;
+  }
+
+  /** Returns a copy whose columns have mean 0 and mean square 1. */
+  public Columns standardised() {
+    return of(rows, count, j -> Vectors.standardised(column(j)));
   }
 
   /** Returns this matrix times a sparse vector. */

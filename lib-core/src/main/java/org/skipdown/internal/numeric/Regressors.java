@@ -1,6 +1,7 @@
 package org.skipdown.internal.numeric;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A growing set of standardised variables to regress others on, as a Cholesky factor. */
 public final class Regressors {
@@ -49,9 +50,32 @@ public final class Regressors {
     return projection;
   }
 
+  /** Returns the coordinates of all d variables, indexed {@code [member][variable]}. */
+  public double[][] projectAll() {
+    double[][] directions = new double[size][];
+    for (int m = 0; m < size; m++) {
+      directions[m] = new double[covariance.size()];
+      Vectors.addMultiple(1 / factor[m][m], covariance.column(members[m]), directions[m]);
+      for (int earlier = 0; earlier < m; earlier++) {
+        Vectors.addMultiple(-factor[m][earlier] / factor[m][m], directions[earlier], directions[m]);
+      }
+    }
+    return directions;
+  }
+
   /** Returns the variance of a variable that its projection leaves. */
   public double residual(int variable, double[] projection) {
     return covariance.get(variable, variable) - Vectors.dot(projection, projection);
+  }
+
+  /** Returns, in increasing order, the members that have a part in explaining a variable. */
+  public int[] explaining(int variable) {
+    double[] coefficients = coefficients(project(variable));
+    return IntStream.range(0, size)
+        .filter(m -> Math.abs(coefficients[m]) > 1e-4)
+        .map(m -> members[m])
+        .sorted()
+        .toArray();
   }
 
   /** Returns the regression coefficients, in the order of the members, for a projection. */

@@ -16,6 +16,7 @@ import org.skipdown.internal.model.gaussian.GaussianModel;
 import org.skipdown.internal.model.regression.RegressionModel;
 import org.skipdown.internal.model.transelliptical.TransellipticalModel;
 import org.skipdown.internal.sample.Confounds;
+import org.skipdown.internal.sample.Diagnostics;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Result;
@@ -35,12 +36,13 @@ public record Analysis(
     List<Warning> warnings) {
 
   /** Raised by any change that alters results, so that stored work is not mixed with new. */
-  public static final int METHOD_REVISION = 1;
+  public static final int METHOD_REVISION = 2;
 
   public static Analysis of(
       Table table, @Nullable Table confoundTable, Settings settings, Engine engine) {
     settings.validate();
     List<Warning> warnings = new ArrayList<>();
+    Diagnostics.checkSamples(table, warnings::add);
     Confounds confounds =
         confoundTable == null ? Confounds.NONE : Confounds.of(confoundTable, table.rowCount());
     Model model = model(settings.model());

@@ -18,9 +18,6 @@ public record Autocorrelations(double[][] byColumn, int rows) implements Seriali
   /** The chance that each of two tests takes independent rows for a time series. */
   private static final double FALSE_ALARM = 0.002;
 
-  /** Columns sampled to judge how much the columns' autocorrelations move together. */
-  private static final int SAMPLED = 32;
-
   /** Returns the autocorrelations up to lag 2√n, which is what {@link #effectiveSize} needs. */
   public static Autocorrelations of(Columns data) {
     return of(
@@ -51,13 +48,7 @@ public record Autocorrelations(double[][] byColumn, int rows) implements Seriali
     double strongest = Arrays.stream(all.byColumn).mapToDouble(all::ljungBox).max().orElse(0);
     // The variance of a mean of autocorrelations is that of one, times the mean squared
     // correlation.
-    int sampled = Math.min(SAMPLED, data.count());
-    double meanSquare =
-        Arrays.stream(data.meanProducts(0, sampled, data.count()))
-            .flatMapToDouble(Arrays::stream)
-            .map(r -> r * r)
-            .average()
-            .orElse(1);
+    double meanSquare = data.sumOfSquaredMeanProducts() / data.count() / data.count();
     double[] pooled = all.pooled();
     // Centring biases every lag by about -1/n, which a mean over many columns would detect.
     Arrays.setAll(pooled, lag -> pooled[lag] + (n - lag) / (n * (n - 1.0)));
@@ -87,23 +78,36 @@ public record Autocorrelations(double[][] byColumn, int rows) implements Seriali
    * it has here: Bartlett's formula under a flat-top window, and never more than the rows.
    */
   public double effectiveSize(int j, int k) {
-    int lags = byColumn[j].length;
+    return effectiveSize(byColumn[j], byColumn[k]);
+  }
+
+  private double effectiveSize(double[] first, double[] second) {
     double inflation = 1;
-    for (int lag = 1; lag < lags; lag++) {
-      double window = Math.min(1, 2 - 2.0 * lag / lags);
+    for (int lag = 1; lag < first.length; lag++) {
+
       // A sample autocorrelation is short by (n - lag) / n; the formula wants that factor once.
-      inflation += 2 * window * byColumn[j][lag] * byColumn[k][lag] * rows / (rows - lag);
+      inflation += 2 * window(lag, first.length) * first[lag] * second[lag] * rows / (rows - lag);
     }
     return rows / Math.max(1, inflation);
   }
 
-  /** Returns the median effective size over an even spread of pairs. */
+  /** Returns a flat-top window: 1 up to half of the lags, then falling straight to 0. */
+  static double window(int lag, int lags) {
+    return Math.min(1, 2 - 2.0 * lag / lags);
+  }
+
+  /** Returns the median over the columns of the effective size against the mean of the others. */
   public double medianEffectiveSize() {
     int d = byColumn.length;
-    int shifts = Math.min(d - 1, 8);
-    double[] sizes = new double[d * shifts];
-    Arrays.setAll(sizes, i -> effectiveSize(i % d, (i % d + 1 + i / d * (d - 1) / shifts) % d));
+    double[] pooled = pooled();
+    double[] others = new double[pooled.length];
+    double[] sizes = new double[d];
+    for (int j = 0; j < d; j++) {
+      double[] own = byColumn[j];
+      Arrays.setAll(others, lag -> (d * pooled[lag] - own[lag]) / (d - 1));
+      sizes[j] = effectiveSize(own, others);
+    }
     Arrays.sort(sizes);
-    return sizes[sizes.length / 2];
+    return sizes[d / 2];
   }
 }

@@ -2,8 +2,10 @@ package org.skipdown.internal.sample;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
+import org.skipdown.data.Warning;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.option.Rows;
@@ -12,15 +14,25 @@ import org.skipdown.result.RowModel;
 /** Standardised columns, with the confounds regressed out and, for a time series, filtered. */
 public record Sample(List<String> names, Columns data, RowModel rowModel) {
   /** Prepares a table whose columns are all usable. */
-  public static Sample of(Table table, Confounds confounds, Rows rows) {
+  public static Sample of(Table table, Confounds confounds, Rows rows, Consumer<Warning> warnings) {
     int n = table.rowCount();
     int d = table.columnCount();
     Columns data = Columns.of(n, d, j -> confounds.removeFrom(table.column(j)));
-    if (rows == Rows.INDEPENDENT || (rows == Rows.AUTO && !Autocorrelations.areEvident(data))) {
+    Diagnostics.checkLayout(data, table.names(), warnings);
+    boolean series = rows == Rows.TIME_SERIES || Autocorrelations.areEvident(data);
+    if (series && rows == Rows.INDEPENDENT) {
+      warnings.accept(
+          new Warning(
+              "autocorrelated-rows",
+              "The rows depend on the rows before them, but were taken as independent, so false"
+                  + " edges are likely. Use --rows time-series."));
+    }
+    if (!series || rows == Rows.INDEPENDENT) {
       RowModel model = new RowModel(Rows.INDEPENDENT, n - confounds.rank(), 0, confounds.rank());
       return new Sample(table.names(), data, model);
     }
-    Whitener whitener = Whitener.fit(data);
+    Spectrum spectrum = Spectrum.of(data);
+    Whitener whitener = Whitener.of(spectrum, n);
     Confounds filtered = confounds.filtered(whitener::apply);
     Columns white = Columns.of(n, d, j -> filtered.removeFrom(whitener.apply(data.column(j))));
     double size = Autocorrelations.of(white).medianEffectiveSize() - confounds.rank();
@@ -32,7 +44,7 @@ public record Sample(List<String> names, Columns data, RowModel rowModel) {
                   + " variables, add --transpose.",
               n, Math.max(0, size), UsableColumns.MIN_ROWS / 2));
     }
-    RowModel model = new RowModel(Rows.TIME_SERIES, size, whitener.order(), confounds.rank());
+    RowModel model = new RowModel(Rows.TIME_SERIES, size, spectrum.order(), confounds.rank());
     return new Sample(table.names(), white, model);
   }
 

@@ -1,71 +1,65 @@
 package org.skipdown.internal.sample;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.skipdown.internal.numeric.Columns;
+import java.util.Arrays;
+import org.skipdown.internal.numeric.Blas;
 
 /**
- * One autoregressive filter for all columns, fitted to their mean autocorrelation by the
- * Levinson-Durbin recursion. A filter common to all columns leaves their partial correlations as
- * they were, where separate filters would not.
+ * One symmetric filter for all columns, which makes their mean spectrum flat. A filter common to
+ * all columns leaves their partial correlations as they were, where separate filters would not.
  *
- * @param predictors the best linear predictor of each order from 0; the first rows, which have a
- *     short past, use the short ones, so that no row is lost
+ * <p>Bands that are all but empty, as in band-passed data, are removed and not raised. What little
+ * they hold comes from jumps where runs were joined or scans were cut, and raising it would turn
+ * each jump into a spike in every column at once.
+ *
+ * @param taps the weights of the rows at distance 0, 1, 2, …
  */
-record Whitener(List<Predictor> predictors) {
-  private static final int MAX_ORDER = Integer.getInteger("P", 12);
+record Whitener(double[] taps, Spectrum spectrum) {
+  private static final int FREQUENCIES = 256;
+  private static final int MAX_REACH = 24;
+
+  /** A band is empty below this share of the power that the strongest twentieth of all reach. */
+  private static final double EMPTY = 0.015;
+
+  static Whitener of(Spectrum spectrum, int rows) {
+    double[] power = new double[FREQUENCIES];
+    Arrays.setAll(power, f -> spectrum.power(frequency(f)));
+    double[] sorted = power.clone();
+    Arrays.sort(sorted);
+    double empty = EMPTY * sorted[FREQUENCIES * 19 / 20];
+    double[] taps = new double[spectrum.order() == 0 ? 1 : 1 + Math.min(MAX_REACH, rows / 4)];
+    for (int f = 0; f < FREQUENCIES; f++) {
+      double gain = 1 / Math.sqrt(power[f] * (1 + Math.pow(empty / power[f], 4)));
+      for (int lag = 0; lag < taps.length; lag++) {
+        taps[lag] +=
+            gain * Math.cos(lag * frequency(f)) * Autocorrelations.window(lag, taps.length);
+      }
+    }
+    return new Whitener(taps, spectrum);
+  }
+
+  private static double frequency(int index) {
+    return Math.PI * (index + 0.5) / FREQUENCIES;
+  }
 
   /**
-   * White noise added to the spectrum, as a share of the variance. It keeps the filter from
-   * amplifying the empty bands of band-passed data, which hold only artefacts.
+   * Returns a filtered column, up to a factor. So that no row is lost, the column is continued past
+   * its ends by prediction, which unlike padding or mirroring puts no jump or kink there.
    */
-  private static final double NOISE_FLOOR = Double.parseDouble(System.getProperty("F", "0.01"));
-
-  /** Weights of the previous rows, nearest first, and the variance that they leave. */
-  record Predictor(double[] weights, double error) {}
-
-  static Whitener fit(Columns data) {
-    int n = data.rows();
-    double[] autocorrelation = Autocorrelations.of(data, Math.min(MAX_ORDER, n / 10)).pooled();
-    List<Predictor> predictors = new ArrayList<>();
-    predictors.add(new Predictor(new double[0], 1 + NOISE_FLOOR));
-    int order = 0;
-    for (int p = 1; p < autocorrelation.length; p++) {
-      double[] previous = predictors.get(p - 1).weights();
-      double error = predictors.get(p - 1).error();
-      double partial = autocorrelation[p];
-      for (int m = 0; m < p - 1; m++) {
-        partial -= previous[m] * autocorrelation[p - 1 - m];
-      }
-      partial /= error;
-      double[] weights = new double[p];
-      for (int m = 0; m < p - 1; m++) {
-        weights[m] = previous[m] - partial * previous[p - 2 - m];
-      }
-      weights[p - 1] = partial;
-      predictors.add(new Predictor(weights, error * (1 - partial * partial)));
-      if (partial * partial * n > 2) {
-        order = p;
-      }
-    }
-    return new Whitener(List.copyOf(predictors.subList(0, order + 1)));
-  }
-
-  int order() {
-    return predictors.size() - 1;
-  }
-
-  /** Returns a centred column's standardised prediction errors. */
   double[] apply(double[] column) {
-    double[] errors = new double[column.length];
-    for (int i = 0; i < column.length; i++) {
-      Predictor predictor = predictors.get(Math.min(i, order()));
-      double error = column[i];
-      for (int m = 0; m < predictor.weights().length; m++) {
-        error -= predictor.weights()[m] * column[i - 1 - m];
+    int n = column.length;
+    int reach = taps.length - 1;
+    double[] extended = new double[n + 2 * reach];
+    System.arraycopy(column, 0, extended, reach, n);
+    for (int step = 0; step < reach; step++) {
+      for (int m = 0; m < spectrum.order(); m++) {
+        extended[reach - 1 - step] += spectrum.weights()[m] * extended[reach - step + m];
+        extended[reach + n + step] += spectrum.weights()[m] * extended[reach + n + step - 1 - m];
       }
-      errors[i] = error / Math.sqrt(predictor.error());
     }
-    return errors;
+    double[] filtered = new double[n];
+    for (int lag = -reach; lag <= reach; lag++) {
+      Blas.get().daxpy(n, taps[Math.abs(lag)], extended, reach + lag, 1, filtered, 0, 1);
+    }
+    return filtered;
   }
 }

@@ -4,8 +4,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.skipdown.data.BadInputException;
+import org.skipdown.data.Warning;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.bootstrap.ProductScores;
 import org.skipdown.internal.engine.Blocks;
@@ -20,6 +21,7 @@ import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.model.Weaker;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.sample.Sample;
@@ -51,20 +53,28 @@ final class Calibrated {
 
   private Calibrated() {}
 
-  static Evidence evidence(Sample sample, Covariance covariance, Estimate estimate, Engine engine) {
+  static Evidence evidence(
+      Sample sample,
+      Covariance covariance,
+      Estimate estimate,
+      Engine engine,
+      Consumer<Warning> warnings) {
     int d = covariance.size();
     Proposals proposals =
         new Proposals(covariance, estimate.fits(), sample.rowModel().effectiveSize());
     List<Pair> pairs =
         Blocks.map(engine, "Refitting neighbourhoods", proposals, d, Calibrated::refit);
     List<Neighbourhood> grown = pairs.stream().map(Pair::grown).toList();
-    refuseCollinear(grown, sample.names());
+    refuseCollinear(grown, covariance, sample.names());
+    Columns residuals = Refit.residuals(sample, grown);
+    double inflation = CommonScale.inflation(residuals, sample.rowModel().effectiveSize());
+    CommonScale.warn(inflation, warnings);
     Tests tests =
         new Tests(
             covariance,
-            Refit.of(sample, pairs.stream().map(Pair::proposed).toList()),
-            Refit.of(sample, grown),
-            Refit.residuals(sample, grown),
+            Refit.of(sample, pairs.stream().map(Pair::proposed).toList(), inflation),
+            Refit.of(sample, grown, inflation),
+            residuals,
             Tails.correlationOfZ(Candidate.floor(d), sample.data().rows() - 2));
     return new Evidence(
         Panels.candidates(engine, tests, d, Calibrated::test),
@@ -81,21 +91,18 @@ final class Calibrated {
     return new Pair(proposed, proposed.grown(proposals.covariance(), proposals.rows()));
   }
 
-  private static void refuseCollinear(List<Neighbourhood> neighbourhoods, List<String> names) {
+  private static void refuseCollinear(
+      List<Neighbourhood> neighbourhoods, Covariance covariance, List<String> names) {
     for (int j = neighbourhoods.size() - 1; j >= 0; j--) {
       Neighbourhood fit = neighbourhoods.get(j);
       if (fit.isCollinear()) {
-        int[] used =
-            IntStream.range(0, fit.members().length)
-                .filter(m -> Math.abs(fit.coefficients()[m]) > 1e-4)
-                .map(m -> fit.members()[m])
-                .sorted()
-                .toArray();
+        Regressors others = new Regressors(covariance, fit.members().length);
+        Arrays.stream(fit.members()).forEach(others::add);
         throw new BadInputException(
             Words.format(
                 "Column '%s' is collinear with %s: it is an exact combination of them, so partial"
                     + " correlations are not defined. Leave one out with --exclude.",
-                names.get(j), Words.columns(names, used)));
+                names.get(j), Words.columns(names, others.explaining(j))));
       }
     }
   }

@@ -12,6 +12,7 @@ import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.sample.Confounds;
 import org.skipdown.internal.sample.Sample;
+import org.skipdown.option.Method;
 import org.skipdown.option.Settings;
 
 /** Jointly normal rows: an edge is a partial correlation that is not zero. */
@@ -23,8 +24,9 @@ public final class GaussianModel implements Model {
       Settings settings,
       Engine engine,
       Consumer<Warning> warnings) {
-    Sample sample = Sample.of(table, confounds, settings.rows());
+    Sample sample = Sample.of(table, confounds, settings.rows(), warnings);
     Covariance covariance = new SampleCovariance(sample.data());
+    Assumptions.check(table, sample, covariance, warnings);
     Estimate estimate =
         Estimate.fit(
             covariance,
@@ -37,8 +39,15 @@ public final class GaussianModel implements Model {
             settings,
             engine);
     estimate.warn(table.names(), warnings);
+    if (settings.method() == Method.PUBLISHED) {
+      warnings.accept(
+          new Warning(
+              "published-method",
+              "The published method is for comparison: its bounds often hold less often than they"
+                  + " say. Use --method calibrated for results to rely on."));
+    }
     return switch (settings.method()) {
-      case CALIBRATED -> Calibrated.evidence(sample, covariance, estimate, engine);
+      case CALIBRATED -> Calibrated.evidence(sample, covariance, estimate, engine, warnings);
       case PUBLISHED -> Published.evidence(sample, covariance, estimate, engine);
     };
   }

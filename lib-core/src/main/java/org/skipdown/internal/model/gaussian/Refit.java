@@ -11,24 +11,34 @@ import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.sample.Autocorrelations;
 import org.skipdown.internal.sample.Sample;
+import org.skipdown.option.LevelScale;
 
 /**
  * One neighbourhood for every node, and the edge statistics that follow from them.
  *
  * @param autocorrelations those of the residuals, or null for independent rows
+ * @param inflation the factor of {@link CommonScale}
  */
 record Refit(
     List<Neighbourhood> neighbourhoods,
     @Nullable Autocorrelations autocorrelations,
     int rows,
-    int confounds)
+    int confounds,
+    double inflation)
     implements Serializable {
 
-  static Refit of(Sample sample, List<Neighbourhood> neighbourhoods) {
+  /** Only pairs with a z above this are searched for mediators, which costs O(d) each. */
+  private static final double CONTENDER = 2.5;
+
+  static Refit of(Sample sample, List<Neighbourhood> neighbourhoods, double inflation) {
     Autocorrelations autocorrelations =
         sample.isTimeSeries() ? Autocorrelations.of(residuals(sample, neighbourhoods)) : null;
     return new Refit(
-        neighbourhoods, autocorrelations, sample.data().rows(), sample.rowModel().confounds());
+        neighbourhoods,
+        autocorrelations,
+        sample.data().rows(),
+        sample.rowModel().confounds(),
+        inflation);
   }
 
   /** Returns Y = XΘ: each node's residual over its residual variance. */
@@ -45,7 +55,8 @@ record Refit(
   @Nullable PartialCorrelation partialCorrelation(Covariance covariance, int j, int k) {
     int[] first = neighbourhoods.get(j).members();
     int[] second = neighbourhoods.get(k).members();
-    Regressors given = new Regressors(covariance, first.length + second.length);
+    Regressors given =
+        new Regressors(covariance, first.length + second.length + Mediators.MAX_ADDED);
     for (int[] members : List.of(first, second)) {
       for (int member : members) {
         if (member != j && member != k) {
@@ -53,19 +64,29 @@ record Refit(
         }
       }
     }
+    PartialCorrelation plain = test(covariance, given, j, k);
+    if (plain == null || plain.z(0, LevelScale.PARTIAL_CORRELATION) < CONTENDER) {
+      return plain;
+    }
+    Mediators.addTo(given, covariance, j, k, plain.degreesOfFreedom());
+    return test(covariance, given, j, k);
+  }
+
+  private @Nullable PartialCorrelation test(Covariance covariance, Regressors given, int j, int k) {
     double[] onJ = given.project(j);
     double[] onK = given.project(k);
     double varianceJ = given.residual(j, onJ);
     double varianceK = given.residual(k, onK);
     double size = autocorrelations == null ? rows : autocorrelations.effectiveSize(j, k);
-    double freedom = size - confounds - 2 - given.size();
+    double left = size - confounds - 2 - given.size();
+    double freedom = left / inflation;
     if (Math.min(varianceJ, varianceK) <= Regressors.COLLINEAR || freedom < 3) {
       return null;
     }
     double scale = Math.sqrt(varianceJ * varianceK);
     double r = Math.max(-1, Math.min(1, (covariance.get(j, k) - Vectors.dot(onJ, onK)) / scale));
     // Residual variances are short by the share of the rows that the regression used up.
-    double unbiasing = (freedom - 1) / (size - confounds);
+    double unbiasing = (left - 1) / (size - confounds);
     return new PartialCorrelation(
         r, freedom, unbiasing / (scale * Math.max(Regressors.COLLINEAR, 1 - r * r)));
   }

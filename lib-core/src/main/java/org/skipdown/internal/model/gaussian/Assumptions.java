@@ -1,0 +1,100 @@
+package org.skipdown.internal.model.gaussian;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.skipdown.data.Table;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Regressors;
+import org.skipdown.internal.sample.Sample;
+import org.skipdown.internal.sample.Words;
+
+/** Warns where a table is plainly not Gaussian, and names the model that suits it. */
+final class Assumptions {
+  private static final int FEW_VALUES = 10;
+
+  /** The search for a dense linear dependence takes d³ steps, so it stops at this many columns. */
+  private static final int MAX_RANK_CHECK = 600;
+
+  private Assumptions() {}
+
+  static void check(Table table, Sample sample, Covariance covariance, Consumer<Warning> warnings) {
+    int[] levels = new int[table.columnCount()];
+    Arrays.setAll(levels, j -> distinctValues(table.column(j)));
+    int few = Math.max(2, Math.min(FEW_VALUES, table.rowCount() / 5));
+    int[] discrete = IntStream.range(0, levels.length).filter(j -> levels[j] <= few).toArray();
+    if (discrete.length > 0) {
+      warnings.accept(
+          new Warning(
+              "discrete",
+              Words.format(
+                  "There are %d or fewer distinct values in %s, so the Gaussian model may give"
+                      + " false edges. Use %s.",
+                  Arrays.stream(discrete).map(j -> levels[j]).max().orElse(few),
+                  Words.columns(table.names(), discrete),
+                  Arrays.stream(levels).allMatch(count -> count == 2)
+                      ? "--model ising"
+                      : "--model mixed for binary columns and counts, or --model transelliptical"
+                          + " for ratings")));
+    }
+    int[] heavy =
+        IntStream.range(0, levels.length)
+            .filter(j -> levels[j] > few && isFarFromNormal(sample, j))
+            .toArray();
+    if (heavy.length > 0) {
+      warnings.accept(
+          new Warning(
+              "heavy-tails",
+              "There is strong skew or there are heavy tails in "
+                  + Words.columns(table.names(), heavy)
+                  + ", so the Gaussian model may give false edges. Use --model transelliptical,"
+                  + " or transform the data and remove outliers."));
+    }
+    checkRank(covariance, table.names(), sample.rowModel().effectiveSize(), warnings);
+  }
+
+  /** Counts a column's values, giving up once they are more than few. */
+  private static int distinctValues(double[] column) {
+    return (int) Arrays.stream(column).distinct().limit(FEW_VALUES + 1).count();
+  }
+
+  /** The limits lie far enough out that thousands of Gaussian columns rarely reach them. */
+  private static boolean isFarFromNormal(Sample sample, int j) {
+    double skewness = 0;
+    double kurtosis = -3;
+    Columns data = sample.data();
+    for (double x : data.column(j)) {
+      skewness += x * x * x / data.rows();
+      kurtosis += x * x * x * x / data.rows();
+    }
+    double size = sample.rowModel().effectiveSize();
+    return Math.abs(skewness) > Math.max(1, 7 * Math.sqrt(6 / size))
+        || kurtosis > Math.max(3, 20 * Math.sqrt(24 / size));
+  }
+
+  /** With rows to spare, a column that the earlier ones explain is a fact about the variables. */
+  private static void checkRank(
+      Covariance covariance, List<String> names, double rows, Consumer<Warning> warnings) {
+    int d = covariance.size();
+    if (d > MAX_RANK_CHECK || d + 5 > rows) {
+      return;
+    }
+    Regressors earlier = new Regressors(covariance, d);
+    for (int j = 0; j < d; j++) {
+      if (!earlier.add(j)) {
+        warnings.accept(
+            new Warning(
+                "collinear-columns",
+                Words.format(
+                    "Column '%s' is collinear with %s: it is an exact combination of them, as when"
+                        + " rows sum to a constant or a common signal was subtracted. Edges among"
+                        + " them may be artefacts. Leave one out with --exclude.",
+                    names.get(j), Words.columns(names, earlier.explaining(j)))));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.skipdown.internal.sample;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.skipdown.data.Table;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Vectors;
+
+/** Warns of a table that is probably not what its user takes it for. */
+public final class Diagnostics {
+  private Diagnostics() {}
+
+  /** Warns of a square table that is symmetric, as a covariance matrix is and samples are not. */
+  public static void checkSamples(Table table, Consumer<Warning> warnings) {
+    int d = table.columnCount();
+    if (table.rowCount() != d) {
+      return;
+    }
+    double[][] columns = IntStream.range(0, d).mapToObj(table::column).toArray(double[][]::new);
+    for (int j = 0; j < d; j++) {
+      for (int k = 0; k < j; k++) {
+        double size = Math.abs(columns[j][k]) + Math.abs(columns[k][j]);
+        if (Math.abs(columns[j][k] - columns[k][j])
+            > 1e-4 * size + 1e-12 * Math.abs(columns[j][j])) {
+          return;
+        }
+      }
+    }
+    warnings.accept(
+        new Warning(
+            "looks-like-covariance",
+            "The table is square and symmetric, like a covariance or correlation matrix. Its rows"
+                + " were taken as samples, so the result means nothing. Give the samples"
+                + " themselves."));
+  }
+
+  /** Warns of standardised columns that look like time points, or that drift over the rows. */
+  static void checkLayout(Columns data, List<String> names, Consumer<Warning> warnings) {
+    if (looksTransposed(data)) {
+      warnings.accept(
+          new Warning(
+              "looks-transposed",
+              Words.format(
+                  "The %d columns resemble each other as samples or time points do. If each row is"
+                      + " a variable, add --transpose.",
+                  data.count())));
+    }
+    int n = data.rows();
+    double[] time = Vectors.standardised(IntStream.range(0, n).asDoubleStream().toArray());
+    // A line must explain half of the variance, and more than chance does in a short table.
+    double limit = Math.max(0.5, 1 - Math.exp(-30.0 / n));
+    int[] trending =
+        IntStream.range(0, data.count())
+            .filter(j -> Math.pow(Vectors.dot(time, data.column(j)) / n, 2) > limit)
+            .toArray();
+    if (trending.length > 0) {
+      warnings.accept(
+          new Warning(
+              "trending",
+              "A steady rise or fall over the rows dominates "
+                  + Words.columns(names, trending)
+                  + ", and shared drift makes false edges. Detrend the data, give the time to"
+                  + " --confounds, or leave out a counter with --exclude."));
+    }
+  }
+
+  /**
+   * A table on its side is about as wide as it is long, or wider. Either its columns are all nearly
+   * alike, because each row has its own mean, or it is smoother across than down.
+   */
+  private static boolean looksTransposed(Columns data) {
+    int n = data.rows();
+    int d = data.count();
+    if (d < 0.8 * n) {
+      return false;
+    }
+    double[] x = data.values();
+    double[] rowMeans = new double[n];
+    for (int j = 0; j < d; j++) {
+      Vectors.addMultiple(1.0 / d, data.column(j), rowMeans);
+    }
+    double common = Vectors.dot(rowMeans, rowMeans) / n;
+    double[] own = new double[x.length];
+    Arrays.setAll(own, i -> x[i] - rowMeans[i % n]);
+    double across = 0;
+    double down = 0;
+    for (int i = n; i < own.length; i++) {
+      across += own[i] * own[i - n];
+      down += own[i] * own[i - 1];
+    }
+    double energy = Vectors.dot(own, own);
+    return common > 0.75 || across > Math.max(0.45 * energy, down + 0.1 * energy);
+  }
+}
