@@ -28,7 +28,8 @@ record Frame(List<Column> columns, boolean transposed, IntBinaryOperator line) {
   }
 
   /** Renames the columns. An empty name becomes V and its position; a repeat gets a suffix. */
-  Frame named(List<String> names, Notes notes) {
+  Frame named(List<String> written, Notes notes) {
+    List<String> names = written.stream().map(Words::canonical).toList();
     Set<String> given = new HashSet<>(names);
     Set<String> used = new HashSet<>();
     Map<String, Integer> suffixes = new HashMap<>();

@@ -85,9 +85,10 @@ final class Labels {
         throw new BadInputException("Two labels have the code " + value + ". Keep one.");
       }
       String text = namesHaveSpaces ? words(row, name, trailing) : cell(row, name);
-      String group = cell(row, network);
+      String group = Words.canonical(cell(row, network));
       boolean grouped = !group.isEmpty() && !group.matches("(?i)n/?a");
-      entries.add(new Entry(value, text, new Region(centre(row), grouped ? group : null)));
+      entries.add(
+          new Entry(value, Words.canonical(text), new Region(centre(row), grouped ? group : null)));
     }
     entries.sort(Comparator.comparing(Entry::code, Comparator.nullsFirst(Integer::compare)));
     Entry first = entries.get(0);

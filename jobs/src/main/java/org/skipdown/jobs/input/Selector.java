@@ -25,7 +25,7 @@ final class Selector {
   Selector(List<String> names) {
     this.names = names;
     for (int j = 0; j < names.size(); j++) {
-      positions.putIfAbsent(names.get(j), j);
+      positions.putIfAbsent(Words.canonical(names.get(j)), j);
     }
   }
 
@@ -45,7 +45,7 @@ final class Selector {
   List<String> items(List<String> lists) {
     List<String> items = new ArrayList<>();
     for (String list : lists) {
-      List<String> pieces = Arrays.asList(list.split(",", -1));
+      List<String> pieces = Arrays.asList(Words.canonical(list).split(",", -1));
       int from = 0;
       while (from < pieces.size()) {
         int to = Math.min(pieces.size(), from + 1 + MOST_COMMAS_IN_NAME);

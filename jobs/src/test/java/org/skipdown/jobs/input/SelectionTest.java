@@ -52,6 +52,12 @@ class SelectionTest {
   }
 
   @Test
+  void namesThatLookAlikeAreOneName() {
+    assertThat(read("Le\u0301ft\u00a0A,b\n1.5,2\n3,1\n", "--columns=Léft A").table().names())
+        .containsExactly("Léft A");
+  }
+
+  @Test
   void saysWhatItLeftOut() {
     String text = "t,a,site,gone,a\n0,1,x,,5\n2,3,y,NA,1\n4,2,x,,2\n6,7,y,,9\n8,1,x,,3\n";
     Input input = read(text);

@@ -1,5 +1,6 @@
 package org.skipdown.jobs.input.grid;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -13,6 +14,11 @@ public final class Words {
   public static String quote(String text) {
     String shown = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text;
     return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", " ") + "'";
+  }
+
+  /** Returns a name in one spelling: accents composed, and no-break spaces made plain. */
+  public static String canonical(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
   }
 
   /** Returns "1 row" or "2 rows". */
