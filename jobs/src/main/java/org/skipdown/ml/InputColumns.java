@@ -1,0 +1,182 @@
+package org.skipdown.ml;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.ml.attribute.Attribute;
+import org.apache.spark.ml.attribute.AttributeGroup;
+import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.BooleanType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.data.Table;
+import scala.Option;
+
+/**
+ * The columns of a DataFrame that an analysis reads.
+ *
+ * @param variables one vector column, or a numeric column for each variable
+ */
+record InputColumns(
+    List<String> variables, boolean vector, List<String> confounds, @Nullable String order) {
+
+  record Tables(Table variables, @Nullable Table confounds) {}
+
+  static InputColumns of(SkipdownParams params) {
+    boolean vector = !params.isSet(params.inputCols());
+    if (!vector && params.isSet(params.featuresCol())) {
+      throw new BadInputException("Both featuresCol and inputCols are set. Set one of them.");
+    }
+    return new InputColumns(
+        vector
+            ? List.of(params.getOrDefault(params.featuresCol()))
+            : List.of(params.getOrDefault(params.inputCols())),
+        vector,
+        List.of(params.getOrDefault(params.confoundCols())),
+        params.isSet(params.orderCol()) ? params.getOrDefault(params.orderCol()) : null);
+  }
+
+  /** Refuses a schema that lacks a column or gives it a type that cannot be read. */
+  void check(StructType schema) {
+    for (String name : variables) {
+      if (confounds.contains(name)) {
+        throw new BadInputException(
+            "Column '" + name + "' is both a variable and a confound. Drop it from one list.");
+      }
+      if (!vector) {
+        checkNumeric(field(schema, name));
+      } else if (!field(schema, name).dataType().equals(SQLDataTypes.VectorType())) {
+        throw new BadInputException(
+            "Column '"
+                + name
+                + "' does not hold vectors. Use a VectorAssembler, or set inputCols instead.");
+      }
+    }
+    confounds.forEach(name -> checkNumeric(field(schema, name)));
+    if (order != null) {
+      field(schema, order);
+    }
+  }
+
+  private static StructField field(StructType schema, String name) {
+    List<StructField> fields =
+        Arrays.stream(schema.fields()).filter(field -> field.name().equals(name)).toList();
+    if (fields.size() != 1) {
+      throw new BadInputException(
+          "The DataFrame has "
+              + (fields.isEmpty() ? "no column" : "several columns named")
+              + " '"
+              + name
+              + "'. Check featuresCol, inputCols, confoundCols and orderCol against its schema.");
+    }
+    return fields.get(0);
+  }
+
+  private static void checkNumeric(StructField field) {
+    DataType type = field.dataType();
+    if (!(type instanceof NumericType || type instanceof BooleanType)) {
+      throw new BadInputException(
+          "Column '" + field.name() + "' holds " + type.simpleString() + ". Cast it to a number.");
+    }
+  }
+
+  /** Brings the columns to the driver, with the rows in order. */
+  Tables collect(Dataset<?> dataset) {
+    check(dataset.schema());
+    List<String> names = new ArrayList<>(variables);
+    names.addAll(confounds);
+    if (order != null) {
+      names.add(order);
+    }
+    Dataset<?> sorted = order == null ? dataset : dataset.orderBy(column(order));
+    List<Row> rows =
+        sorted
+            .select(names.stream().map(InputColumns::column).toArray(Column[]::new))
+            .collectAsList();
+    if (rows.isEmpty()) {
+      throw new BadInputException("The DataFrame has no rows.");
+    }
+    refuseNulls(rows, names);
+    if (order != null) {
+      refuseTies(rows, names.size() - 1);
+    }
+    return new Tables(
+        vector
+            ? vectors(rows, field(dataset.schema(), variables.get(0)))
+            : numbers(rows, variables, 0),
+        confounds.isEmpty() ? null : numbers(rows, confounds, variables.size()));
+  }
+
+  /** Quotes a name, or Spark would read a dot in it as a field of a struct. */
+  private static Column column(String name) {
+    return functions.col("`" + name.replace("`", "``") + "`");
+  }
+
+  private static void refuseNulls(List<Row> rows, List<String> names) {
+    for (int i = 0; i < rows.size(); i++) {
+      for (int j = 0; j < names.size(); j++) {
+        if (rows.get(i).isNullAt(j)) {
+          throw new BadInputException(
+              "Row "
+                  + (i + 1)
+                  + ", column '"
+                  + names.get(j)
+                  + "' is null. Drop or fill such rows first, as with na().drop().");
+        }
+      }
+    }
+  }
+
+  private void refuseTies(List<Row> rows, int position) {
+    for (int i = 1; i < rows.size(); i++) {
+      Object value = rows.get(i).get(position);
+      if (Objects.deepEquals(value, rows.get(i - 1).get(position))) {
+        throw new BadInputException(
+            "Two rows have "
+                + value
+                + " in column '"
+                + order
+                + "', so their order is unknown. Give orderCol a column of distinct values.");
+      }
+    }
+  }
+
+  private static Table numbers(List<Row> rows, List<String> names, int first) {
+    double[][] values = new double[rows.size()][names.size()];
+    for (int i = 0; i < values.length; i++) {
+      for (int j = 0; j < names.size(); j++) {
+        Object cell = rows.get(i).get(first + j);
+        values[i][j] =
+            cell instanceof Boolean flag ? (flag ? 1 : 0) : ((Number) cell).doubleValue();
+      }
+    }
+    return Table.ofRows(names, values);
+  }
+
+  /** Names the variables by the column's ML attributes, where it has them. */
+  private static Table vectors(List<Row> rows, StructField field) {
+    double[][] values =
+        rows.stream().map(row -> ((Vector) row.get(0)).toArray()).toArray(double[][]::new);
+    List<String> names = new ArrayList<>(Table.defaultNames(values[0].length));
+    Option<Attribute[]> attributes = AttributeGroup.fromStructField(field).attributes();
+    if (attributes.isDefined() && attributes.get().length == names.size()) {
+      for (int j = 0; j < names.size(); j++) {
+        Option<String> name = attributes.get()[j].name();
+        if (name.isDefined()) {
+          names.set(j, name.get());
+        }
+      }
+    }
+    return Table.ofRows(names, values);
+  }
+}
