@@ -28,7 +28,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       InferCommand.class,
       CohortCommand.class,
-      SimulateCommand.class,
+      SimulateCommand.class, ReportCommand.class,
       CompletionCommand.class
     },
     footer = {

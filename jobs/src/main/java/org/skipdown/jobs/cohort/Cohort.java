@@ -62,7 +62,7 @@ public record Cohort(List<String> sources, Request request, Location out, boolea
               .put("reused", result.reused())
               .put("failed", result.failed())
               .put("settings", request.describe());
-      workspace.finish(CohortFiles.of(result, provenance));
+      workspace.finish(CohortFiles.of(result, provenance, out));
       return Bulletin.of(result, store.shelved());
     } catch (IOException e) {
       throw Workspace.cannotWrite(out, e);

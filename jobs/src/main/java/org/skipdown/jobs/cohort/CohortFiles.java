@@ -12,6 +12,9 @@ import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Csv;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Publication;
+import org.skipdown.jobs.report.CohortReport;
+import org.skipdown.jobs.report.InferReport;
+import org.skipdown.jobs.storage.Location;
 
 /** The files that describe a whole cohort. */
 final class CohortFiles {
@@ -20,14 +23,16 @@ final class CohortFiles {
   private static final String GROUPS = "groups.csv";
   private static final String COMPARISON = "comparison.csv";
   private static final String COHORT = "cohort.json";
-  static final List<String> NAMES = List.of(SUMMARY, SUBJECTS, GROUPS, COMPARISON, COHORT);
+  static final List<String> NAMES =
+      List.of(SUMMARY, SUBJECTS, GROUPS, COMPARISON, COHORT, InferReport.NAME);
 
   private CohortFiles() {}
 
   /** Returns the files, ready to publish, with {@code cohort.json} last. */
-  static Publication of(CohortResult result, Json.Fields provenance) {
+  static Publication of(CohortResult result, Json.Fields provenance, Location out) {
     List<Measure> measures = Measure.all(result.settings());
-    return new Publication()
+    Content json = Json.of(new CohortJson(result).fields().put("provenance", provenance));
+    return CohortReport.of(json, out)
         .add(
             SUMMARY,
             table(
@@ -54,7 +59,7 @@ final class CohortFiles {
                 () ->
                     result.comparison().contrasts().stream()
                         .flatMap(c -> c.tests().stream().map(test -> test(c, test)))))
-        .add(COHORT, Json.of(new CohortJson(result).fields().put("provenance", provenance)));
+        .add(COHORT, json);
   }
 
   private static Content table(String header, Supplier<Stream<List<Object>>> rows) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.skipdown.data.BadInputException;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.ResultFiles;
+import org.skipdown.jobs.report.InferReport;
 
 /**
  * What a task sends back. Only the driver writes, so a task that Spark repeats, or that outlives a
@@ -21,7 +22,7 @@ sealed interface Delivery extends Serializable {
     try {
       Inference inference = work.run();
       Map<String, byte[]> files = new LinkedHashMap<>();
-      ResultFiles.of(inference)
+      ResultFiles.of(inference, InferReport.Setting.IN_COHORT)
           .files()
           .forEach((name, content) -> files.put(name, Stored.bytes(content)));
       return new Made(files, Stamp.of(inference, work.fingerprint(), files));

@@ -9,6 +9,7 @@ import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Csv;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Publication;
+import org.skipdown.jobs.report.InferReport;
 import org.skipdown.result.Matrices;
 import org.skipdown.result.Result;
 
@@ -24,12 +25,18 @@ public final class ResultFiles {
 
   /** Every name that a result may take. */
   public static final List<String> NAMES =
-      List.of(RESULT, EDGES, NODES, GRAPH, PARTIAL_CORRELATIONS, ESTIMATE, DEBIASED);
+      List.of(
+          RESULT, EDGES, NODES, GRAPH, PARTIAL_CORRELATIONS, ESTIMATE, DEBIASED, InferReport.NAME);
 
   private ResultFiles() {}
 
   /** Returns the files, ready to publish, with {@code result.json} last. */
   public static Publication of(Inference inference) {
+    return of(inference, InferReport.Setting.ALONE);
+  }
+
+  /** Returns the files, with a report that suits where they will stand. */
+  public static Publication of(Inference inference, InferReport.Setting setting) {
     Result result = inference.result();
     List<String> names = result.nodes();
     List<List<Object>> nodes = NodeTable.rows(inference);
@@ -49,7 +56,9 @@ public final class ResultFiles {
         files.add(DEBIASED, matrix(names, matrices.debiased(), x -> x));
       }
     }
-    return files.add(RESULT, Json.of(new ResultJson(inference).fields()));
+    Content json = Json.of(new ResultJson(inference).fields());
+    double[][] strengths = matrices == null ? null : matrices.partialCorrelations();
+    return files.add(InferReport.NAME, InferReport.of(json, strengths, setting)).add(RESULT, json);
   }
 
   private static Content edges(Result result) {

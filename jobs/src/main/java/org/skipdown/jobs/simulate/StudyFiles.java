@@ -13,6 +13,8 @@ import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Csv;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Publication;
+import org.skipdown.jobs.report.InferReport;
+import org.skipdown.jobs.report.StudyReport;
 import org.skipdown.option.Settings;
 
 /** The files that a finished study leaves beside its stored outcomes. */
@@ -23,10 +25,13 @@ public final class StudyFiles {
   private StudyFiles() {}
 
   public static Publication of(Simulation simulation, Json.Fields provenance) {
+    Content study = Json.of(study(simulation, provenance));
+    Content summary = summary(simulation);
     return new Publication()
+        .add(InferReport.NAME, StudyReport.of(study, summary))
         .add("outcomes.csv", OutcomeTable.of(simulation))
-        .add("study.json", Json.of(study(simulation, provenance)))
-        .add("summary.csv", summary(simulation));
+        .add("study.json", study)
+        .add("summary.csv", summary);
   }
 
   private static Json.Fields study(Simulation simulation, Json.Fields provenance) {

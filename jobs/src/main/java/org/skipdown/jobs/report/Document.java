@@ -1,0 +1,127 @@
+package org.skipdown.jobs.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.output.Json;
+
+/**
+ * A value in a stored JSON file. Asking for what it lacks refuses the file as damaged. Like {@link
+ * Json}, it avoids the start-up cost of an ObjectMapper.
+ *
+ * @param field the name of the nearest field that holds this value
+ */
+record Document(String file, String field, @Nullable Object value) {
+  /** The one format of result.json, cohort.json and study.json that reports can draw. */
+  private static final int FORMAT = 1;
+
+  /** Reads a file's text, refusing a format that this version does not know. */
+  static Document read(String file, Reader text) throws IOException {
+    Document document;
+    try (JsonParser parser = new JsonFactory().createParser(text)) {
+      document = new Document(file, "format", parse(parser, parser.nextToken()));
+    } catch (JsonProcessingException e) {
+      throw damaged(file, "it is not complete JSON");
+    }
+    if (!(document.value instanceof Map<?, ?> fields
+        && fields.get("format") instanceof Integer format)) {
+      throw new BadInputException(
+          file + " has no format number, so skipdown did not write it. Give a folder of results.");
+    }
+    if (format != FORMAT) {
+      throw new BadInputException(
+          file
+              + " has format "
+              + format
+              + ", and this version reads format "
+              + FORMAT
+              + (format > FORMAT ? ". Upgrade skipdown." : ". Run the job again."));
+    }
+    return document;
+  }
+
+  static BadInputException damaged(String file, String cause) {
+    return new BadInputException(file + " is damaged: " + cause + ". Run the job again.");
+  }
+
+  private static @Nullable Object parse(JsonParser parser, @Nullable JsonToken token)
+      throws IOException {
+    if (token == JsonToken.START_OBJECT) {
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        fields.put(name, parse(parser, parser.nextToken()));
+      }
+      return fields;
+    }
+    if (token == JsonToken.START_ARRAY) {
+      List<@Nullable Object> items = new ArrayList<>();
+      for (JsonToken t = parser.nextToken(); t != JsonToken.END_ARRAY; t = parser.nextToken()) {
+        items.add(parse(parser, t));
+      }
+      return items;
+    }
+    if (token == null || (token.isNumeric() && !Double.isFinite(parser.getDoubleValue()))) {
+      throw new JsonParseException(parser, "No usable value");
+    }
+    if (token.isNumeric()) {
+      return parser.getNumberValue();
+    }
+    if (token.isBoolean()) {
+      return parser.getBooleanValue();
+    }
+    return token == JsonToken.VALUE_NULL ? null : parser.getText();
+  }
+
+  Document get(String name) {
+    if (value instanceof Map<?, ?> fields && fields.containsKey(name)) {
+      return new Document(file, name, fields.get(name));
+    }
+    throw damaged(file, "'" + name + "' is missing");
+  }
+
+  /** Returns a new object with these fields of this one. */
+  Json.Fields pick(String... names) {
+    Json.Fields picked = Json.object();
+    for (String name : names) {
+      picked.put(name, get(name).value);
+    }
+    return picked;
+  }
+
+  List<Document> items() {
+    List<Document> items = new ArrayList<>();
+    for (Object item : as(List.class)) {
+      items.add(new Document(file, field, item));
+    }
+    return items;
+  }
+
+  String text() {
+    return as(String.class);
+  }
+
+  double number() {
+    return as(Number.class).doubleValue();
+  }
+
+  BadInputException unexpected() {
+    return damaged(file, "'" + field + "' has an unexpected value");
+  }
+
+  private <T> T as(Class<T> type) {
+    if (!type.isInstance(value)) {
+      throw unexpected();
+    }
+    return type.cast(value);
+  }
+}

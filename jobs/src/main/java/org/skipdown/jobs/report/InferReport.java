@@ -1,0 +1,101 @@
+package org.skipdown.jobs.report;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.jobs.output.Content;
+import org.skipdown.jobs.output.Json;
+
+/** The report of one inference. */
+public final class InferReport {
+  /** The name of every job's report. */
+  public static final String NAME = "report.html";
+
+  static final String RESULT = "result.json";
+
+  /** The most nodes whose whole matrix goes in the page: 1.5 MB of it. */
+  static final int MATRIX_LIMIT = 1500;
+
+  /** Where a report stands, which decides where its scripts are. */
+  public enum Setting {
+    /** The page holds everything. */
+    ALONE,
+    /** The page is two folders below a cohort's report, and uses the script beside that. */
+    IN_COHORT
+  }
+
+  private InferReport() {}
+
+  /**
+   * Returns the report.
+   *
+   * @param result the text of result.json
+   * @param strengths the partial correlations of all pairs, by column; null if they are not stored
+   */
+  public static Content of(Content result, double @Nullable [][] strengths, Setting setting) {
+    return out -> page(Sources.json(RESULT, result), strengths, setting).writeTo(out);
+  }
+
+  static Page page(Document result, double @Nullable [][] strengths, Setting setting) {
+    boolean alone = setting == Setting.ALONE;
+    Json.Fields data =
+        Json.object()
+            .put("result", PackedResult.of(result))
+            .put(
+                "matrix",
+                strengths == null || strengths.length > MATRIX_LIMIT ? null : hundredths(strengths))
+            .put("cohort", alone ? null : "../../" + NAME);
+    String path = result.get("provenance").get("input").get("path").text();
+    return new Page(
+        "infer",
+        path.substring(path.lastIndexOf('/') + 1),
+        summary(result),
+        data,
+        alone ? null : "../../" + SharedScript.NAME);
+  }
+
+  /** Returns the entries below the diagonal, row by row, as signed bytes in base 64. */
+  private static String hundredths(double[][] columns) {
+    byte[] packed = new byte[columns.length * (columns.length - 1) / 2];
+    int next = 0;
+    for (int row = 0; row < columns.length; row++) {
+      for (int column = 0; column < row; column++) {
+        // Rounding first as the stored matrix does makes a redrawn report the same.
+        packed[next++] = (byte) Math.rint(Math.rint(columns[column][row] * 1e4) / 100);
+      }
+    }
+    return Base64.getEncoder().encodeToString(packed);
+  }
+
+  /** Returns what was shown at the lowest level, and the warnings. */
+  private static List<String> summary(Document result) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Document level : result.get("provenance").get("settings").get("levels").items()) {
+      lowest = Math.min(lowest, level.number());
+    }
+    List<String> claims = new ArrayList<>();
+    for (Document bound : result.get("bounds").items()) {
+      if (bound.get("level").number() == lowest && bound.get("claim").value() != null) {
+        claims.add(bound.get("claim").text());
+      }
+    }
+    for (Document test : result.get("tests").items()) {
+      if (test.get("level").number() == lowest
+          && Boolean.TRUE.equals(test.get("rejected").value())) {
+        claims.add(test.get("alternative").text());
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Shown at filtration level %s, each at alpha = %s: %s."
+            .formatted(
+                lowest,
+                result.get("alpha").number(),
+                claims.isEmpty() ? "nothing" : String.join("; ", claims)));
+    for (Document warning : result.get("warnings").items()) {
+      lines.add("Warning: ".concat(warning.get("message").text()));
+    }
+    return lines;
+  }
+}

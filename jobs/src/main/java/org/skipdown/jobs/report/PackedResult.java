@@ -1,0 +1,144 @@
+package org.skipdown.jobs.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.output.Json;
+import org.skipdown.option.Choice;
+import org.skipdown.option.LevelScale;
+import org.skipdown.option.ModelKind;
+
+/**
+ * A result.json made small enough to mail, without loss. An edge is an array that names its nodes
+ * by position, a set of edges is a bit for each edge, and hypotheses with equal p-values form one
+ * run. The script infer/result.js unpacks it.
+ */
+final class PackedResult {
+  private final Map<String, Integer> nodes = new HashMap<>();
+  private final Map<Long, Integer> edges = new HashMap<>();
+
+  private PackedResult() {}
+
+  static Json.Fields of(Document result) {
+    return new PackedResult().pack(result);
+  }
+
+  private Json.Fields pack(Document result) {
+    for (Document node : result.get("nodes").items()) {
+      nodes.put(node.get("name").text(), nodes.size());
+    }
+    List<List<@Nullable Object>> edgeRows = new ArrayList<>();
+    for (Document edge : result.get("edges").items()) {
+      edges.put(key(edge.get("from"), edge.get("to")), edgeRows.size());
+      edgeRows.add(
+          Arrays.asList(
+              node(edge.get("from")),
+              node(edge.get("to")),
+              edge.get("partialCorrelation").number(),
+              edge.get("z").number(),
+              edge.get("pAdjusted").number(),
+              edge.get("certified").value()));
+    }
+    List<Json.Fields> bounds = new ArrayList<>();
+    for (Document bound : result.get("bounds").items()) {
+      bounds.add(
+          finding(bound)
+              .putAll(bound.pick("invariant", "lower", "upper", "dataEnd", "range", "claim"))
+              .putAll(bound.pick("procedure"))
+              .put("hypotheses", runs(bound.get("hypotheses").items())));
+    }
+    List<Json.Fields> tests = new ArrayList<>();
+    for (Document test : result.get("tests").items()) {
+      tests.add(finding(test).putAll(test.pick("property", "rejected", "pValue", "alternative")));
+    }
+    return result
+        .pick("n", "d", "alpha", "lambda", "simultaneous", "rows", "nodes", "warnings")
+        .putAll(result.pick("model", "provenance"))
+        .putAll(scaleNames(result.get("provenance").get("settings")))
+        .put("bounds", bounds)
+        .put("tests", tests)
+        .put("edges", edgeRows);
+  }
+
+  /** Names an edge's estimated strength, and what the levels are compared with. */
+  static Json.Fields scaleNames(Document settings) {
+    ModelKind model = choice(ModelKind.values(), settings.get("model"));
+    return Json.object()
+        .put("strengthName", model.strength(LevelScale.PARTIAL_CORRELATION))
+        .put("levelName", model.strength(choice(LevelScale.values(), settings.get("level-scale"))));
+  }
+
+  private static <C extends Choice> C choice(C[] choices, Document label) {
+    for (C choice : choices) {
+      if (choice.label().equals(label.text())) {
+        return choice;
+      }
+    }
+    throw new BadInputException(
+        "%s has the %s '%s', which this version does not know. Upgrade skipdown."
+            .formatted(label.file(), label.field(), label.text()));
+  }
+
+  private Json.Fields finding(Document finding) {
+    return finding
+        .pick("level", "exact")
+        .put("witness", bits(finding.get("witness")))
+        .put("structure", bits(finding.get("structure")));
+  }
+
+  private String bits(Document pairs) {
+    BitSet bits = new BitSet();
+    for (Document pair : pairs.items()) {
+      List<Document> ends = pair.items();
+      Integer edge = ends.size() == 2 ? edges.get(key(ends.get(0), ends.get(1))) : null;
+      if (edge == null) {
+        throw pair.unexpected();
+      }
+      bits.set(edge);
+    }
+    return Base64.getEncoder().encodeToString(bits.toByteArray());
+  }
+
+  /** Returns [first k, last k, p] for each run of nulls, such as "components >= k". */
+  private static List<List<Number>> runs(List<Document> hypotheses) {
+    List<List<Number>> runs = new ArrayList<>();
+    int first = 0;
+    for (int i = 0; i < hypotheses.size(); i++) {
+      double p = hypotheses.get(i).get("pValue").number();
+      if (i + 1 == hypotheses.size() || hypotheses.get(i + 1).get("pValue").number() != p) {
+        runs.add(List.of(value(hypotheses.get(first)), value(hypotheses.get(i)), p));
+        first = i + 1;
+      }
+    }
+    return runs;
+  }
+
+  private static int value(Document hypothesis) {
+    String statement = hypothesis.get("null").text();
+    try {
+      return Integer.parseInt(statement.substring(statement.lastIndexOf(' ') + 1));
+    } catch (NumberFormatException e) {
+      throw hypothesis.unexpected();
+    }
+  }
+
+  private long key(Document from, Document to) {
+    int first = node(from);
+    int second = node(to);
+    return (long) Math.min(first, second) * nodes.size() + Math.max(first, second);
+  }
+
+  private int node(Document name) {
+    Integer node = nodes.get(name.text());
+    if (node == null) {
+      throw name.unexpected();
+    }
+    return node;
+  }
+}

@@ -1,0 +1,21 @@
+package org.skipdown.jobs.report;
+
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
+
+/**
+ * The one copy of d3 and the scripts that the reports of a cohort's subjects share. Its name
+ * follows its content, so the subjects that an earlier version drew keep a script that fits them.
+ */
+final class SharedScript {
+  static final String TEXT = Scripts.of("infer");
+  static final String NAME = name();
+
+  private SharedScript() {}
+
+  private static String name() {
+    CRC32 checksum = new CRC32();
+    checksum.update(TEXT.getBytes(StandardCharsets.UTF_8));
+    return "report-" + Long.toHexString(checksum.getValue()) + ".js";
+  }
+}

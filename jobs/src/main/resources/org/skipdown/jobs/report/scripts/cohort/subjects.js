@@ -1,0 +1,44 @@
+import { levelSlider } from "../common/controls.js";
+import { count } from "../common/format.js";
+import { table } from "../common/table.js";
+import { invariantTerms, side } from "../common/terms.js";
+
+/** The address of the report in a result's folder, or null if there is no result. */
+export function reportAddress({ folder }) {
+  return folder && `${folder.split("/").map(encodeURIComponent).join("/")}/report.html`;
+}
+
+/** Every subject, failures first, with its bounds at the chosen level. */
+export function showSubjects(section, cohort, state) {
+  levelSlider(section.select(".controls"), state, cohort.levels);
+  const ifDone = (value, subject) => (subject.status === "ok" ? count(value) : "–");
+  const number = (title, value) => ({ title, number: true, value, show: ifDone });
+  const columns = [
+    { title: "Subject", value: ({ subject }) => subject, link: reportAddress },
+    { title: "Group", value: ({ group }) => group },
+    { title: "Status", value: status },
+    number("Rows", ({ n }) => n),
+    number("Effective size", ({ effectiveSize }) => effectiveSize && Math.round(effectiveSize)),
+    number("Nodes", ({ d }) => d),
+    ...cohort.invariants.map(({ name, dataEnd }) =>
+      number(`${invariantTerms(name).title}, ${side(dataEnd)}`, ({ bounds }) => {
+        const values = bounds?.find(({ invariant }) => invariant === name)?.[dataEnd];
+        return values?.[cohort.levels.indexOf(state.level)] ?? null;
+      }),
+    ),
+    { title: "Failure or warnings", wide: true, value: (s) => s.reason ?? s.warnings.join(", ") },
+  ];
+  const failed = (subject) => subject.status !== "ok";
+  const fill = table(section, {
+    label: "Subjects",
+    columns,
+    search: "Find a subject",
+    flagged: failed,
+    page: 40,
+  });
+  state.watch(["level"], () => fill(d3.sort(cohort.subjects, (subject) => !failed(subject))));
+}
+
+function status(subject) {
+  return subject.status === "ok" && !subject.comparable ? "ok, other nodes" : subject.status;
+}

@@ -1,0 +1,75 @@
+import { short } from "../common/format.js";
+
+/** A button that does something to the page, and is left out of print. */
+export function action(parent, label, act) {
+  return parent
+    .append("button")
+    .attr("type", "button")
+    .attr("class", "action")
+    .text(label)
+    .on("click", act);
+}
+
+/** A menu bound to one key of the state. Options are [value, label]; one alone needs no menu. */
+export function menu(parent, label, state, key, options) {
+  if (options.length < 2) {
+    return;
+  }
+  const select = parent.append("label").text(label).append("select").attr("name", key);
+  select
+    .selectAll("option")
+    .data(options)
+    .join("option")
+    .text(([, words]) => words);
+  select.on("change", () => state.set({ [key]: options[select.property("selectedIndex")][0] }));
+  state.watch([key], () =>
+    select.property(
+      "selectedIndex",
+      options.findIndex(([value]) => value === state[key]),
+    ),
+  );
+}
+
+/** A slider over the filtration levels, bound to the state's level. */
+export function levelSlider(parent, state, levels) {
+  if (levels.length < 2) {
+    return;
+  }
+  const label = parent.append("label").text("Filtration level");
+  const slider = label
+    .append("input")
+    .attr("type", "range")
+    .attr("name", "level")
+    .attr("min", 0)
+    .attr("max", levels.length - 1)
+    .on("input", () => state.set({ level: levels[slider.property("valueAsNumber")] }));
+  const shown = label.append("output");
+  state.watch(["level"], () => {
+    const words = short(state.level, 6);
+    slider.property("value", levels.indexOf(state.level)).attr("aria-valuetext", words);
+    shown.text(words);
+  });
+}
+
+export function download(name, type, content) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** A button that copies an element's text. Where the browser forbids it, the text is selected. */
+export function copyButton(parent, label, element) {
+  const button = action(parent, label, async () => {
+    getSelection().selectAllChildren(element.node());
+    try {
+      await navigator.clipboard.writeText(element.text());
+      button.text("Copied");
+    } catch {
+      button.text("Selected: press Ctrl+C or ⌘C");
+    }
+  })
+    .attr("aria-live", "polite")
+    .on("blur", () => button.text(label));
+}

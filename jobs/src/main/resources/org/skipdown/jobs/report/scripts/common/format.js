@@ -1,0 +1,46 @@
+const minus = (text) => text.replace("-", "−");
+
+/** A count, with thousands separated. Null is the unbounded end of a range. */
+export function count(value) {
+  return value === null ? "∞" : d3.format(",")(value);
+}
+
+export function fixed(value, digits) {
+  return value === null ? "–" : minus(value.toFixed(digits)).replace("Infinity", "∞");
+}
+
+/** A number to so many significant digits, without trailing zeros. */
+export function short(value, digits = 3) {
+  return minus(String(Number(value.toPrecision(digits))));
+}
+
+export function plural(number, noun) {
+  return `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+export function confidence(alpha) {
+  return `${short(100 * (1 - alpha), 10)}%`;
+}
+
+/** A p-value from so many draws. The least that they can give is written as a limit. */
+export function pValue(p, draws) {
+  const floor = 1 / (draws + 1);
+  if (p === 0 || p > floor * (1 + 1e-9)) {
+    return short(p);
+  }
+  const unit = 10 ** (Math.floor(Math.log10(floor)) - 1);
+  return `≤ ${short(Math.ceil(floor / unit - 1e-9) * unit)}`;
+}
+
+export function pStatement(p, draws) {
+  const text = pValue(p, draws);
+  return text.startsWith("≤") ? `p ${text}` : `p = ${text}`;
+}
+
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function listed(words) {
+  return new Intl.ListFormat("en-GB").format(words);
+}

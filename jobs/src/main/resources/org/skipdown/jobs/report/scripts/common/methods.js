@@ -1,0 +1,36 @@
+import { copyButton } from "../common/controls.js";
+import { scroller } from "../common/table.js";
+
+export const PAPER =
+  "Lu, Neykov and Liu, “Adaptive Inferential Method for Monotone Graph Invariants”";
+
+/** Appends a paragraph to copy, and under it every setting and fact of a provenance. */
+export function methods(section, sentences, provenance) {
+  const paragraph = section.append("p").attr("class", "methods").text(sentences.join(" "));
+  copyButton(section, "Copy paragraph", paragraph);
+  const details = section.append("details");
+  details.append("summary").text("All settings and provenance");
+  const rows = scroller(details, "Settings and provenance")
+    .append("table")
+    .attr("class", "listing")
+    .append("tbody")
+    .selectAll("tr")
+    .data(flattened(provenance, []))
+    .join("tr");
+  rows
+    .append("th")
+    .attr("scope", "row")
+    .text(([name]) => name);
+  rows
+    .append("td")
+    .attr("class", "typed")
+    .text(([, value]) => value);
+}
+
+function flattened(value, path) {
+  if (value !== null && typeof value === "object" && !Array.isArray(value)) {
+    return Object.entries(value).flatMap(([name, field]) => flattened(field, [...path, name]));
+  }
+  const words = [value].flat().map((item) => (item?.trim ? item : JSON.stringify(item)));
+  return words.length === 0 ? [] : [[path.join(" › "), words.join(", ")]];
+}

@@ -1,0 +1,113 @@
+import { action } from "../common/controls.js";
+import { count } from "../common/format.js";
+import { choices } from "../common/page.js";
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** Appends a frame in which a wide table scrolls sideways, by keyboard too. */
+export function scroller(parent, label) {
+  return parent
+    .append("div")
+    .attr("class", "scroll")
+    .attr("tabindex", 0)
+    .attr("role", "region")
+    .attr("aria-label", label);
+}
+
+/**
+ * Appends a table that sorts by any column and shows a page at a time, and returns the function
+ * that gives it its rows.
+ *
+ * A column is `{title, value(row)}`, with `number` if it sorts as one, `show(value, row)` for its
+ * text, `link(row)` for an address and `wide` for long text. `search` labels a box that filters on the text columns.
+ */
+export function table(parent, { label, columns, search, empty, page = 20, flagged = () => false }) {
+  const state = choices({ rows: [], query: "", column: null, descending: false, limit: page });
+  const frame = parent.append("div");
+  if (search) {
+    frame
+      .append("div")
+      .attr("class", "controls")
+      .append("label")
+      .text(search)
+      .append("input")
+      .attr("type", "search")
+      .on("input", (event) => state.set({ query: event.target.value, limit: page }));
+  }
+  const element = scroller(frame, label).append("table").attr("class", "listing");
+  const headers = header(element, columns, state);
+  const body = element.append("tbody");
+  const footer = frame.append("div").attr("class", "controls");
+  const tally = footer.append("span").attr("class", "tally").attr("role", "status");
+  const more = action(footer, "Show more", () => state.set({ limit: state.limit * 5 }));
+
+  state.watch(["rows", "query", "column", "limit"], () => {
+    const rows = sorted(matching(state.rows, columns, state.query), state);
+    const shown = rows.slice(0, state.limit);
+    const order = state.descending ? "descending" : "ascending";
+    headers.attr("aria-sort", (column) => (column === state.column ? order : null));
+    body.selectChildren().remove();
+    for (const row of shown) {
+      const tr = body.append("tr").classed("flagged", flagged(row));
+      columns.forEach((column) => cell(tr, column, row));
+    }
+    const part = shown.length < state.rows.length;
+    more.property("hidden", shown.length === rows.length);
+    tally.text(part ? `Showing ${count(shown.length)} of ${count(rows.length)}.` : "");
+    if (rows.length === 0) {
+      tally.text(state.rows.length === 0 ? empty : "Nothing matches.");
+    }
+  });
+  return (rows) => state.set({ rows });
+}
+
+function header(element, columns, state) {
+  const headers = element
+    .append("thead")
+    .append("tr")
+    .selectAll("th")
+    .data(columns)
+    .join("th")
+    .attr("scope", "col")
+    .classed("number", (column) => column.number);
+  headers
+    .append("button")
+    .attr("type", "button")
+    .text((column) => column.title)
+    .on("click", (event, column) =>
+      state.set({ column, descending: column === state.column && !state.descending }),
+    );
+  return headers;
+}
+
+function cell(tr, column, row) {
+  const value = column.value(row);
+  const td = tr
+    .append("td")
+    .attr("class", column.number ? "number" : "typed")
+    .classed("wide", column.wide);
+  const address = column.link?.(row);
+  (address ? td.append("a").attr("href", address) : td).text(
+    column.show ? column.show(value, row) : value,
+  );
+}
+
+/** The rows in which every word of the query occurs. */
+function matching(rows, columns, query) {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const texts = columns.filter((column) => !column.number);
+  return rows.filter((row) =>
+    words.every((word) => texts.some(({ value }) => value(row).toLowerCase().includes(word))),
+  );
+}
+
+function sorted(rows, { column, descending }) {
+  if (column === null) {
+    return rows;
+  }
+  const compare = column.number
+    ? (a, b) => d3.ascending(a ?? Infinity, b ?? Infinity)
+    : collator.compare;
+  const sign = descending ? -1 : 1;
+  return d3.sort(rows, (a, b) => sign * compare(column.value(a), column.value(b)));
+}

@@ -1,0 +1,119 @@
+import { axis, levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
+import { menu } from "../common/controls.js";
+import { figure } from "../common/figure.js";
+import { confidence, count, short } from "../common/format.js";
+import { areaKey, legend, pointKey, seriesKey } from "../common/legend.js";
+import { choices } from "../common/page.js";
+import { BLUE, FAINT, MUTED } from "../common/palette.js";
+import { add, group, heading, text } from "../common/svg.js";
+import { invariantTerms, side } from "../common/terms.js";
+
+const EXCLUDED = { fill: "#8c8c8c", "fill-opacity": 0.3 };
+
+/** Each invariant's bound against the level, or its interval where there is only one level. */
+export function showBounds(section, result) {
+  const curves = d3.groups(result.bounds, ({ invariant }) => invariant);
+  if (curves.length === 0) {
+    section.remove();
+    return;
+  }
+  const state = choices({ only: null });
+  menu(section.select(".controls"), "Show", state, "only", [
+    ...(curves.length > 1 ? [[null, "All invariants"]] : []),
+    ...curves.map(([name, [{ title }]]) => [name, title]),
+  ]);
+  const many = result.levels.length > 1;
+  const sure = confidence(result.alpha);
+  const redraw = figure(section, "bounds", "Confidence bounds", (g, width) => {
+    const chosen = curves
+      .filter(([name]) => state.only === null || name === state.only)
+      .map(([, bounds]) => d3.sort(bounds, ({ level }) => level));
+    const size = many
+      ? panels(g, chosen, width, (panel, bounds, box) => curve(panel, bounds, box, result))
+      : panels(g, chosen, width, interval, { least: 320, height: 104 });
+    const keys = [
+      (many ? seriesKey : pointKey)(`${sure} confidence bound`, { colour: BLUE }),
+      areaKey("Ruled out", EXCLUDED),
+      areaKey("Not ruled out", { fill: "#ffffff", stroke: FAINT }),
+    ];
+    if (chosen.flat().some(({ shown }) => !shown)) {
+      keys.push(pointKey("Nothing ruled out", { colour: BLUE, hollow: true }));
+    }
+    return { ...legend(g, keys, size), caption: caption(result, many) };
+  });
+  state.watch(["only"], redraw);
+}
+
+function caption(result, many) {
+  const sure = `One-sided ${confidence(result.alpha)} confidence bounds`;
+  const scope = result.simultaneous ? "They all hold together." : "Each holds on its own.";
+  return many
+    ? `${sure} on the network of edges whose |${result.levelName}| exceeds the level μ. ${scope} A bound also holds at every lower level, hence the steps. The true value may lie anywhere on the unshaded side.`
+    : `${sure} at level ${short(result.levels[0], 6)}. ${scope} The true value may lie anywhere on the unshaded side.`;
+}
+
+/** An axis over the part of the range near the bounds. An unbounded end gets a place of its own. */
+function valueAxis(bounds) {
+  const { range, dataEnd, invariant } = bounds[0];
+  const [least = range.low, most = range.low] = d3.extent(bounds, ({ value }) => value);
+  let [low, high] = [range.low, range.high ?? most + Math.max(2, Math.ceil(0.3 * most))];
+  if (dataEnd === "lower") {
+    high = Math.min(high, Math.ceil(1.35 * most) + 1);
+  } else {
+    low = Math.max(low, Math.floor(least - 0.35 * (high - least)) - 1);
+  }
+  const pad = 0.04 * (high - low || 1);
+  const scale = d3.scaleLinear([low - pad, high + pad], []);
+  const open = range.high === null && dataEnd === "upper";
+  const ticks = wholeTicks(scale).filter((tick) => !open || tick < high - 2 * pad);
+  return {
+    scale,
+    label: invariantTerms(invariant).unit,
+    ticks: open ? [...ticks, high] : ticks,
+    format: (tick) => count(open && tick === high ? null : tick),
+    place: ({ value }) => scale(value ?? high),
+    excludedEnd: () => scale(dataEnd === "lower" ? low - pad : high + pad),
+  };
+}
+
+function mark(g, bound, at) {
+  point(g, at, { colour: BLUE, hollow: !bound.shown })
+    .append("title")
+    .text(`Level ${short(bound.level, 6)}: ${bound.sentence}, ${bound.summary}`);
+}
+
+function curve(g, bounds, size, result) {
+  const y = valueAxis(bounds);
+  const x = levelAxis(result.levels);
+  y.label = `${y.label}, ${side(bounds[0].dataEnd)}`;
+  const { area, marks } = plot(g, size, { title: bounds[0].title, x, y });
+  const shade = d3
+    .area()
+    .curve(d3.curveStepBefore)
+    .x(({ level }) => x.scale(level))
+    .y0(y.excludedEnd)
+    .y1((bound) => (bound.shown ? y.place(bound) : y.excludedEnd()));
+  add(area, "path", { class: "excluded", d: shade(bounds), ...EXCLUDED });
+  const points = bounds.map((bound) => [x.scale(bound.level), y.place(bound)]);
+  line(marks, points, { colour: BLUE, curve: d3.curveStepBefore });
+  bounds.forEach((bound, i) => mark(marks, bound, points[i]));
+}
+
+function interval(panel, [bound], size) {
+  const x = valueAxis([bound]);
+  const width = size.width - 28;
+  x.scale.range([0, width]);
+  const g = group(panel, 8, 26);
+  heading(g, bound.title, 0, -9, width);
+  text(g, bound.summary, width, -9, { "text-anchor": "end", fill: MUTED });
+  add(g, "rect", { width, height: 24, fill: "none", stroke: FAINT });
+  if (bound.shown) {
+    const [left, right] = d3.extent([x.place(bound), x.excludedEnd()]);
+    add(g, "rect", { class: "excluded", x: left, width: right - left, height: 24, ...EXCLUDED });
+  }
+  const ends = [0, 24].map((y) => [x.place(bound), y]);
+  line(g, ends, { colour: BLUE });
+  mark(g, bound, [x.place(bound), 12]);
+  axis(group(g, 0, 24), d3.axisBottom(x.scale), x.ticks, x.format);
+  text(g, x.label, width / 2, 57, { "text-anchor": "middle" });
+}

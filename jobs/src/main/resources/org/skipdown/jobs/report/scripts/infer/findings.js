@@ -1,0 +1,66 @@
+import { levelSlider } from "../common/controls.js";
+import { confidence, count, short } from "../common/format.js";
+import { listWarnings } from "../common/page.js";
+
+/** The findings at the chosen level, in sentences. Each is a button that lights up its witness. */
+export function showFindings(section, result, state) {
+  levelSlider(section.select(".controls"), state, result.levels);
+  listWarnings(section.select(".warnings"), result.warnings);
+  state.watch(["level", "finding"], () => {
+    section.select(".lead").text(lead(result, state.level));
+    section
+      .select(".findings")
+      .selectAll("li")
+      .data(result.findings.filter(({ level }) => level === state.level))
+      .join((enter) => enter.append("li").call((item) => item.append("button")))
+      .select("button")
+      .attr("type", "button")
+      .attr("data-finding", ({ key }) => key)
+      .attr("aria-pressed", ({ key }) => key === state.finding)
+      .on("click", (event, { key }) => choose(state, key))
+      .each((finding, i, buttons) => fill(d3.select(buttons[i]), finding));
+  });
+}
+
+function choose(state, key) {
+  state.set({ finding: key });
+  document.getElementById("network").scrollIntoView();
+  document.querySelector("#network select[name=finding]")?.focus({ preventScroll: true });
+}
+
+function lead(result, level) {
+  const network =
+    level === 0
+      ? "the whole network"
+      : `the network of edges with |${result.levelName}| > ${short(level, 6)}`;
+  const scope = result.simultaneous
+    ? "all statements in this report hold together"
+    : "each statement holds on its own, not all at once";
+  return `In ${network}, with ${confidence(result.alpha)} confidence (${scope}). Choose one to see its witness, the edges that it rests on.`;
+}
+
+function fill(button, finding) {
+  button.selectChildren().remove();
+  const words = button.append("span").classed("unshown", !finding.shown);
+  words.append("span").attr("class", "sentence").text(finding.sentence);
+  if (!finding.exact) {
+    words.append("small").text("The search was cut short: this holds, but more may be true.");
+  }
+  if (finding.procedure === "counted") {
+    words.append("small").text("Counted bound: some witness edges are expected to be false.");
+  }
+  const value = button.append("span").attr("class", "value");
+  if (!finding.dataEnd) {
+    value.text(finding.summary);
+    return;
+  }
+  const end = (name) => {
+    const fromData = finding.shown && finding.dataEnd === name;
+    value.append(fromData ? "strong" : "span").text(count(finding[name]));
+  };
+  value.append("span").text("[");
+  end("lower");
+  value.append("span").text(", ");
+  end("upper");
+  value.append("span").text("]");
+}

@@ -1,0 +1,152 @@
+import { axis, wholeTicks } from "../common/chart.js";
+import { menu } from "../common/controls.js";
+import { figure } from "../common/figure.js";
+import { capitalised, fixed } from "../common/format.js";
+import { areaKey, legend } from "../common/legend.js";
+import { choices } from "../common/page.js";
+import { FAINT, INK } from "../common/palette.js";
+import { add, fitted, group, text, textWidth } from "../common/svg.js";
+import { edgeCells, image, squares } from "../infer/cells.js";
+import { bytes } from "../infer/result.js";
+import { components, neighbours } from "../network/components.js";
+
+const UNKNOWN = "#d9d9d9";
+const VECTOR_CELLS = 60;
+
+/** The strength of every pair, or of the result's edges alone if the matrix was not stored. */
+export function showMatrix(section, result, packed) {
+  const state = choices({ order: "data" });
+  const orders = orderings(result);
+  menu(section.select(".controls"), "Order", state, "order", [
+    ["data", "As in the data"],
+    ["component", "By component of the certified edges"],
+    ...(result.nodes.some(({ network }) => network) ? [["network", "By atlas network"]] : []),
+  ]);
+  const strengths = packed === null ? ofEdges(result) : ofAllPairs(packed);
+  const limit = Math.max(0.1, Math.ceil(10 * strengths.largest) / 10);
+  const colour = d3.scaleDiverging([limit, 0, -limit], d3.interpolateRdBu);
+  const shades = d3.range(-100, 101).map((hundredths) => colour(hundredths / 100));
+
+  const redraw = figure(section, "matrix", "The matrix of edge strengths", (g, room) => {
+    const order = orders[state.order]();
+    const names = order.map((node) => result.nodes[node].name);
+    const frame = axes(g, names, room);
+    const cell = frame.side / result.d;
+    const cells = group(g, frame.left, 4).attr("class", "cells");
+    add(cells, "rect", { width: frame.side, height: frame.side, fill: UNKNOWN });
+    const valueAt = (row, column) => strengths.between(order[row], order[column]);
+    const fill = (row, column) => shades[Math.round(100 * valueAt(row, column)) + 100];
+    const drawCells = packed === null ? edgeCells : result.d > VECTOR_CELLS ? image : squares;
+    const edgePlaces = places(result.edges, order);
+    drawCells(cells, { size: result.d, cell, fill, edgePlaces });
+    const keys = [areaKey(packed === null ? "Not stored" : "Diagonal", { fill: UNKNOWN })];
+    if (cell >= 7) {
+      keys.push({ label: "Certified edge", swatch: (key) => dot(key, 0, 0) });
+      for (const { row, column } of edgePlaces.filter(({ edge }) => edge.certified)) {
+        dot(cells, (column + 0.5) * cell, (row + 0.5) * cell);
+      }
+    }
+    readout(cells, cell, names, valueAt);
+    colourBar(group(g, frame.left, frame.height + 6), colour, limit, frame.side, result);
+    const size = { width: frame.left + frame.side + 16, height: frame.height + 56 };
+    return { ...legend(g, keys, size), caption: caption(result, packed) };
+  });
+  state.watch(["order"], redraw);
+}
+
+function caption(result, packed) {
+  return packed === null
+    ? `The estimated ${result.strengthName} of the certified and witness edges only. Other pairs are grey because their estimates are not in this report, not because they are zero; --matrices adds them for up to 1,500 nodes.`
+    : `The estimated ${result.strengthName} of every pair. These are point estimates, with noise: a pale cell does not show that an edge is absent, nor a dark one that it is real.`;
+}
+
+function orderings({ d, nodes, edges }) {
+  const certified = edges.filter((edge) => edge.certified);
+  return {
+    data: () => d3.range(d),
+    component: () => components(neighbours(d, certified)).flat(),
+    network: () => d3.sort(d3.range(d), (node) => nodes[node].network),
+  };
+}
+
+/** Hundredths, as signed bytes, row by row below the diagonal. */
+function ofAllPairs(packed) {
+  const values = new Int8Array(bytes(packed).buffer);
+  const below = (i, j) => values[(i * (i - 1)) / 2 + j] / 100;
+  return {
+    largest: values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) / 100,
+    between: (i, j) => (i === j ? undefined : below(Math.max(i, j), Math.min(i, j))),
+  };
+}
+
+function ofEdges({ d, edges }) {
+  const key = (i, j) => Math.max(i, j) * d + Math.min(i, j);
+  const values = new Map(edges.map(({ from, to, strength }) => [key(from, to), strength]));
+  return {
+    largest: d3.max(values.values(), (value) => Math.abs(value)) ?? 0,
+    between: (i, j) => values.get(key(i, j)),
+  };
+}
+
+function places(edges, order) {
+  const place = [];
+  order.forEach((node, i) => (place[node] = i));
+  return edges.flatMap((edge) => [
+    { edge, row: place[edge.from], column: place[edge.to] },
+    { edge, row: place[edge.to], column: place[edge.from] },
+  ]);
+}
+
+/** Names the rows and columns if there is room, and numbers them otherwise. */
+function axes(g, names, room) {
+  const short = names.length > 100 ? [] : names.map((name) => fitted(name, room / 5, 10));
+  const margin = 8 + (d3.max(short, (name) => textWidth(name, 10)) ?? room);
+  const side = Math.min(room - margin - 16, 700, Math.max(260, 20 * names.length));
+  const cell = side / names.length;
+  if (cell >= 8) {
+    const font = { "font-size": Math.min(10, cell), "text-anchor": "end" };
+    const labels = add(g, "g", { class: "names", ...font });
+    short.forEach((name, i) => {
+      const middle = (i + 0.5) * cell + 3.5;
+      text(labels, name, margin - 4, 4 + middle);
+      text(labels, name, -side - 8, margin + middle, { transform: "rotate(-90)" });
+    });
+    return { left: margin, side, height: side + margin + 4 };
+  }
+  const frame = { left: 54, side: Math.min(room - 70, 700) };
+  const scale = d3.scaleLinear([0.5, names.length + 0.5], [0, frame.side]);
+  const [ticks, label] = [wholeTicks(scale, 6), "Node, in the order chosen"];
+  const middle = { "text-anchor": "middle" };
+  axis(group(g, frame.left, 4), d3.axisLeft(scale), ticks);
+  axis(group(g, frame.left, frame.side + 4), d3.axisBottom(scale), ticks);
+  text(g, label, frame.left + frame.side / 2, frame.side + 38, middle);
+  text(g, label, -frame.side / 2, 14, { ...middle, transform: "rotate(-90)" });
+  return { ...frame, height: frame.side + 48 };
+}
+
+function dot(g, cx, cy) {
+  add(g, "circle", { cx, cy, r: 2.2, fill: INK, stroke: "#ffffff", "stroke-width": 0.7 });
+}
+
+function readout(cells, cell, names, valueAt) {
+  const tip = cells.append("title");
+  cells.on("pointermove", (event) => {
+    const [column, row] = d3
+      .pointer(event)
+      .map((offset) => Math.max(0, Math.min(names.length - 1, Math.floor(offset / cell))));
+    tip.text(`${names[row]} – ${names[column]}: ${fixed(valueAt(row, column) ?? null, 2)}`);
+  });
+}
+
+function colourBar(g, colour, limit, side, result) {
+  const width = Math.min(side, 300);
+  const bar = group(g, (side - width) / 2, 0).attr("shape-rendering", "crispEdges");
+  const scale = d3.scaleLinear([-limit, limit], [0, width]);
+  for (const x of d3.range(0, width, 3)) {
+    const fill = colour(scale.invert(x + 1.5));
+    add(bar, "rect", { x, width: Math.min(3.5, width - x), height: 10, fill });
+  }
+  add(bar, "rect", { width, height: 10, fill: "none", stroke: FAINT });
+  axis(group(bar, 0, 10), d3.axisBottom(scale), scale.ticks(5));
+  text(bar, capitalised(result.strengthName), width / 2, 43, { "text-anchor": "middle" });
+}

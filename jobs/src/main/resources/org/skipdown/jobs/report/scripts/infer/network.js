@@ -1,0 +1,67 @@
+import { levelSlider, menu } from "../common/controls.js";
+import { figure } from "../common/figure.js";
+import { confidence, count, plural, short } from "../common/format.js";
+import { legend } from "../common/legend.js";
+import { group, heading } from "../common/svg.js";
+import { sceneAt } from "../infer/result.js";
+import { ENCODINGS, edgeKeys, networkPainter, viewsOf } from "../network/drawing.js";
+
+const HEADING = 26;
+
+/** The witnesses at the chosen level, or the chosen finding's alone. */
+export function showNetwork(section, result, state) {
+  const views = viewsOf(result.nodes);
+  state.set({ view: views[0][0], encoding: "component" });
+  const controls = section.select(".controls");
+  levelSlider(controls, state, result.levels);
+  menu(controls, "Witness of", state, "finding", [
+    ...new Map(result.findings.map(({ key, title }) => [key, title])),
+    [null, "All findings"],
+  ]);
+  menu(controls, "Nodes", state, "encoding", ENCODINGS);
+  menu(controls, "Layout", state, "view", views);
+
+  const paint = networkPainter(result.nodes, result.edges);
+  const redraw = figure(section, "network", "The network", (g, width) => {
+    const scene = sceneAt(result, state.level, state.finding);
+    section.select(".status").text(status(scene));
+    heading(g, `Level ${short(state.level, 6)}: ${headline(scene)}`, 4, 16, width - 8);
+    const { height, nodeKeys } = paint(
+      group(g, 0, HEADING),
+      { ...scene, view: state.view, encoding: state.encoding },
+      width,
+      result.d > 80 ? 720 : 520,
+    );
+    const keys = [...(result.edges.length > 0 ? edgeKeys(scene) : []), ...nodeKeys];
+    return { ...legend(g, keys, { width, height: HEADING + height }), caption: caption(result) };
+  });
+  state.watch(["level", "finding", "view", "encoding"], redraw);
+}
+
+function headline({ finding, series }) {
+  if (finding) {
+    return finding.sentence.charAt(0).toLowerCase() + finding.sentence.slice(1);
+  }
+  return series.at(-1).length === 0 ? "no edge can be shown" : "the witnesses of all findings";
+}
+
+function status({ finding, series }) {
+  const edges = series.at(-1);
+  if (edges.length === 0) {
+    return "The data are not strong enough to show any edge at this level. That is no evidence that the nodes are unconnected.";
+  }
+  const certified = count(edges.filter((edge) => edge.certified).length);
+  const tally = `${plural(edges.length, "edge")}, ${certified} of them certified.`;
+  if (!finding) {
+    return `The witnesses of all findings hold ${tally} Taken together they carry no guarantee, and may look more connected than the bounds show.`;
+  }
+  const caveat =
+    finding.procedure === "counted"
+      ? "Some of its edges are expected to be false. The bound allows for them, so the picture may show more than the bound claims."
+      : "The confidence belongs to the finding, not to each edge of its witness.";
+  return `${finding.sentence}: ${finding.summary}. The witness has ${tally} ${caveat}`;
+}
+
+function caption(result) {
+  return `Two nodes with no line between them may still be connected: the data did not show it. With ${confidence(result.alpha)} confidence, all certified edges are real; this says that they are not zero, not that they exceed the level. Line width grows with the absolute ${result.strengthName}. Components and degrees are those of the dark edges. Names appear where there is room; point at a node for its name.`;
+}

@@ -1,0 +1,83 @@
+import { capitalised, count, pStatement } from "../common/format.js";
+import { invariantTerms } from "../common/terms.js";
+
+export function bytes(base64) {
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
+/** Unpacks a result as PackedResult stored it. Bounds and tests both become findings. */
+export function unpack(packed) {
+  const edges = packed.edges.map(([from, to, strength, z, p, certified]) => ({
+    from,
+    to,
+    strength,
+    z,
+    p,
+    certified,
+  }));
+  const subset = (base64) => {
+    const bits = bytes(base64);
+    return edges.filter((_, i) => bits[i >> 3] & (1 << (i & 7)));
+  };
+  const withEdges = (finding) => ({
+    ...finding,
+    witness: subset(finding.witness),
+    structure: subset(finding.structure),
+  });
+  const { settings } = packed.provenance;
+  const bounds = packed.bounds.map(withEdges).map(describeBound);
+  const tests = packed.tests.map(withEdges).map((test) => describeTest(test, settings.bootstrap));
+  const findings = [...bounds, ...tests];
+  return {
+    ...packed,
+    settings,
+    edges,
+    bounds,
+    findings,
+    levels: d3.sort(settings.levels),
+  };
+}
+
+function describeBound(bound) {
+  const { title } = invariantTerms(bound.invariant);
+  return {
+    ...bound,
+    key: `bound ${bound.invariant}`,
+    title,
+    value: bound[bound.dataEnd],
+    shown: bound.claim !== null,
+    sentence: bound.claim ? capitalised(bound.claim) : `${title}: nothing is ruled out`,
+    summary: `[${count(bound.lower)}, ${count(bound.upper)}]`,
+  };
+}
+
+function describeTest(test, replicates) {
+  return {
+    ...test,
+    key: `test ${test.property}`,
+    title: `Test: ${test.property.replaceAll("-", " ")}`,
+    shown: test.rejected,
+    sentence: test.rejected ? capitalised(test.alternative) : `Not shown that ${test.alternative}`,
+    summary: pStatement(test.pValue, replicates),
+  };
+}
+
+/**
+ * What to draw at a level: the witness of the finding with this key, or of all findings if the key
+ * is null, and the certified edges outside it.
+ */
+export function sceneAt(result, level, key) {
+  const chosen = result.findings.filter((finding) => key === null || finding.key === key);
+  const at = (value) => chosen.filter((finding) => finding.level === value);
+  const series = result.levels
+    .filter((value) => value <= level)
+    .map((value) => [...new Set(at(value).flatMap(({ witness }) => witness))]);
+  const drawn = new Set(series.at(-1));
+  const finding = key === null ? null : at(level)[0];
+  return {
+    finding,
+    series,
+    faint: result.edges.filter((edge) => edge.certified && !drawn.has(edge)),
+    structure: finding?.shown ? finding.structure : [],
+  };
+}
