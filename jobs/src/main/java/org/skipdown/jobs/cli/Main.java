@@ -28,7 +28,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       InferCommand.class,
       CohortCommand.class,
-      SimulateCommand.class, ReportCommand.class,
+      SimulateCommand.class,
+      ReportCommand.class,
       CompletionCommand.class
     },
     footer = {

@@ -23,7 +23,7 @@ export function methods(section, sentences, provenance) {
     .text(([name]) => name);
   rows
     .append("td")
-    .attr("class", "typed")
+    .attr("class", "typed wide")
     .text(([, value]) => value);
 }
 

@@ -8,6 +8,8 @@ import { BLUE, FAINT, MUTED } from "../common/palette.js";
 import { add, group, heading, text } from "../common/svg.js";
 import { invariantTerms, side } from "../common/terms.js";
 
+const OPEN =
+  "The true value may lie anywhere on the unshaded side, even beyond the end of the axis.";
 const EXCLUDED = { fill: "#8c8c8c", "fill-opacity": 0.3 };
 
 /** Each invariant's bound against the level, or its interval where there is only one level. */
@@ -48,8 +50,8 @@ function caption(result, many) {
   const sure = `One-sided ${confidence(result.alpha)} confidence bounds`;
   const scope = result.simultaneous ? "They all hold together." : "Each holds on its own.";
   return many
-    ? `${sure} on the network of edges whose |${result.levelName}| exceeds the level μ. ${scope} A bound also holds at every lower level, hence the steps. The true value may lie anywhere on the unshaded side.`
-    : `${sure} at level ${short(result.levels[0], 6)}. ${scope} The true value may lie anywhere on the unshaded side.`;
+    ? `${sure} on the network of edges whose |${result.levelName}| exceeds the level μ. ${scope} A bound also holds at every lower level, hence the steps. ${OPEN}`
+    : `${sure} at level ${short(result.levels[0], 6)}. ${scope} ${OPEN}`;
 }
 
 /** An axis over the part of the range near the bounds. An unbounded end gets a place of its own. */

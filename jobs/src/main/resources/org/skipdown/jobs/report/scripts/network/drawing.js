@@ -36,7 +36,11 @@ export function networkPainter(nodes, allEdges) {
   return (g, scene, width, tallest) => {
     const { positions, height, spacing } =
       scene.view === "graph"
-        ? (byConnections ??= graphLayout(nodes.length, allEdges))(width, tallest, small ? 30 : 14)
+        ? (byConnections ??= graphLayout(nodes.length, allEdges))(
+            width,
+            tallest,
+            nodes.length <= 300 ? 28 : 10,
+          )
         : anatomicalLayout(g, nodes, scene.view, width, tallest);
     const edges = scene.series.at(-1);
     const unit = Math.max(1.8, Math.min(6, spacing / (small ? 4.5 : 5.5)));
@@ -58,7 +62,7 @@ export function networkPainter(nodes, allEdges) {
         .append("title")
         .text(`${name}${network ? ` (${network})` : ""}: ${plural(degrees[i], "edge")} drawn`);
     });
-    labelNodes(g, named(overall, scene.structure, small), {
+    labelNodes(g, named(overall, scene.structure, small || spacing >= 32), {
       names: nodes.map(({ name }) => name),
       positions,
       radius: (i) => (scene.encoding === "degree" ? sized(overall[i]) : unit),
@@ -70,11 +74,11 @@ export function networkPainter(nodes, allEdges) {
   };
 }
 
-/** All nodes of a small network; otherwise a small structure's nodes, or else the hubs. */
-function named(overall, structure, small) {
+/** All nodes if there is room; otherwise a small structure's nodes, or else the hubs. */
+function named(overall, structure, roomy) {
   const byDegree = d3.sort(d3.range(overall.length), (i) => -overall[i]);
   const ends = new Set(structure.flatMap(({ from, to }) => [from, to]));
-  if (small) {
+  if (roomy) {
     return byDegree;
   }
   return ends.size > 0 && ends.size <= 30
