@@ -19,6 +19,7 @@ import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.option.ColumnType;
+import org.skipdown.option.LevelScale;
 import org.skipdown.option.ModelKind;
 
 /**
@@ -34,6 +35,12 @@ record Network(ModelKind kind, Design design, List<Node> nodes, Columns residual
     implements Serializable {
   /** Neighbours that leave less than this share of a node's variance determine it. */
   private static final double DETERMINED = 1e-6;
+
+  /** Below this z one statistic is accurate enough, and most candidates need no other. */
+  private static final double WEAK = 1.9;
+
+  /** The ridge holds a coefficient if it supplies this share of the information on it. */
+  private static final double HELD = 0.02;
 
   /**
    * One node's fits.
@@ -71,10 +78,7 @@ record Network(ModelKind kind, Design design, List<Node> nodes, Columns residual
     return new Node(sparse, proposed.coefficients(), grown.coefficients(), isSeparated(grown));
   }
 
-  /**
-   * Where outcomes are separated only the ridge holds a coefficient, so a tenth or more of the
-   * information on it is the ridge's.
-   */
+  /** Where outcomes are separated, a coefficient grows until only the ridge holds it. */
   private static boolean isSeparated(Regression fit) {
     Response response = fit.response();
     if (response.type() == ColumnType.CONTINUOUS) {
@@ -84,7 +88,7 @@ record Network(ModelKind kind, Design design, List<Node> nodes, Columns residual
     for (int m = 1; m < size; m++) {
       double[] unit = new double[size];
       unit[m] = 1;
-      boolean held = response.ridge() * fit.information().solve(unit)[m] > 0.02;
+      boolean held = response.ridge() * fit.information().solve(unit)[m] > HELD;
       if (held && Math.abs(fit.coefficients().values()[m]) > 1) {
         return true;
       }
@@ -113,9 +117,13 @@ record Network(ModelKind kind, Design design, List<Node> nodes, Columns residual
   }
 
   private EdgeStatistic statistic(int j, int k) {
-    int[] proposed = given(j, nodes.get(j).proposed(), k, nodes.get(k).proposed());
     int[] grown = given(j, nodes.get(j).grown(), k, nodes.get(k).grown());
-    EdgeStatistic first = new Weaker(directed(j, k, grown), directed(k, j, grown));
+    EdgeStatistic forward = directed(j, k, grown);
+    if (forward.z(0, LevelScale.PARTIAL_CORRELATION) < WEAK) {
+      return forward;
+    }
+    EdgeStatistic first = new Weaker(forward, directed(k, j, grown));
+    int[] proposed = given(j, nodes.get(j).proposed(), k, nodes.get(k).proposed());
     return proposed.length == grown.length
         ? first
         : new Weaker(first, new Weaker(directed(j, k, proposed), directed(k, j, proposed)));
