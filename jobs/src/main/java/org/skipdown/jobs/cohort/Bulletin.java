@@ -3,8 +3,11 @@ package org.skipdown.jobs.cohort;
 import static org.skipdown.internal.sample.Words.format;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -49,22 +52,22 @@ public record Bulletin(List<String> findings, List<Warning> warnings, List<Strin
             result.computed(),
             result.reused(),
             result.failed()));
-    Map<String, List<String>> warned = new TreeMap<>();
+    Map<String, Set<String>> warned = new TreeMap<>();
+    Map<String, String> examples = new HashMap<>();
     for (Subject subject : result.subjects()) {
       String label = subject.scan().label();
       subject.outcome().reason().ifPresent(reason -> failures.add(label + ": " + reason));
-      for (String code : subject.outcome().result().map(Stamp::warningCodes).orElse(List.of())) {
-        warned.computeIfAbsent(code, unused -> new ArrayList<>()).add(label);
+      for (Warning warning : subject.outcome().result().map(Stamp::warnings).orElse(List.of())) {
+        warned.computeIfAbsent(warning.code(), unused -> new LinkedHashSet<>()).add(label);
+        examples.putIfAbsent(warning.code(), label + ": " + warning.message());
       }
     }
     warned.forEach(
-        (code, labels) ->
-            warnings.add(
-                new Warning(
-                    code,
-                    format(
-                        "See result.json of %s: %s.",
-                        Words.count(labels.size(), "subject"), Words.list(labels)))));
+        (code, labels) -> {
+          List<String> others = labels.stream().skip(1).toList();
+          String likewise = others.isEmpty() ? "" : " Likewise " + Words.list(others) + ".";
+          warnings.add(new Warning(code, examples.get(code) + likewise));
+        });
   }
 
   private void addGroup(Group group, Settings settings) {

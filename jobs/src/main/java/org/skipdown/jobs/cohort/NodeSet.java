@@ -1,5 +1,8 @@
 package org.skipdown.jobs.cohort;
 
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +14,15 @@ import org.skipdown.jobs.input.grid.Words;
 
 /** The most common set of nodes among some subjects. Nodes are matched by name, in any order. */
 record NodeSet(Set<String> names, int unnamedWidth) {
+  /** The warnings that say a column was read and then left out. */
+  private static final Set<String> LEFT_OUT =
+      Set.of(
+          "constant-column",
+          "confounded-column",
+          "duplicate-column",
+          "missing-column",
+          "dropped-columns");
+
   /** Ties go to the larger set, and then to the earlier member. Empty without members. */
   static NodeSet usual(List<Member> members) {
     Map<NodeSet, Integer> counts = new LinkedHashMap<>();
@@ -58,7 +70,7 @@ record NodeSet(Set<String> names, int unnamedWidth) {
       return Optional.empty();
     }
     List<Member> foreign = others.stream().filter(member -> !resembles(member.stamp())).toList();
-    Set<String> unshared = unshared(members.stream().filter(m -> resembles(m.stamp())).toList());
+    List<Member> akin = members.stream().filter(member -> resembles(member.stamp())).toList();
     String message =
         "Bounds over different nodes are not comparable. The summaries and the test leave out "
             + Words.count(others.size(), "subject")
@@ -67,8 +79,8 @@ record NodeSet(Set<String> names, int unnamedWidth) {
             + " nodes: "
             + Member.labels(others)
             + ".";
-    if (!unshared.isEmpty()) {
-      message += " To give all the same nodes, add --exclude " + String.join(",", unshared) + ".";
+    if (others.size() > foreign.size()) {
+      message += " To give all the same nodes, add " + remedy(akin) + ".";
     }
     if (!foreign.isEmpty()) {
       message +=
@@ -78,5 +90,26 @@ record NodeSet(Set<String> names, int unnamedWidth) {
               + " atlas, the header and --transpose.";
     }
     return Optional.of(new Warning("different-nodes", message));
+  }
+
+  /**
+   * Returns the option that leaves only the shared nodes. A column that a file does not hold at all
+   * cannot be excluded, and no warning tells of it; then the shared ones are named instead.
+   */
+  private String remedy(List<Member> members) {
+    Set<String> unshared = unshared(members);
+    boolean allWereRead =
+        members.stream()
+            .map(Member::stamp)
+            .filter(stamp -> !new HashSet<>(stamp.nodes()).containsAll(unshared))
+            .allMatch(stamp -> !Collections.disjoint(stamp.warningCodes(), LEFT_OUT));
+    return allWereRead
+        ? "--exclude " + shellWord(unshared)
+        : "--columns " + shellWord(names.stream().filter(n -> !unshared.contains(n)).toList());
+  }
+
+  private static String shellWord(Collection<String> nodes) {
+    String list = String.join(",", nodes);
+    return list.matches("\\w[\\w,.-]*") ? list : "'" + list.replace("'", "'\\''") + "'";
   }
 }

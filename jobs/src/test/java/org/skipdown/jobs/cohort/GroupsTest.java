@@ -121,6 +121,17 @@ class GroupsTest {
   }
 
   @Test
+  void theRemedyAlsoWorksWhenAFileHasNoSuchColumn() throws IOException {
+    List<String> names = List.of("A", "B", "it's $C", "D", "E", "F");
+    lab.write("data/a.csv", names, listener(1));
+    lab.write("data/b.csv", names, listener(2));
+    lab.write("data/c.csv", List.of("A", "B", "it's $C", "D", "E", "G"), listener(3));
+    assertThat(lab.cohort(GLOB).err()).contains("add --columns 'A,B,it'\\''s $C,D,E'.");
+    assertThat(lab.cohort(GLOB, "--columns", "A,B,it's $C,D,E").out())
+        .contains("Median of 3 subjects, over 5 nodes");
+  }
+
+  @Test
   void unnamedColumnsOfAnotherAtlasAreNotMatchedByPosition() throws IOException {
     lab.write("data/a.csv", Table.defaultNames(6), listener(1));
     lab.write("data/b.csv", Table.defaultNames(6), listener(2));

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.SerializationUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,14 +148,30 @@ class RerunTest {
     assertThat(lab.results("out")).isEqualTo(before);
   }
 
+  private SubjectWork work(String name) {
+    ReadOptions reading = ReadOptions.defaults();
+    return SubjectWork.of(
+        new Scan(name, "", Location.of(lab.path("data/" + name + ".csv")), reading),
+        new Request(Settings.defaults(), List.of(), reading),
+        new ContentHashes(Location.of(lab.path("hashes.json"))));
+  }
+
+  private static Stamp onAnExecutor(Work work) {
+    Delivery sent = Delivery.of(SerializationUtils.roundtrip(work));
+    return ((Delivery.Made) SerializationUtils.roundtrip(sent)).stamp();
+  }
+
+  @Test
+  void workAndResultsTravelBetweenMachines() {
+    List<Member> members =
+        Stream.of(work("a"), work("b")).map(work -> new Member(work, onAnExecutor(work))).toList();
+    GroupWork group = GroupWork.of(members, Set.of("F"), work("a").request());
+    assertThat(onAnExecutor(group).nodes()).containsExactly("A", "B", "C", "D", "E");
+  }
+
   @Test
   void aFileThatChangesAfterItWasHashedIsNotTakenForTheOldOne() throws IOException {
-    ReadOptions reading = ReadOptions.defaults();
-    SubjectWork work =
-        SubjectWork.of(
-            new Scan("a", "", Location.of(lab.path("data/a.csv")), reading),
-            new Request(Settings.defaults(), List.of(), reading),
-            new ContentHashes(Location.of(lab.path("hashes.json"))));
+    SubjectWork work = work("a");
     lab.write("data/a.csv", Lab.REGIONS, Lab.chain(9, 80, 0));
     assertThatThrownBy(work::run).hasMessageContaining("changed during the run");
   }

@@ -94,6 +94,29 @@ class SurvivalTest {
   }
 
   @Test
+  void storageWithoutLocksGivesTheSameResults() throws IOException {
+    lab.subjects("a", "b", "c");
+    Lab.run(lab.arguments(GLOB, "clean"));
+    List<String> arguments = lab.arguments(GLOB, "out");
+    arguments.replaceAll(word -> word.startsWith("/") ? "elsewhere://" + word : word);
+    String setting = "spark.hadoop.fs.elsewhere.impl";
+    System.setProperty(setting, "org.skipdown.jobs.storage.LocationTest$Elsewhere");
+    try {
+      CompletableFuture<Lab.Run> other = CompletableFuture.supplyAsync(() -> Lab.run(arguments));
+      assertThat(List.of(Lab.run(arguments), other.join()))
+          .extracting(run -> run.status() == 0 ? run.out().lines().findFirst().get() : run.err())
+          .containsExactlyInAnyOrder(
+              "3 subjects: 3 computed, 0 reused, 0 failed.",
+              "3 subjects: 0 computed, 3 reused, 0 failed.");
+    } finally {
+      System.clearProperty(setting);
+    }
+    assertThat(home.resolve("out/.skipdown")).isEmptyDirectory();
+    assertThat(lab.results("out/subjects")).isEqualTo(lab.results("clean/subjects"));
+    assertThat(lab.lines("out/summary.csv")).isEqualTo(lab.lines("clean/summary.csv"));
+  }
+
+  @Test
   void aLeaseKeepsOthersOutUntilItIsReleased() throws IOException {
     Location folder = Location.of(home.toString());
     try (Hold first = Lease.tryTake(folder, Lease.TERM).orElseThrow()) {
