@@ -114,6 +114,6 @@ public final class Sentences {
   }
 
   private static String line(String claim, String figure, boolean exact) {
-    return format("  %-48s %s%s", claim, figure, exact ? "" : " (search cut short)");
+    return format("  %-52s %s%s", claim, figure, exact ? "" : " (search cut short)");
   }
 }

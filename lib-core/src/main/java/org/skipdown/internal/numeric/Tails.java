@@ -1,6 +1,7 @@
 package org.skipdown.internal.numeric;
 
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Conversions to the scale of a standard normal statistic. */
 public final class Tails {
@@ -8,6 +9,11 @@ public final class Tails {
 
   /** The largest squared correlation that is told apart from 1, which keeps every z finite. */
   private static final double MAX_SQUARE = 1 - 1e-15;
+
+  /**
+   * Beyond this z² a tail probability nears underflow, and z² grows as the log-likelihood ratio.
+   */
+  private static final double UNDERFLOW = 1200;
 
   private Tails() {}
 
@@ -19,18 +25,25 @@ public final class Tails {
   /**
    * Returns the |z| with the tail probability that a sample correlation has under Student's t.
    *
-   * <p>This is the expansion of Hill (1970), "Algorithm 395: Student's t-distribution". Unlike a
-   * round trip through the tail probability it does not underflow, and it is cheap enough for every
-   * value that the bootstrap keeps.
+   * <p>Where it is accurate this is the expansion of Hill (1970), "Algorithm 395: Student's
+   * t-distribution", which is cheap enough for every value that the bootstrap keeps.
    */
   public static double zOfCorrelation(double r, double degreesOfFreedom) {
     double a = degreesOfFreedom - 0.5;
-    double b = 48 * a * a;
-    double y = -a * Math.log(1 - Math.min(r * r, MAX_SQUARE));
-    double series = (((-0.4 * y - 3.3) * y - 24) * y - 85.5) / (0.8 * y * y + 100 + b);
-    // Far out in the tail the expansion diverges; there its correction tends to 0.
-    double correction = y > 4 * a ? 0 : (series + y + 3) / b;
-    return Math.sqrt(Math.abs(y)) * (1 + correction);
+    double whole = -a * Math.log(1 - Math.min(r * r, MAX_SQUARE));
+    double y = Math.min(Math.abs(whole), UNDERFLOW);
+    double z;
+    if (y <= a) {
+      double b = 48 * a * a;
+      double series = (((-0.4 * y - 3.3) * y - 24) * y - 85.5) / (0.8 * y * y + 100 + b);
+      z = Math.sqrt(y) * (1 + (series + y + 3) / b);
+    } else {
+      double t = Math.sqrt(degreesOfFreedom * Math.expm1(y / a));
+      z =
+          NORMAL.inverseSurvivalProbability(
+              TDistribution.of(degreesOfFreedom).survivalProbability(t));
+    }
+    return whole > y ? Math.sqrt(z * z + whole - y) : z;
   }
 
   /** Returns the correlation, not negative, whose {@link #zOfCorrelation} is z. */

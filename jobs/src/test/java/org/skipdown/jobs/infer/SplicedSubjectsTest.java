@@ -1,0 +1,83 @@
+package org.skipdown.jobs.infer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.skipdown.Skipdown;
+import org.skipdown.data.Table;
+import org.skipdown.jobs.input.Inputs;
+import org.skipdown.jobs.storage.Location;
+import org.skipdown.option.Settings;
+import org.skipdown.result.EdgeFinding;
+
+/**
+ * Real resting scans (CNI 2019 challenge) with known non-edges: regions of different subjects side
+ * by side, each subject rotated in time at random. The system property {@code skipdown.splices}
+ * sets the number of runs. At a true rate of 0.05 the limit errs less than once in 1,000 times.
+ */
+@EnabledIfEnvironmentVariable(named = "SKIPDOWN_DATA", matches = ".+")
+class SplicedSubjectsTest {
+  private static final int RUNS = Integer.getInteger("skipdown.splices", 40);
+
+  @ParameterizedTest
+  @CsvSource({"2, 116", "4, 25", "10, 10", "25, 4"})
+  void edgesSeldomCrossBetweenSubjects(int subjects, int regions) throws IOException {
+    List<double[][]> scans = scans();
+    Random random = new Random(subjects);
+    int crossed = 0;
+    int within = 0;
+    for (int run = 0; run < RUNS; run++) {
+      Collections.shuffle(scans, random);
+      List<EdgeFinding> edges =
+          Skipdown.infer(splice(scans.subList(0, subjects), regions, random), Settings.defaults())
+              .certifiedEdges();
+      int inside =
+          (int)
+              edges.stream()
+                  .filter(e -> e.edge().from() / regions == e.edge().to() / regions)
+                  .count();
+      within += inside;
+      crossed += inside < edges.size() ? 1 : 0;
+    }
+    System.out.printf(
+        "%d subjects of %d regions: %d of %d runs cross; %.1f edges within subjects%n",
+        subjects, regions, crossed, RUNS, within / (double) RUNS);
+    assertThat((double) crossed)
+        .isLessThanOrEqualTo(0.05 * RUNS + 3.7 * Math.sqrt(0.05 * 0.95 * RUNS));
+    assertThat(within).isGreaterThan(RUNS * subjects * regions / 5);
+  }
+
+  /** Returns each subject's signals, indexed {@code [region][scan]}. */
+  private static List<double[][]> scans() throws IOException {
+    List<double[][]> scans = new ArrayList<>();
+    for (Location file : Location.glob(System.getenv("SKIPDOWN_DATA") + "/cni/sub-*/*.csv")) {
+      scans.add(
+          Inputs.readCells(file).stream()
+              .map(row -> row.stream().mapToDouble(Double::parseDouble).toArray())
+              .toArray(double[][]::new));
+    }
+    return scans;
+  }
+
+  private static Table splice(List<double[][]> scans, int regions, Random random) {
+    int rows = scans.stream().mapToInt(scan -> scan[0].length).min().orElseThrow();
+    double[][] columns = new double[scans.size() * regions][rows];
+    for (int s = 0; s < scans.size(); s++) {
+      int rotation = random.nextInt(rows);
+      int first = random.nextInt(scans.get(s).length - regions + 1);
+      for (int j = 0; j < regions; j++) {
+        double[] signal = scans.get(s)[first + j];
+        Arrays.setAll(columns[s * regions + j], i -> signal[(i + rotation) % rows]);
+      }
+    }
+    return Table.ofColumns(Table.defaultNames(columns.length), columns);
+  }
+}
