@@ -3,6 +3,7 @@ package org.skipdown.internal.model.gaussian;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.model.Mediators;
 import org.skipdown.internal.model.Neighbourhood;
 import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.numeric.Columns;
@@ -11,7 +12,6 @@ import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.sample.Autocorrelations;
 import org.skipdown.internal.sample.Sample;
-import org.skipdown.option.LevelScale;
 
 /**
  * One neighbourhood for every node, and the edge statistics that follow from them.
@@ -26,9 +26,6 @@ record Refit(
     int confounds,
     double inflation)
     implements Serializable {
-
-  /** Only pairs with a z above this are searched for mediators, which costs O(d) each. */
-  private static final double CONTENDER = 2.5;
 
   static Refit of(Sample sample, List<Neighbourhood> neighbourhoods, double inflation) {
     Autocorrelations autocorrelations =
@@ -53,23 +50,11 @@ record Refit(
    * these leave nothing to test.
    */
   @Nullable PartialCorrelation partialCorrelation(Covariance covariance, int j, int k) {
-    int[] first = neighbourhoods.get(j).members();
-    int[] second = neighbourhoods.get(k).members();
-    Regressors given =
-        new Regressors(covariance, first.length + second.length + Mediators.MAX_ADDED);
-    for (int[] members : List.of(first, second)) {
-      for (int member : members) {
-        if (member != j && member != k) {
-          given.add(member);
-        }
-      }
-    }
-    PartialCorrelation plain = test(covariance, given, j, k);
-    if (plain == null || plain.z(0, LevelScale.PARTIAL_CORRELATION) < CONTENDER) {
-      return plain;
-    }
-    Mediators.addTo(given, covariance, j, k, plain.degreesOfFreedom());
-    return test(covariance, given, j, k);
+    return Mediators.test(
+        covariance,
+        neighbourhoods.get(j),
+        neighbourhoods.get(k),
+        given -> test(covariance, given, j, k));
   }
 
   private @Nullable PartialCorrelation test(Covariance covariance, Regressors given, int j, int k) {

@@ -2,6 +2,7 @@ package org.skipdown.internal.model.transelliptical;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.model.Mediators;
 import org.skipdown.internal.model.Neighbourhood;
 import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.numeric.Regressors;
@@ -20,11 +21,12 @@ final class LatentTest {
   /** Returns null where the latent correlations of these nodes are not positive definite. */
   static @Nullable PartialCorrelation of(
       LatentCorrelation latent, Neighbourhood first, Neighbourhood second) {
-    int j = first.node();
-    int k = second.node();
-    int[] union = Neighbourhood.union(j, first.members(), k, second.members());
-    Regressors given = new Regressors(latent, union.length);
-    Arrays.stream(union).forEach(given::add);
+    return Mediators.test(
+        latent, first, second, given -> test(latent, given, first.node(), second.node()));
+  }
+
+  private static @Nullable PartialCorrelation test(
+      LatentCorrelation latent, Regressors given, int j, int k) {
     double[] onJ = given.project(j);
     double[] onK = given.project(k);
     double varianceJ = given.residual(j, onJ);

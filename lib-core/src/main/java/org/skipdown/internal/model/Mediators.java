@@ -1,9 +1,12 @@
-package org.skipdown.internal.model.gaussian;
+package org.skipdown.internal.model;
 
 import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.option.LevelScale;
 
 /**
  * Finds common neighbours of a pair that both of its neighbourhoods missed.
@@ -12,10 +15,37 @@ import org.skipdown.internal.numeric.Vectors;
  * a neighbour, which then hides the shared one from the forward steps. Just those pairs become
  * false edges. So the search is made again with the pair itself set aside.
  */
-final class Mediators {
-  static final int MAX_ADDED = 4;
+public final class Mediators {
+  private static final int MAX_ADDED = 4;
+
+  /** Only pairs with a z above this are searched for mediators, which costs O(d) each. */
+  private static final double CONTENDER = 2.5;
 
   private Mediators() {}
+
+  /**
+   * Tests a pair given both its neighbourhoods and, if it is a contender, the nodes that they
+   * missed.
+   *
+   * @param test gives null where the nodes that it is given leave nothing to test
+   */
+  public static @Nullable PartialCorrelation test(
+      Covariance covariance,
+      Neighbourhood first,
+      Neighbourhood second,
+      Function<Regressors, @Nullable PartialCorrelation> test) {
+    int[] union =
+        Neighbourhood.union(first.node(), first.members(), second.node(), second.members());
+    Regressors given = new Regressors(covariance, union.length + MAX_ADDED);
+    Arrays.stream(union).forEach(given::add);
+    PartialCorrelation plain = test.apply(given);
+    if (plain == null || plain.z(0, LevelScale.PARTIAL_CORRELATION) < CONTENDER) {
+      return plain;
+    }
+    int size = given.size();
+    addTo(given, covariance, first.node(), second.node(), plain.degreesOfFreedom());
+    return given.size() == size ? plain : test.apply(given);
+  }
 
   /**
    * Adds, one at a time, the node that would explain most of the pair's partial correlation, while
@@ -24,7 +54,7 @@ final class Mediators {
    * @param given has room for {@link #MAX_ADDED} more
    * @param freedom the degrees of freedom that are left with {@code given} as it is
    */
-  static void addTo(Regressors given, Covariance covariance, int j, int k, double freedom) {
+  private static void addTo(Regressors given, Covariance covariance, int j, int k, double freedom) {
     // A product of two normals has the tail exp(-x), so about 1 pair in 50 gains a node by chance.
     double limit = Math.log(covariance.size()) + 2;
     for (int added = 0; added < MAX_ADDED && freedom - added > 4; added++) {
