@@ -19,17 +19,35 @@ start((cohort) => {
     .data(findings(cohort))
     .join("p")
     .text((sentence) => sentence);
-  const failures = {
-    code: "failed-subjects",
-    message: `${plural(failed, "scan")} failed, and no figure includes them. The table of subjects says why.`,
-  };
-  listWarnings(d3.select("#findings .warnings"), [...(failed ? [failures] : []), ...cohort.notes]);
+  listWarnings(d3.select("#findings .warnings"), [
+    ...subjectWarnings(cohort.subjects, failed),
+    ...cohort.notes,
+  ]);
   showCurves(d3.select("#curves"), cohort);
   showNetworks(d3.select("#networks"), cohort, state);
   showComparison(d3.select("#comparison"), cohort);
   showSubjects(d3.select("#subjects"), cohort, state);
   methods(d3.select("#methods"), methodSentences(cohort), cohort.provenance);
 });
+
+function subjectWarnings(subjects, failed) {
+  const codes = d3.rollups(
+    subjects.flatMap(({ warnings }) => warnings),
+    (same) => same.length,
+    (code) => code,
+  );
+  const tally = listed(codes.map(([code, times]) => `${code} (${plural(times, "scan")})`));
+  return [
+    failed > 0 && {
+      code: "failed-subjects",
+      message: `Failed, and so in no figure: ${plural(failed, "scan")}. The table of subjects says why.`,
+    },
+    codes.length > 0 && {
+      code: "subject-warnings",
+      message: `The subjects' own reports warn of ${tally}.`,
+    },
+  ].filter(Boolean);
+}
 
 function findings({ groups, comparison, invariants, levels, alpha }) {
   const described = groups.map((group) => {

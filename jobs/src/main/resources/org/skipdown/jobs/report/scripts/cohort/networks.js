@@ -21,11 +21,17 @@ export function showNetworks(section, cohort, state) {
   if (networks.length === 0) {
     return;
   }
+  const warnings = networks.flatMap(({ name, result }) =>
+    result.warnings.map((warning) => ({ ...warning, name })),
+  );
   listWarnings(
     section.select(".warnings"),
-    networks.flatMap(({ name, result }) =>
-      result.warnings.map(({ code, message }) => ({ code, message: `“${name}”: ${message}` })),
-    ),
+    d3
+      .groups(warnings, ({ message }) => message)
+      .map(([message, same]) => ({
+        code: same[0].code,
+        message: `For ${quoted(same)}: ${message}`,
+      })),
   );
   const { nodes, edges } = merge(networks.map(({ result }) => result));
   const views = viewsOf(nodes);
@@ -66,19 +72,25 @@ export function showNetworks(section, cohort, state) {
   state.watch(["level", "finding", "view", "encoding"], redraw);
 }
 
+function quoted(groups) {
+  return groups.map(({ name }) => `“${name}”`).join(", ");
+}
+
 /** Says why groups have no network, and links to the reports of those that have one. */
 function explain(parent, groups) {
   for (const [reason, lacking] of d3.group(groups, ({ network }) => network.reason)) {
     if (reason !== null) {
-      const names = lacking.map(({ name }) => `“${name}”`).join(", ");
-      parent.append("p").attr("class", "typed").text(`No network for ${names}. ${reason}`);
+      parent
+        .append("p")
+        .attr("class", "typed")
+        .text(`No network for ${quoted(lacking)}. ${reason}`);
     }
   }
   const built = groups.filter(({ network }) => network.folder);
   if (built.length > 0) {
     const links = parent.append("p").attr("class", "note").text("Full reports:");
-    for (const { name, network } of built) {
-      links.append("span").text(" ");
+    for (const [i, { name, network }] of built.entries()) {
+      links.append("span").text(i === 0 ? " " : ", ");
       links.append("a").attr("class", "typed").attr("href", reportAddress(network)).text(name);
     }
   }

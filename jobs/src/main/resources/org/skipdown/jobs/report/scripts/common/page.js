@@ -4,7 +4,6 @@ export function start(draw) {
   document.querySelector("main").hidden = false;
   draw(data);
   document.getElementById("fallback").remove();
-  document.body.dataset.readyAfter = Math.round(performance.now());
 }
 
 /** What the reader has chosen. A watcher runs at once, and whenever one of its keys changes. */

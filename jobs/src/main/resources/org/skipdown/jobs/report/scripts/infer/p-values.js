@@ -32,7 +32,7 @@ export function showPValues(section, result, state) {
   }));
   const fill = table(both, {
     label: "Nested p-values",
-    page: 14,
+    page: Infinity,
     empty: "The range leaves nothing to test.",
     columns: [
       {
@@ -51,7 +51,12 @@ export function showPValues(section, result, state) {
   });
   state.watch(["level", "invariant"], () => {
     redraw();
-    fill(chosen().hypotheses);
+    const runs = chosen().hypotheses;
+    fill(runs);
+    // Bring the bound, where rejections end, to the middle of the table's frame.
+    const frame = both.select(".scroll").node();
+    const rejected = runs.filter(([, , p]) => p <= result.alpha).length;
+    frame.scrollTop = (frame.scrollHeight * rejected) / (runs.length || 1) - frame.clientHeight / 2;
   });
 }
 

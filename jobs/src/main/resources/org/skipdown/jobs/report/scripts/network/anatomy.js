@@ -5,7 +5,7 @@ import { add, text } from "../common/svg.js";
 const AXES = ["x, left to right (mm)", "y, back to front (mm)", "z, bottom to top (mm)"];
 const PLANES = { axial: [0, 1], coronal: [0, 2], sagittal: [1, 2] };
 const MARGIN = { top: 6, right: 12, bottom: 46, left: 54 };
-const STEP = 14;
+const STEP = 12;
 
 export const VIEWS = [
   ["axial", "Anatomical, from above"],
@@ -15,7 +15,7 @@ export const VIEWS = [
 
 /**
  * Draws axes and an outline for the regions' centres in one plane, and returns `{positions, height,
- * spacing}`. Nodes that the atlas does not place go in rows underneath.
+ * spacing}`. Nodes that the atlas does not place go in columns at the right.
  */
 export function anatomicalLayout(g, nodes, view, width, tallest) {
   const plane = PLANES[view];
@@ -27,9 +27,12 @@ export function anatomicalLayout(g, nodes, view, width, tallest) {
   });
   const spans = domains.map(([low, high]) => high - low);
   const border = [MARGIN.left + MARGIN.right, MARGIN.top + MARGIN.bottom];
-  const scale = Math.min((width - border[0]) / spans[0], (tallest - border[1]) / spans[1]);
+  const unplaced = nodes.length - placed.length;
+  const columns = Math.min(8, Math.ceil(unplaced / 30));
+  const aside = unplaced > 0 ? STEP * columns + 20 : 0;
+  const scale = Math.min((width - aside - border[0]) / spans[0], (tallest - border[1]) / spans[1]);
   const size = { width: scale * spans[0] + border[0], height: scale * spans[1] + border[1] };
-  const left = (width - size.width) / 2;
+  const left = (width - aside - size.width) / 2;
   const [x, y] = plane.map((i, k) => ({ scale: d3.scaleLinear(domains[k], []), label: AXES[i] }));
   const frame = add(g, "g", { transform: `translate(${left},0)` });
   const { area } = plot(frame, size, { title: "", x, y, margin: MARGIN });
@@ -45,22 +48,23 @@ export function anatomicalLayout(g, nodes, view, width, tallest) {
     });
   }
 
-  const perRow = Math.max(1, Math.floor((size.width - border[0]) / STEP));
-  let unplaced = 0;
+  const rows = Math.ceil(unplaced / columns);
+  const step = Math.min(2 * STEP, (size.height - border[1]) / (rows || 1));
+  let next = 0;
   const positions = nodes.map((node) => {
     if (node.centre) {
       const [px, py] = project(node);
       return [left + MARGIN.left + px, MARGIN.top + py];
     }
-    const [column, row] = [unplaced % perRow, Math.floor(unplaced++ / perRow)];
-    return [left + MARGIN.left + STEP * (column + 0.5), size.height + 28 + STEP * row];
+    const [column, row] = [Math.floor(next / rows), next++ % rows];
+    return [left + size.width + STEP * (column + 0.5), MARGIN.top + step * (row + 0.5)];
   });
   if (unplaced > 0) {
-    text(frame, "No position in the atlas", MARGIN.left, size.height + 12, { fill: MUTED });
+    text(frame, "No position in the atlas", MARGIN.top, 12 - size.width - aside, {
+      fill: MUTED,
+      transform: "rotate(90)",
+    });
   }
-  return {
-    positions,
-    height: size.height + (unplaced > 0 ? 30 + STEP * Math.ceil(unplaced / perRow) : 0),
-    spacing: scale * Math.sqrt((spans[0] * spans[1]) / placed.length),
-  };
+  const spacing = scale * Math.sqrt((spans[0] * spans[1]) / placed.length);
+  return { positions, height: size.height, spacing };
 }

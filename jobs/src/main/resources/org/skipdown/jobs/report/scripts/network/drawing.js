@@ -43,29 +43,34 @@ export function networkPainter(nodes, allEdges) {
           )
         : anatomicalLayout(g, nodes, scene.view, width, tallest);
     const edges = scene.series.at(-1);
-    const unit = Math.max(1.8, Math.min(6, spacing / (small ? 4.5 : 5.5)));
+    const unit = Math.max(
+      1.8,
+      Math.min(6, spacing / (small ? 4.5 : scene.view === "graph" ? 5.5 : 7)),
+    );
     const degrees = neighbours(nodes.length, edges).map((list) => list.length);
     const growth = Math.min(1, 4 / (d3.max(overall) || 1));
     const sized = (degree) => unit * Math.sqrt(0.4 + 0.8 * growth * degree);
-    const radius = (i) => (scene.encoding === "degree" ? sized(degrees[i]) : unit);
+    const plain = (degree) => (small || degree > 0 ? unit : 0.6 * unit);
+    const sizeOf = scene.encoding === "degree" ? sized : plain;
     const colours =
       scene.encoding === "component"
         ? componentColours(nodes.length, scene.series)
         : degrees.map((degree) => (degree > 0 ? BLUE : null));
 
-    drawEdges(g, scene, nodes, positions, Math.min(1, unit / 5));
+    drawEdges(g, scene, nodes, positions, Math.min(1, unit / (small ? 5 : 7)));
     const dots = add(g, "g", { class: "nodes", "stroke-width": Math.min(1, unit / 4) });
     nodes.forEach(({ name, network }, i) => {
       const [cx, cy] = positions[i].map((value) => value.toFixed(1));
       const paint = { fill: colours[i] ?? "#ffffff", stroke: colours[i] ? INK : "#777777" };
-      add(dots, "circle", { cx, cy, r: radius(i).toFixed(2), ...paint })
+      add(dots, "circle", { cx, cy, r: sizeOf(degrees[i]).toFixed(2), ...paint })
         .append("title")
         .text(`${name}${network ? ` (${network})` : ""}: ${plural(degrees[i], "edge")} drawn`);
     });
-    labelNodes(g, named(overall, scene.structure, small || spacing >= 32), {
+    const roomy = small || (scene.view === "graph" && spacing >= 32);
+    labelNodes(g, named(roomy ? overall : degrees, scene.structure, roomy), {
       names: nodes.map(({ name }) => name),
       positions,
-      radius: (i) => (scene.encoding === "degree" ? sized(overall[i]) : unit),
+      radius: (i) => sizeOf(overall[i]),
       edges: allEdges,
       width,
       height,
@@ -75,15 +80,15 @@ export function networkPainter(nodes, allEdges) {
 }
 
 /** All nodes if there is room; otherwise a small structure's nodes, or else the hubs. */
-function named(overall, structure, roomy) {
-  const byDegree = d3.sort(d3.range(overall.length), (i) => -overall[i]);
+function named(degrees, structure, roomy) {
+  const byDegree = d3.sort(d3.range(degrees.length), (i) => -degrees[i]);
   const ends = new Set(structure.flatMap(({ from, to }) => [from, to]));
   if (roomy) {
     return byDegree;
   }
   return ends.size > 0 && ends.size <= 30
     ? [...ends]
-    : byDegree.slice(0, 10).filter((i) => overall[i] > 1);
+    : byDegree.slice(0, 10).filter((i) => degrees[i] > 1);
 }
 
 function drawEdges(g, scene, nodes, positions, weight) {

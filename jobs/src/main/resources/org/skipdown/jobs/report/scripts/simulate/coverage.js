@@ -3,7 +3,7 @@ import { figure } from "../common/figure.js";
 import { fixed } from "../common/format.js";
 import { legend, lineKey, pointKey, seriesKey } from "../common/legend.js";
 import { REFERENCE } from "../common/palette.js";
-import { MOST_ROWS, forest, omitted, paddedScale } from "../simulate/forest.js";
+import { MOST_ROWS, forest, omitted, paddedScale, subscripts } from "../simulate/forest.js";
 import { fallsShort, labelOf, monteCarlo } from "../simulate/summary.js";
 
 /** One procedure's coverage in each cell, with its Monte Carlo error. */
@@ -21,6 +21,7 @@ export function showCoverage(section, study, state) {
       x: { scale, label: "Coverage" },
       step,
     });
+    subscripts(g);
     const nominal = rows.flatMap(({ alpha }, i) =>
       [-step / 2, step / 2].map((dy) => [scale(1 - alpha), y(i) + dy]),
     );

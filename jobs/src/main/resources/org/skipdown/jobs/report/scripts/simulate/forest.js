@@ -34,12 +34,24 @@ export function forest(g, width, { title, labels, x, step }) {
 }
 
 /** A linear scale over some values, with a margin. */
-export function paddedScale(values) {
+export function paddedScale(values, share = 0.04) {
   const [low = 0, high = 1] = d3.extent(values.filter(Number.isFinite));
-  const pad = 0.04 * (high - low) || 0.5;
+  const pad = share * (high - low) || 0.5;
   return d3.scaleLinear([low - pad, high + pad], []);
 }
 
 export function omitted(total, most) {
   return total > most ? ` Only the first ${most} of ${total} are drawn.` : "";
+}
+
+/** Sets the μ of each label's kμ as a subscript. */
+export function subscripts(g) {
+  for (const node of g.selectAll("text")) {
+    const [, before, after] = /^(.*\bk)μ( = .*)$/.exec(node.textContent) ?? [];
+    if (before) {
+      const label = d3.select(node).text(before);
+      add(label, "tspan", { dy: 2.5, "font-size": "80%" }).text("μ");
+      add(label, "tspan", { dy: -2.5 }).text(after);
+    }
+  }
 }

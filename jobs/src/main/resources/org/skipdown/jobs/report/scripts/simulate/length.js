@@ -3,7 +3,7 @@ import { figure } from "../common/figure.js";
 import { fixed } from "../common/format.js";
 import { legend, lineKey, pointKey, seriesKey } from "../common/legend.js";
 import { INK } from "../common/palette.js";
-import { MOST_ROWS, forest, omitted, paddedScale } from "../simulate/forest.js";
+import { MOST_ROWS, forest, omitted, paddedScale, subscripts } from "../simulate/forest.js";
 import { keyOf, labelOf } from "../simulate/summary.js";
 
 const ORACLE = { colour: INK, width: 1.2 };
@@ -17,6 +17,7 @@ export function showLength(section, study, state) {
     const scale = paddedScale(rows.flatMap((row) => [row.length, row.oracle_length]));
     const draw = subject.curves && rows.length > 0 ? againstStrength : byCell;
     const { size, keyFor, note } = draw(g, width, { ...subject, rows }, scale, study);
+    subscripts(g);
     const keys = study.procedures.map((procedure) => keyFor(procedure, study.styleOf(procedure)));
     const infinite = rows.length < subject.rows.length ? " Unbounded lengths are not drawn." : "";
     return {
@@ -38,7 +39,7 @@ function againstStrength(g, width, { rows, curves }, scale, study) {
   const panel = (frame, own, box) => {
     const strengths = [...new Set(own.map(({ strength }) => strength))];
     const ticks = strengths.length <= 5 ? strengths : undefined;
-    const x = { scale: paddedScale(strengths), label: "Strength μ", ticks };
+    const x = { scale: paddedScale(strengths, 0.1), label: "Strength μ", ticks };
     const y = { scale, label: "Mean length" };
     const { marks } = plot(frame, box, { title: labelOf(own[0], curves), x, y });
     const sorted = d3.sort(own, ({ strength }) => strength);
@@ -46,8 +47,11 @@ function againstStrength(g, width, { rows, curves }, scale, study) {
     const oracle = sorted.filter((row) => Number.isFinite(row.oracle_length));
     line(marks, oracle.map(at("oracle_length")), ORACLE);
     for (const [procedure, series] of d3.groups(sorted, (row) => row.procedure).reverse()) {
-      line(marks, series.map(at("length")), study.styleOf(procedure));
-      series.forEach((row) => mark(marks, row, at("length")(row), study.styleOf(procedure)));
+      // Procedures often tie, so each is nudged sideways.
+      const nudge = 4 * (study.procedures.indexOf(procedure) - (study.procedures.length - 1) / 2);
+      const points = series.map(at("length")).map(([px, py]) => [px + nudge, py]);
+      line(marks, points, study.styleOf(procedure));
+      series.forEach((row, i) => mark(marks, row, points[i], study.styleOf(procedure)));
     }
   };
   const size = panels(g, groups.slice(0, MOST_PANELS), width, panel, { least: 170, height: 220 });

@@ -25,7 +25,7 @@ export function showMeasures(section, state) {
         title: name,
         number: true,
         value: (row) => row[key],
-        show: (value) => fixed(value, digits),
+        show: (value) => fixed(value, key === "truth" && Number.isInteger(value) ? 0 : digits),
       }),
     );
     holder.selectChildren().remove();

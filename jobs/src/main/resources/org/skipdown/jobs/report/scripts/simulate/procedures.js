@@ -9,12 +9,12 @@ import { paperTable } from "../simulate/tables.js";
 const STEP = 36;
 const VIEWS = [
   {
-    title: "Does it hold?",
+    title: "Coverage",
     label: "Coverage minus the nominal level",
     value: (row) => row.coverage - (1 - row.alpha),
   },
   {
-    title: "How long is it?",
+    title: "Length",
     label: "Mean length minus the oracle's",
     value: (row) => (row.length ?? NaN) - row.oracle_length,
   },

@@ -1,0 +1,196 @@
+package org.skipdown.jobs.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.skipdown.jobs.report.Runs.items;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class InferPageTest extends PageTest {
+  private static final String PLACE = "element.cx.baseVal.value + ' ' + element.cy.baseVal.value";
+  private static final String PAIR = "element.textContent.split(':')[0]";
+
+  private static Path example;
+  private static JsonNode result;
+
+  @BeforeAll
+  static void runExample() throws IOException {
+    example = runs.example("--levels 0:0.4:0.2 --invariants all --properties all");
+    result = Runs.json(example.resolve("result.json"));
+  }
+
+  private static List<JsonNode> at(String kind, double level) {
+    return items(result.get(kind)).filter(f -> f.get("level").asDouble() == level).toList();
+  }
+
+  private static List<String> pairs(JsonNode edges) {
+    return items(edges).map(e -> e.get(0).asText() + " – " + e.get(1).asText()).toList();
+  }
+
+  @Test
+  void theSliderShowsEachLevelsFindingsInALayoutThatHoldsStill() {
+    browser.open(example);
+    List<String> places = browser.each(".nodes circle", PLACE);
+    assertThat(places).hasSize(28).doesNotHaveDuplicates();
+    for (int step = 0; step < 3; step++) {
+      browser.move("#network [name=level]", step);
+      List<String> sentences = browser.texts(".findings .sentence");
+      List<String> values = browser.texts(".findings .value");
+      assertThat(values).hasSize(14);
+      int i = 0;
+      for (JsonNode bound : at("bounds", 0.2 * step)) {
+        assertThat(sentences.get(i))
+            .endsWithIgnoringCase(bound.get("claim").asText("nothing is ruled out"));
+        assertThat(values.get(i++))
+            .isEqualTo("[%s, %s]", bound.get("lower").asText("∞"), bound.get("upper").asText("∞"));
+      }
+      for (JsonNode test : at("tests", 0.2 * step)) {
+        assertThat(sentences.get(i).startsWith("Not shown"))
+            .isEqualTo(!test.get("rejected").asBoolean());
+        double p = test.get("pValue").asDouble();
+        assertThat(number(values.get(i++))).isCloseTo(p, within(0.005 * p));
+      }
+      assertThat(i).isEqualTo(14);
+      assertThat(browser.each(".nodes circle", PLACE)).isEqualTo(places);
+    }
+  }
+
+  @Test
+  void aFindingLightsUpItsWitnessWithUncertifiedEdgesDashed() {
+    browser.open(example);
+    List<String> uncertified =
+        items(result.get("edges"))
+            .filter(edge -> !edge.get("certified").asBoolean())
+            .map(edge -> edge.get("from").asText() + " – " + edge.get("to").asText())
+            .toList();
+    List<String> dashed = new ArrayList<>();
+    for (JsonNode bound : at("bounds", 0)) {
+      browser.press("[data-finding='bound " + bound.get("invariant").asText() + "']");
+      List<String> witness = pairs(bound.get("witness"));
+      assertThat(browser.each(".edges line", PAIR)).containsExactlyInAnyOrderElementsOf(witness);
+      assertThat(browser.texts(".structure line")).hasSize(bound.get("structure").size());
+      dashed.addAll(browser.each(".edges line[stroke-dasharray]", PAIR));
+    }
+    assertThat(dashed).isNotEmpty().hasSameElementsAs(uncertified);
+  }
+
+  @Test
+  void theEdgeTableMatchesTheResultAndSortsAndSearches() {
+    browser.open(example);
+    browser.press("#edges .action");
+    List<String> rows = browser.rows("#edges");
+    assertThat(rows).hasSize(result.get("edges").size());
+    for (int i = 0; i < rows.size(); i++) {
+      JsonNode edge = result.get("edges").get(i);
+      assertThat(rows.get(i).replace('−', '-'))
+          .startsWith(
+              String.format(
+                  Locale.ROOT,
+                  "%s|%s|%.3f|%.2f|",
+                  edge.get("from").asText(),
+                  edge.get("to").asText(),
+                  edge.get("partialCorrelation").asDouble(),
+                  edge.get("z").asDouble()))
+          .contains(edge.get("certified").asBoolean() ? "|certified|" : "|witness only|");
+    }
+    browser.press("#edges th:nth-child(3) button");
+    assertThat(browser.texts("#edges td:nth-child(3)"))
+        .isSortedAccordingTo(Comparator.comparingDouble(PageTest::number));
+    browser.element("#edges input").sendKeys("lfpol");
+    assertThat(browser.rows("#edges"))
+        .isNotEmpty()
+        .hasSameElementsAs(rows.stream().filter(row -> row.contains("LFpol")).toList());
+  }
+
+  @Test
+  void theNestedPValuesAndTheMatrixMatchTheFiles() throws IOException {
+    browser.open(example);
+    List<Double> shown = new ArrayList<>();
+    for (String row : browser.rows("#p-values")) {
+      String[] cells = row.split("\\|", -1);
+      String[] ends = cells[0].split(" to ", -1);
+      for (double k = number(ends[0]); k <= number(ends[ends.length - 1]); k++) {
+        shown.add(number(cells[1]));
+      }
+    }
+    JsonNode hypotheses = at("bounds", 0).get(0).get("hypotheses");
+    assertThat(shown).hasSize(hypotheses.size());
+    for (int i = 0; i < shown.size(); i++) {
+      double p = hypotheses.get(i).get("pValue").asDouble();
+      assertThat(shown.get(i)).isCloseTo(p, within(0.005 * p));
+    }
+
+    String pointAtRow4Column18 =
+        """
+        { const box = element.querySelector('rect').getBoundingClientRect();
+          const at = { clientX: box.x + box.width * 17.5 / 28, clientY: box.y + box.width / 8 };
+          element.dispatchEvent(new PointerEvent('pointermove', at));
+          return element.textContent; }""";
+    String tip = browser.each(".cells", pointAtRow4Column18).get(0);
+    String stored = Runs.csv(example.resolve("partial_correlations.csv")).get(3).getField("RFpol");
+    assertThat(tip).startsWith("LFpol – RFpol: ");
+    assertThat(number(tip)).isCloseTo(number(stored), within(0.005));
+  }
+
+  @Test
+  void everyFigureSaves() throws Exception {
+    browser.open(example);
+    assertFiguresSave("bounds", "network", "matrix", "p-values");
+  }
+
+  @Test
+  void hostileNamesShowAsTyped() throws Exception {
+    browser.open(runs.infer(runs.chain("<i>&lt;.csv", Runs.HOSTILE, 0.8, 1), "--bootstrap 200"));
+    assertThat(browser.texts("h1")).containsExactly("<i>&lt;.csv");
+    assertThat(browser.texts("#edges td:nth-child(-n+2)")).hasSameElementsAs(Runs.HOSTILE);
+    assertThat(browser.texts("img, i, main script")).isEmpty();
+    assertThat(browser.texts("head title")).containsExactly("<i>&lt;.csv – skipdown");
+    assertFiguresSave("bounds", "network", "matrix", "p-values");
+  }
+
+  @Test
+  void anEmptyGraphSaysThatNothingIsKnownToBeAbsent() {
+    browser.open(runs.example("--levels 0.99 --invariants all"));
+    assertThat(browser.texts(".edges line")).isEmpty();
+    assertThat(browser.texts("#network .status").get(0)).contains("no evidence");
+    assertThat(browser.texts(".excluded")).isEmpty();
+  }
+
+  @Test
+  void aCountedBoundSaysThatItsWitnessHoldsFalseEdges() {
+    browser.open(runs.example("--bound counted --simultaneous --invariants components"));
+    assertThat(browser.texts("#network .status").get(0)).contains("expected to be false");
+    assertThat(browser.texts(".lead").get(0)).contains("hold together");
+  }
+
+  @Test
+  void nodesStandWhereTheAtlasPutsThemAndAMissingMatrixIsOwnedUpTo() throws IOException {
+    JsonNode placed = result.deepCopy();
+    ((ObjectNode) placed.get("nodes").get(0)).putArray("centre").add(-40).add(-20).add(5);
+    ((ObjectNode) placed.get("nodes").get(1)).putArray("centre").add(40).add(-20).add(0);
+    ((ObjectNode) placed.get("nodes").get(2)).putArray("centre").add(-40).add(60).add(30);
+    Path folder = Files.createDirectory(runs.home().resolve("placed"));
+    new ObjectMapper().writeValue(folder.resolve("result.json").toFile(), placed);
+    assertThat(Runs.run("report", folder.toString()).status()).isZero();
+    browser.open(folder);
+
+    List<String> x = browser.each(".nodes circle", "element.cx.baseVal.value");
+    List<String> y = browser.each(".nodes circle", "element.cy.baseVal.value");
+    double right = number(x.get(1)) - number(x.get(0));
+    double forward = number(y.get(0)) - number(y.get(2));
+    assertThat(right).isPositive().isCloseTo(forward, within(0.3));
+    assertThat(browser.texts("#network text")).contains("No position in the atlas");
+    assertThat(browser.texts("#matrix figcaption").get(0)).contains("not because they are zero");
+  }
+}
