@@ -14,12 +14,16 @@ import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.chromium.AddHasNetworkConditions;
 import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.HttpCommandExecutor;
+import org.openqa.selenium.remote.RemoteExecuteMethod;
+import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.remote.http.HttpClient;
 
 /** The headless Chromium on PATH, offline. Controls are worked from the keyboard. */
 final class Browser implements AutoCloseable {
@@ -28,7 +32,8 @@ final class Browser implements AutoCloseable {
   /** Selenium warns that it has no DevTools binding for this Chromium; none is used. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-  private final ChromeDriver driver;
+  private final RemoteWebDriver driver;
+  private final ChromeDriverService service;
   private final Path downloads;
 
   Browser(Path scratch) throws IOException {
@@ -60,13 +65,28 @@ final class Browser implements AutoCloseable {
             downloads.toString(),
             "profile.default_content_setting_values.automatic_downloads",
             1));
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.toFile()).build(),
-            options);
+    AddHasNetworkConditions conditions = new AddHasNetworkConditions();
+    // ChromeDriver would load Selenium Manager, which downloads browsers and is excluded.
+    service =
+        new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.toFile()).build();
+    service.start();
+    try {
+      driver =
+          new RemoteWebDriver(
+              new HttpCommandExecutor(
+                  HttpClient.Factory.createDefault().createClient(service.getUrl()),
+                  conditions.getAdditionalCommands(),
+                  service.getUrl()),
+              options);
+    } catch (RuntimeException e) {
+      service.stop();
+      throw e;
+    }
     ChromiumNetworkConditions network = new ChromiumNetworkConditions();
     network.setOffline(true);
-    driver.setNetworkConditions(network);
+    conditions
+        .getImplementation(options, new RemoteExecuteMethod(driver))
+        .setNetworkConditions(network);
   }
 
   void open(Path folder) {
@@ -141,5 +161,6 @@ final class Browser implements AutoCloseable {
   @Override
   public void close() {
     driver.quit();
+    service.stop();
   }
 }

@@ -24,7 +24,7 @@ final class Tools {
   }
 
   /** Returns what skips the test. */
-static TestAbortedException unavailable(String purpose, String reason) {
+  static TestAbortedException unavailable(String purpose, String reason) {
     if ("true".equals(System.getenv("CI"))) {
       throw new AssertionError("CI must run " + purpose + ", but " + reason + ".");
     }

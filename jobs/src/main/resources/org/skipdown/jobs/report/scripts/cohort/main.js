@@ -84,6 +84,7 @@ function methodSentences({ provenance, subjects, networks, comparison, levels, l
   return [
     `We analysed each of ${plural(done, "scan")} on its own with skipdown ${provenance.version}, under ${modelName(settings.model)}.`,
     settings.rows === "auto" &&
+      settings.model === "gaussian" &&
       "Scans with autocorrelated rows were treated as stationary time series.",
     settings.rows === "time-series" && "Scans were treated as stationary time series.",
     estimatorSentence(settings, settings.lambda),

@@ -10,7 +10,7 @@ const MODELS = {
 const ESTIMATORS = {
   clime: "CLIME",
   glasso: "the graphical lasso",
-  nodewise: "nodewise lasso regression",
+  nodewise: "nodewise ℓ1-penalised regression",
 };
 
 /** The sentences of a methods section for one result. */
@@ -29,7 +29,7 @@ export function methodSentences(result) {
 function rowSentences({ confounds, treatedAs, filterOrder, effectiveSize }) {
   const filter =
     filterOrder > 0
-      ? `all variables were whitened by one autoregressive filter of order ${filterOrder}, and `
+      ? `all variables passed through one whitening filter, based on an autoregression of order ${filterOrder}, and `
       : "";
   return [
     ...(confounds > 0
