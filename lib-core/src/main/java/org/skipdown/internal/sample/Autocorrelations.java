@@ -10,18 +10,40 @@ import org.skipdown.internal.numeric.Columns;
  * The autocorrelations of centred columns.
  *
  * @param byColumn indexed {@code [column][lag]}, from lag 0
+ * @param farLags what the lags beyond those add to the variance of a typical pair's correlation
  */
-public record Autocorrelations(double[][] byColumn, int rows) implements Serializable {
+public record Autocorrelations(double[][] byColumn, int rows, double farLags)
+    implements Serializable {
   private static final int MAX_LAG = 400;
   private static final int TESTED_LAGS = 4;
 
   /** The chance that each of two tests takes independent rows for a time series. */
   private static final double FALSE_ALARM = 0.002;
 
-  /** Returns the autocorrelations up to lag 2√n, which is what {@link #effectiveSize} needs. */
+  /**
+   * Returns what {@link #effectiveSize} needs. Each column keeps its own lags up to 2√n. The sharp
+   * edges of a band-pass reach much further, where one pair's estimate would be mostly noise, so
+   * those lags are averaged over all pairs.
+   */
   public static Autocorrelations of(Columns data) {
-    return of(
-        data, (int) Math.min(MAX_LAG, Math.min(2 * Math.sqrt(data.rows()), data.rows() / 3.0)));
+    int n = data.rows();
+    int d = data.count();
+    int all = 1 + Math.min(MAX_LAG, n / 2);
+    int near = 1 + (int) Math.min(MAX_LAG / 2.0, Math.min(2 * Math.sqrt(n), n / 3.0));
+    double[][] byColumn = of(data, all - 1).byColumn;
+    double farLags = 0;
+    for (int lag = near / 2; lag < all; lag++) {
+      double sum = 0;
+      double products = 0;
+      for (double[] column : byColumn) {
+        products += sum * column[lag];
+        sum += column[lag];
+      }
+      double weight = window(lag, all) - Math.max(0, window(lag, near));
+      farLags += 2 * weight * products / (d * (d - 1) / 2.0) * n / (n - lag);
+    }
+    Arrays.setAll(byColumn, j -> Arrays.copyOf(byColumn[j], near));
+    return new Autocorrelations(byColumn, n, Math.max(0, farLags));
   }
 
   static Autocorrelations of(Columns data, int maxLag) {
@@ -34,7 +56,7 @@ public record Autocorrelations(double[][] byColumn, int rows) implements Seriali
         byColumn[j][lag] = Blas.get().ddot(n - lag, x, j * n, 1, x, j * n + lag, 1) / energy;
       }
     }
-    return new Autocorrelations(byColumn, n);
+    return new Autocorrelations(byColumn, n, 0);
   }
 
   /**
@@ -78,11 +100,11 @@ public record Autocorrelations(double[][] byColumn, int rows) implements Seriali
    * it has here: Bartlett's formula under a flat-top window, and never more than the rows.
    */
   public double effectiveSize(int j, int k) {
-    return effectiveSize(byColumn[j], byColumn[k]);
+    return effectiveSize(byColumn[j], byColumn[k], farLags);
   }
 
-  private double effectiveSize(double[] first, double[] second) {
-    double inflation = 1;
+  private double effectiveSize(double[] first, double[] second, double beyond) {
+    double inflation = 1 + beyond;
     for (int lag = 1; lag < first.length; lag++) {
 
       // A sample autocorrelation is short by (n - lag) / n; the formula wants that factor once.
@@ -96,7 +118,10 @@ public record Autocorrelations(double[][] byColumn, int rows) implements Seriali
     return Math.min(1, 2 - 2.0 * lag / lags);
   }
 
-  /** Returns the median over the columns of the effective size against the mean of the others. */
+  /**
+   * Returns the median over the columns of the effective size against the mean of the others. It
+   * leaves out the far lags, which columns that are strongly correlated would overstate.
+   */
   public double medianEffectiveSize() {
     int d = byColumn.length;
     double[] pooled = pooled();
@@ -105,7 +130,7 @@ public record Autocorrelations(double[][] byColumn, int rows) implements Seriali
     for (int j = 0; j < d; j++) {
       double[] own = byColumn[j];
       Arrays.setAll(others, lag -> (d * pooled[lag] - own[lag]) / (d - 1));
-      sizes[j] = effectiveSize(own, others);
+      sizes[j] = effectiveSize(own, others, 0);
     }
     Arrays.sort(sizes);
     return sizes[d / 2];

@@ -35,7 +35,11 @@ public record Sample(List<String> names, Columns data, RowModel rowModel) {
     Whitener whitener = Whitener.of(spectrum, n);
     Confounds filtered = confounds.filtered(whitener::apply);
     Columns white = Columns.of(n, d, j -> filtered.removeFrom(whitener.apply(data.column(j))));
-    double size = Autocorrelations.of(white).medianEffectiveSize() - confounds.rank();
+    double before = Autocorrelations.of(data).medianEffectiveSize();
+    double after = Autocorrelations.of(white).medianEffectiveSize();
+    // A band that is flat already can only lose by a filter, which overshoots at its edges.
+    boolean helps = after > before;
+    double size = Math.max(before, after) - confounds.rank();
     if (size < UsableColumns.MIN_ROWS / 2.0) {
       throw new BadInputException(
           Words.format(
@@ -44,8 +48,9 @@ public record Sample(List<String> names, Columns data, RowModel rowModel) {
                   + " variables, add --transpose.",
               n, Math.max(0, size), UsableColumns.MIN_ROWS / 2));
     }
-    RowModel model = new RowModel(Rows.TIME_SERIES, size, spectrum.order(), confounds.rank());
-    return new Sample(table.names(), white, model);
+    RowModel model =
+        new RowModel(Rows.TIME_SERIES, size, helps ? spectrum.order() : 0, confounds.rank());
+    return new Sample(table.names(), helps ? white : data, model);
   }
 
   public boolean isTimeSeries() {
