@@ -27,17 +27,23 @@ use_unicode() {
   esac
 }
 
+# A process that has ended but was never reaped still takes signals, but has no command line.
 is_running() {
-  kill -0 "$1" 2>/dev/null || [[ -d /proc/$1 ]]
+  local word
+  if [[ -d /proc/self ]]; then
+    read -r -d '' word 2>/dev/null <"/proc/$1/cmdline" && [[ -n $word ]]
+  else
+    ps -p "$1" >/dev/null
+  fi
 }
 
 # locked FOLDER COMMAND...: runs a command while no other script holds the folder's lock.
 locked() {
-  local lock=$1/lock owner told='' status=0
+  local lock=$1/lock owner told='' misses=0 status=0
   shift
   until ln -s "$$" "$lock" 2>/dev/null; do
     if ! owner=$(readlink "$lock"); then
-      [[ -w ${lock%/*} && ! -e $lock ]] || [[ -L $lock ]] || fail "Cannot create $lock."
+      ((++misses < 10)) || fail "Cannot create the symbolic link $lock. Use a writable local disk."
     elif [[ $owner == "$$" ]] || ! is_running "$owner"; then
       # The owner was killed. One waiter at a time may look again and clear its lock.
       if mkdir "$lock.clearing" 2>/dev/null; then

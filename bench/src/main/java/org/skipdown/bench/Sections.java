@@ -1,0 +1,192 @@
+package org.skipdown.bench;
+
+import static org.skipdown.internal.sample.Words.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.openjdk.jmh.runner.RunnerException;
+import org.skipdown.bench.Timer.Time;
+
+/** What is measured. Each method prints its rows of the table as it gets them. */
+record Sections(Timer timer) {
+  static final String HEADER = "| What, at (n, d) | Time | Comparison |\n|---|---:|---|";
+
+  private Chains chains(int n, int d) {
+    return new Chains(n, timer.small() ? d / 10 : d);
+  }
+
+  private static void row(String what, Time time, String comparison) {
+    String shown =
+        time.seconds() < 1
+            ? format("%.1f ms", 1000 * time.seconds())
+            : format(time.seconds() < 10 ? "%.2f s" : "%.1f s", time.seconds());
+    System.out.println(
+        "| " + what + " | " + (time.stopped() ? "over " : "") + shown + " | " + comparison + " |");
+  }
+
+  private static void skipped(String what, String why) {
+    System.out.println("| " + what + " | | skipped: " + why + " |");
+  }
+
+  private static void peerRow(String what, String rPackage, Optional<Time> peer, Time ours) {
+    peer.ifPresentOrElse(
+        time ->
+            row(
+                what,
+                time,
+                format(
+                    "%s%.1f times skipdown's",
+                    time.stopped() ? "over " : "", time.seconds() / ours.seconds())),
+        () -> skipped(what, rPackage + " is not installed"));
+  }
+
+  private Time kernel(String method, Chains data) throws RunnerException {
+    return timer.kernel(method, Map.of("n", data.n(), "d", data.d()));
+  }
+
+  void clime() throws IOException, InterruptedException, RunnerException {
+    for (Chains data : List.of(chains(400, 200), chains(500, 500))) {
+      Time ours = kernel("clime", data);
+      row("CLIME to λ₀, one thread " + data, ours, "");
+      Path file = data.write(timer.folder());
+      peerRow(
+          "fastclime to λ₀ " + data,
+          "fastclime",
+          timer.peerFit("fastclime", "fastclime", file, data.lambda()),
+          ours);
+      for (String method : List.of("glasso", "mb")) {
+        peerRow(
+            "huge, `" + method + "` at λ₀ " + data,
+            "huge",
+            timer.peerFit("huge", method, file, data.lambda()),
+            ours);
+      }
+    }
+  }
+
+  void bootstrap() throws RunnerException {
+    Chains data = chains(500, 500);
+    double gigaflopsPerColumn = 2e-9 * data.n() * Kernels.REPLICATES;
+    Time bare = kernel("sgemm", data);
+    double bareRate = gigaflopsPerColumn * Kernels.SGEMM_COLUMNS / bare.seconds();
+    row(
+        format(
+            "Bare sgemm, one thread, %d × %d × %d",
+            Kernels.REPLICATES, data.n(), Kernels.SGEMM_COLUMNS),
+        bare,
+        format("%.0f GFLOP/s", bareRate));
+    Time ours = kernel("bootstrap", data);
+    double rate = gigaflopsPerColumn * data.d() * (data.d() - 1) / 2 / ours.seconds();
+    row(
+        "Bootstrap, one thread " + data,
+        ours,
+        format("%.0f GFLOP/s, %.0f%% of sgemm's", rate, 100 * rate / bareRate));
+  }
+
+  void read() throws IOException, RunnerException {
+    Chains few = chains(5_000, 100);
+    Chains many = chains(50_000, 100);
+    Time shorter = timer.kernel("read", Map.of("file", few.write(timer.folder())));
+    row("Reading CSV " + few, shorter, "");
+    Time longer = timer.kernel("read", Map.of("file", many.write(timer.folder())));
+    row(
+        "Reading CSV " + many,
+        longer,
+        format("%.1f times as long, for 10 times the rows", longer.seconds() / shorter.seconds()));
+  }
+
+  String exampleFile() {
+    return timer.home().resolve("examples/fmri_timeseries.csv").toString();
+  }
+
+  void example() throws IOException, InterruptedException {
+    row("The example, embedded Spark", timer.job("", "infer", exampleFile()), "");
+    row("The example, `--no-spark`", timer.job("", "infer", exampleFile(), "--no-spark"), "");
+  }
+
+  void infer() throws IOException, InterruptedException {
+    Chains data = chains(500, 1000);
+    String file = data.write(timer.folder()).toString();
+    Time ours = timer.job("2g", "infer", file);
+    row("`infer`, 2 GB heap " + data, ours, "");
+    peerRow(
+        "SILGGM, whole run " + data,
+        "SILGGM",
+        timer.peer("SILGGM", Map.of(), "SILGGM", file),
+        ours);
+    row("`infer --no-spark`, 2 GB heap " + data, timer.job("2g", "infer", file, "--no-spark"), "");
+  }
+
+  void scale() throws IOException, InterruptedException {
+    Chains half = chains(500, 2500);
+    Chains full = chains(500, 5000);
+    Time shorter = timer.job("4g", "infer", half.write(timer.folder()).toString());
+    row("`infer`, 4 GB heap " + half, shorter, "");
+    Time longer = timer.job("4g", "infer", full.write(timer.folder()).toString());
+    row(
+        "`infer`, 4 GB heap " + full,
+        longer,
+        format("%.1f times as long, for 4 times n·d²·B", longer.seconds() / shorter.seconds()));
+  }
+
+  void models() throws IOException, InterruptedException {
+    Chains data = chains(400, 100);
+    Path normal = data.write(timer.folder());
+    model("gaussian", data, normal);
+    model("transelliptical", data, normal);
+    model("ising", data, data.write(timer.folder(), column -> true));
+    model("mixed", data, data.write(timer.folder(), column -> column % 2 == 0));
+  }
+
+  private void model(String name, Chains data, Path file) throws IOException, InterruptedException {
+    row(
+        "`infer --no-spark --model " + name + "` " + data,
+        timer.job("", "infer", file.toString(), "--no-spark", "--model", name),
+        "");
+  }
+
+  /** Returns the folder of the Pieman subjects, or says why a section is skipped. */
+  private static Optional<Path> pieman(String what) {
+    Optional<Path> folder =
+        Optional.ofNullable(System.getenv("SKIPDOWN_DATA"))
+            .map(data -> Path.of(data, "pieman"))
+            .filter(Files::isDirectory);
+    if (folder.isEmpty()) {
+      skipped(what, "SKIPDOWN_DATA names no folder that holds `pieman`");
+    }
+    return folder;
+  }
+
+  void cohort() throws IOException, InterruptedException {
+    String what = "`cohort`, the Pieman subjects at 11 levels";
+    Optional<Path> folder = pieman(what);
+    if (folder.isPresent()) {
+      String subjects =
+          folder.get().resolve(timer.small() ? "sub-00*.npy" : "sub-*.npy").toString();
+      String[] job = {"cohort", subjects, "--levels", "0:0.5:0.05"};
+      Path out = Files.createTempDirectory(timer.folder(), "cohort");
+      row(what, timer.jobInto(out, "", job), "");
+      row("Its rerun", timer.jobInto(out, "", job), "");
+    }
+  }
+
+  void invariants() throws IOException, InterruptedException {
+    String what = "`infer --no-spark`, one Pieman subject";
+    Optional<Path> folder = pieman(what);
+    if (folder.isPresent()) {
+      String file = folder.get().resolve("sub-007_task-pieman.npy").toString();
+      Time usual = timer.job("", "infer", file, "--no-spark");
+      row(what, usual, "");
+      Time all =
+          timer.job("", "infer", file, "--no-spark", "--invariants", "all", "--properties", "all");
+      row(
+          "With `--invariants all --properties all`",
+          all,
+          format("%+.1f s", all.seconds() - usual.seconds()));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The benchmarks behind {@code scripts/bench}. */
+@NullMarked
+package org.skipdown.bench;
+
+import org.jspecify.annotations.NullMarked;
