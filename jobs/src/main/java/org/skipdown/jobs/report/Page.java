@@ -64,7 +64,9 @@ record Page(
     out.write("<script id=\"data\" type=\"application/json\">");
     out.append(json.toString().replace("<", "\\u003c")).append("</script>\n");
     if (sharedScript == null) {
-      out.append("<script>\n").append(Scripts.of(job)).append("</script>");
+      out.write("<script>\n");
+      Scripts.write(job, out);
+      out.write("</script>");
     } else {
       out.append("<script src=\"").append(sharedScript).append("\"></script>");
     }

@@ -1,5 +1,7 @@
 package org.skipdown.jobs.report;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,44 +20,50 @@ final class Scripts {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final Pattern IMPORT =
       Pattern.compile("import (\\{[^}]*\\}) from \"\\.\\./([^\"]+)\";\\s*");
-  private static final Pattern EXPORT = Pattern.compile("\nexport (?=\\w+ (\\w+))");
+  private static final String EXPORT = "export ";
+  private static final Pattern DECLARATION = Pattern.compile("\\w+ (\\w+)");
 
   private final Set<String> linked = new HashSet<>();
-  private final StringBuilder script = new StringBuilder();
+  private final Writer out;
 
-  private Scripts() {}
-
-  /** Returns d3 with its licence, then a job's main module after all that it imports. */
-  static String of(String job) {
-    Scripts scripts = new Scripts();
-    scripts.script.append("/*! d3, ISC licence\n\n").append(Page.resource(D3 + "LICENSE"));
-    scripts.script.append("*/\n").append(Page.resource(D3 + "dist/d3.min.js"));
-    scripts.script.append("\n(() => {\n\"use strict\";\nconst modules = {};\n");
-    scripts.link(job + "/main.js");
-    return scripts.script.append("})();\n").toString();
+  private Scripts(Writer out) {
+    this.out = out;
   }
 
-  private void link(String module) {
+  /** Writes d3 with its licence, then a job's main module after all that it imports. */
+  static void write(String job, Writer out) throws IOException {
+    out.append("/*! d3, ISC licence\n\n").append(Page.resource(D3 + "LICENSE"));
+    out.append("*/\n").append(Page.resource(D3 + "dist/d3.min.js"));
+    out.append("\n(() => {\n\"use strict\";\nconst modules = {};\n");
+    new Scripts(out).link(job.concat("/main.js"));
+    out.append("})();\n");
+  }
+
+  private void link(String module) throws IOException {
     if (!linked.add(module)) {
       return;
     }
-    String source = Page.resource("scripts/" + module);
-    StringBuilder body = new StringBuilder();
+    String source = Page.resource("scripts/".concat(module));
+    StringBuilder imports = new StringBuilder();
     Matcher imported = IMPORT.matcher(source);
     while (imported.lookingAt()) {
       link(imported.group(2));
-      body.append("const ").append(imported.group(1));
-      body.append(" = modules[\"").append(imported.group(2)).append("\"];\n");
+      imports.append("const ").append(imported.group(1));
+      imports.append(" = modules[\"").append(imported.group(2)).append("\"];\n");
       imported.region(imported.end(), source.length());
     }
+    out.append("modules[\"").append(module).append("\"] = (() => {\n").append(imports);
     List<String> names = new ArrayList<>();
-    Matcher exported = EXPORT.matcher("\n".concat(source.substring(imported.regionStart())));
-    while (exported.find()) {
-      names.add(exported.group(1));
-      exported.appendReplacement(body, "\n");
+    int done = imported.regionStart();
+    for (int at = source.indexOf(EXPORT, done); at >= 0; at = source.indexOf(EXPORT, at + 1)) {
+      Matcher declared = DECLARATION.matcher(source).region(at + EXPORT.length(), source.length());
+      if ((at == 0 || source.charAt(at - 1) == '\n') && declared.lookingAt()) {
+        names.add(declared.group(1));
+        out.write(source, done, at - done);
+        done = declared.start();
+      }
     }
-    script.append("modules[\"").append(module).append("\"] = (() => {\n");
-    script.append(exported.appendTail(body));
-    script.append("return { ").append(String.join(", ", names)).append(" };\n})();\n");
+    out.write(source, done, source.length() - done);
+    out.append("return { ").append(String.join(", ", names)).append(" };\n})();\n");
   }
 }

@@ -1,5 +1,8 @@
 package org.skipdown.jobs.report;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 
@@ -8,10 +11,20 @@ import java.util.zip.CRC32;
  * follows its content, so the subjects that an earlier version drew keep a script that fits them.
  */
 final class SharedScript {
-  static final String TEXT = Scripts.of("infer");
+  static final String TEXT = text();
   static final String NAME = name();
 
   private SharedScript() {}
+
+  private static String text() {
+    StringWriter text = new StringWriter();
+    try {
+      Scripts.write("infer", text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
 
   private static String name() {
     CRC32 checksum = new CRC32();

@@ -51,7 +51,7 @@ class InferPageTest extends PageTest {
       int i = 0;
       for (JsonNode bound : at("bounds", 0.2 * step)) {
         assertThat(sentences.get(i))
-            .endsWithIgnoringCase(bound.get("claim").asText("nothing is ruled out"));
+            .startsWithIgnoringCase(bound.get("claim").asText("nothing is ruled out"));
         assertThat(values.get(i++))
             .isEqualTo("[%s, %s]", bound.get("lower").asText("∞"), bound.get("upper").asText("∞"));
       }

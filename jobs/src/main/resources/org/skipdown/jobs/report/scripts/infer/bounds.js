@@ -59,9 +59,10 @@ function valueAxis(bounds) {
   const { range, dataEnd, invariant } = bounds[0];
   const [least = range.low, most = range.low] = d3.extent(bounds, ({ value }) => value);
   let [low, high] = [range.low, range.high ?? most + Math.max(2, Math.ceil(0.3 * most))];
-  if (dataEnd === "lower") {
-    high = Math.min(high, Math.ceil(1.35 * most) + 1);
-  } else {
+  const informative = bounds.some(({ shown }) => shown);
+  if (informative && dataEnd === "lower") {
+    high = Math.min(high, Math.ceil((bounds.length > 1 ? 1.35 : 4) * most) + 1);
+  } else if (informative && bounds.length > 1) {
     low = Math.max(low, Math.floor(least - 0.35 * (high - least)) - 1);
   }
   const pad = 0.04 * (high - low || 1);

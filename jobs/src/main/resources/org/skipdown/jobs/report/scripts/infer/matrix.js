@@ -23,7 +23,8 @@ export function showMatrix(section, result, packed) {
     ...(result.nodes.some(({ network }) => network) ? [["network", "By atlas network"]] : []),
   ]);
   const strengths = packed === null ? ofEdges(result) : ofAllPairs(packed);
-  const limit = Math.max(0.1, Math.ceil(10 * strengths.largest) / 10);
+  // The scale never shrinks so far that noise looks strong.
+  const limit = Math.max(0.5, Math.ceil(10 * strengths.largest) / 10);
   const colour = d3.scaleDiverging([limit, 0, -limit], d3.interpolateRdBu);
   const shades = d3.range(-100, 101).map((hundredths) => colour(hundredths / 100));
 

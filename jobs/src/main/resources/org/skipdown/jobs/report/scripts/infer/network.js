@@ -39,19 +39,22 @@ export function showNetwork(section, result, state) {
 }
 
 function headline({ finding, series }) {
+  if (series.at(-1).length === 0) {
+    return "no edge is shown";
+  }
   if (finding) {
     return finding.sentence.charAt(0).toLowerCase() + finding.sentence.slice(1);
   }
-  return series.at(-1).length === 0 ? "no edge can be shown" : "the witnesses of all findings";
+  return "the witnesses of all findings";
 }
 
 function status({ finding, series }) {
   const edges = series.at(-1);
   if (edges.length === 0) {
-    return "The data are not strong enough to show any edge at this level. That is no evidence that the nodes are unconnected.";
+    return "The witness is empty: no edge could be shown at this level. That is no evidence that the nodes are unconnected.";
   }
-  const certified = count(edges.filter((edge) => edge.certified).length);
-  const tally = `${plural(edges.length, "edge")}, ${certified} of them certified.`;
+  const certified = edges.filter((edge) => edge.certified).length;
+  const tally = `${plural(edges.length, "edge")}, ${certified === edges.length ? "all" : count(certified)} certified.`;
   if (!finding) {
     return `The witnesses of all findings hold ${tally} Taken together they carry no guarantee, and may look more connected than the bounds show.`;
   }

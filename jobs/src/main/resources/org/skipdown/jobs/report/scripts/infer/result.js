@@ -46,7 +46,9 @@ function describeBound(bound) {
     title,
     value: bound[bound.dataEnd],
     shown: bound.claim !== null,
-    sentence: bound.claim ? capitalised(bound.claim) : `${title}: nothing is ruled out`,
+    sentence: bound.claim
+      ? capitalised(bound.claim)
+      : `Nothing is ruled out for ${title.toLowerCase()}`,
     summary: `[${count(bound.lower)}, ${count(bound.upper)}]`,
   };
 }

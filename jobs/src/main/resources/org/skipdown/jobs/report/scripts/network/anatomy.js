@@ -60,7 +60,8 @@ export function anatomicalLayout(g, nodes, view, width, tallest) {
     return [left + size.width + STEP * (column + 0.5), MARGIN.top + step * (row + 0.5)];
   });
   if (unplaced > 0) {
-    text(frame, "No position in the atlas", MARGIN.top, 12 - size.width - aside, {
+    text(frame, "No position in the atlas", size.height - MARGIN.bottom, 12 - size.width - aside, {
+      "text-anchor": "end",
       fill: MUTED,
       transform: "rotate(90)",
     });

@@ -105,7 +105,9 @@ function drawEdges(g, scene, nodes, positions, weight) {
   scene.structure.forEach((edge) => segment(halos, edge));
   const faint = add(g, "g", { class: "faint", stroke: FAINT, "stroke-width": 0.4 + 0.5 * weight });
   scene.faint.forEach((edge) => segment(faint, edge));
-  const strong = add(g, "g", { class: "edges", stroke: "#333333" });
+  // Thousands of opaque lines would merge into one blot.
+  const opacity = Math.min(1, Math.max(0.15, 1200 / (scene.series.at(-1).length || 1))).toFixed(2);
+  const strong = add(g, "g", { class: "edges", stroke: "#333333", "stroke-opacity": opacity });
   for (const edge of scene.series.at(-1)) {
     segment(strong, edge, {
       "stroke-width": (weight * (0.9 + 3 * Math.min(1, Math.abs(edge.strength)))).toFixed(2),

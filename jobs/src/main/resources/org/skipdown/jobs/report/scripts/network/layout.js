@@ -11,7 +11,7 @@ export function graphLayout(size, edges) {
   const lists = neighbours(size, edges);
   const shapes = components(lists).map((members) => shape(members, lists));
   return (width, tallest, margin) => {
-    const room = [width - 2 * margin, tallest - 30];
+    const room = [width - 2 * margin, tallest - 44];
     const scaleOf = (packing) =>
       Math.min(room[0] / (packing.width || 1), room[1] / (packing.height || 1), 2.4);
     const area = d3.sum(shapes, (box) => (box.width + GAP) * (box.height + GAP));
@@ -23,9 +23,9 @@ export function graphLayout(size, edges) {
     const left = (width - scale * packing.width) / 2;
     const positions = new Array(size);
     for (const { node, x, y } of packing.points) {
-      positions[node] = [left + scale * x, 15 + scale * y];
+      positions[node] = [left + scale * x, 22 + scale * y];
     }
-    return { positions, height: scale * packing.height + 34, spacing: scale * LINK };
+    return { positions, height: scale * packing.height + 44, spacing: scale * LINK };
   };
 }
 
