@@ -67,22 +67,26 @@ class InferPageTest extends PageTest {
   }
 
   @Test
-  void aFindingLightsUpItsWitnessWithUncertifiedEdgesDashed() {
-    browser.open(example);
+  void aFindingLightsUpItsWitnessWithUncertifiedEdgesDashed() throws IOException {
+    // Counted bounds take weak edges, so both kinds of edge are sure to occur.
+    Path folder = runs.example("--bound counted --invariants all");
+    JsonNode counted = Runs.json(folder.resolve("result.json"));
+    browser.open(folder);
     List<String> uncertified =
-        items(result.get("edges"))
+        items(counted.get("edges"))
             .filter(edge -> !edge.get("certified").asBoolean())
             .map(edge -> edge.get("from").asText() + " – " + edge.get("to").asText())
             .toList();
-    List<String> dashed = new ArrayList<>();
-    for (JsonNode bound : at("bounds", 0)) {
+    assertThat(uncertified).isNotEmpty();
+    for (JsonNode bound : counted.get("bounds")) {
       browser.press("[data-finding='bound " + bound.get("invariant").asText() + "']");
       List<String> witness = pairs(bound.get("witness"));
       assertThat(browser.each(".edges line", PAIR)).containsExactlyInAnyOrderElementsOf(witness);
       assertThat(browser.texts(".structure line")).hasSize(bound.get("structure").size());
-      dashed.addAll(browser.each(".edges line[stroke-dasharray]", PAIR));
+      assertThat(browser.each(".edges line[stroke-dasharray]", PAIR))
+          .containsExactlyInAnyOrderElementsOf(
+              witness.stream().filter(uncertified::contains).toList());
     }
-    assertThat(dashed).isNotEmpty().hasSameElementsAs(uncertified);
   }
 
   @Test

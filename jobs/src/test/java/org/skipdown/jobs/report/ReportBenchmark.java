@@ -33,7 +33,7 @@ class ReportBenchmark {
         times);
   }
 
-  /** Each column follows two earlier ones, which gives about 3,000 edges in one component. */
+  /** Each column follows two earlier ones, which gives over 2,000 edges in one component. */
   private static Path network(Path file) throws IOException {
     Random random = new Random(1);
     List<String> lines = new ArrayList<>();

@@ -44,7 +44,7 @@ export function networkPainter(nodes, allEdges) {
         : anatomicalLayout(g, nodes, scene.view, width, tallest);
     const edges = scene.series.at(-1);
     const unit = Math.max(
-      1.8,
+      nodes.length <= 400 ? 2.8 : 1.8,
       Math.min(6, spacing / (small ? 4.5 : scene.view === "graph" ? 5.5 : 7)),
     );
     const degrees = neighbours(nodes.length, edges).map((list) => list.length);
