@@ -280,6 +280,12 @@
                   <pattern>us.hebi.matlab.</pattern>
                   <shadedPattern>org.skipdown.shaded.matlab.</shadedPattern>
                 </relocation>
+                <!-- A serialisable lambda is recognised by its signature, which is kept as text. -->
+                <relocation>
+                  <rawString>true</rawString>
+                  <pattern>Lorg/(?:apache/commons/)?(numbers|rng|statistics|jgrapht)/</pattern>
+                  <shadedPattern>Lorg/skipdown/shaded/$1/</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

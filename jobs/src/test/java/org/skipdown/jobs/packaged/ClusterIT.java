@@ -53,6 +53,12 @@ class ClusterIT {
     sandbox.environment.put("SKIPDOWN_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     sandbox.environment.put(
         "SKIPDOWN_SPARK_JARS", System.getenv().getOrDefault("SKIPDOWN_SPARK_JARS", ""));
+    // These choose the kernels of OpenBLAS, and so the last bits of a result.
+    for (String name : List.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")) {
+      if (System.getenv(name) != null) {
+        sandbox.environment.put(name, System.getenv(name));
+      }
+    }
     Runtime.getRuntime().addShutdownHook(STOP_IF_INTERRUPTED);
     Outcome started = sandbox.run(SCRIPT, "start");
     assertThat(started.status()).as(started.err()).isZero();
