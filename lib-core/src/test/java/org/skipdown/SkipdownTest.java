@@ -137,6 +137,16 @@ class SkipdownTest {
   }
 
   @Test
+  void aTableOnItsSideIsToldSoEvenWhenItIsRefused() {
+    double[][] series = Synthetic.autoregressive(Synthetic.noise(80, 40, new Random(9)), 0.9);
+    for (double[] variable : series) {
+      variable[40] = (variable[39] + variable[41]) / 2;
+    }
+    assertThatThrownBy(() -> Skipdown.infer(Table.ofRows(series), STRICT))
+        .hasMessageContainingAll("--transpose", "collinear");
+  }
+
+  @Test
   void rowsThatSumToZeroGetAWarning() {
     double[][] columns = Synthetic.noise(200, 100, new Random(4));
     Arrays.setAll(columns[99], i -> -Arrays.stream(columns, 0, 99).mapToDouble(c -> c[i]).sum());

@@ -1,5 +1,6 @@
 package org.skipdown.jobs.infer;
 
+import org.skipdown.option.ModelKind;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.sample.Words;
@@ -15,13 +16,17 @@ final class MemoryNeed {
   /** The table, its standardised copy, residuals, and their serial forms for a broadcast. */
   private static final int COPIES = 7;
 
+  /** Bytes for each cell that the transelliptical model caches. */
+  private static final int RANK_CACHE = 32;
+
   private MemoryNeed() {}
 
   static void check(Table table, Settings settings, long heap) {
     double n = table.rowCount();
     double d = table.columnCount();
     double kept = Math.min(d * (d - 1) / 2, Math.max(192, d));
-    double data = COPIES * 8 * n * d;
+    double ranks = settings.model() == ModelKind.TRANSELLIPTICAL ? RANK_CACHE * n * d : 0;
+    double data = COPIES * 8 * n * d + ranks;
     double bootstrap = (3 * 8 * kept + 100) * settings.bootstrap();
     double matrices = settings.matrices() ? 3 * 8 * d * d : 0;
     double need = BASE + data + bootstrap + matrices;

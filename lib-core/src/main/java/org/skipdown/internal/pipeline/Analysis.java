@@ -1,5 +1,6 @@
 package org.skipdown.internal.pipeline;
 
+import org.skipdown.data.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public record Analysis(
     List<Warning> warnings) {
 
   /** Raised by any change that alters results, so that stored work is not mixed with new. */
-  public static final int METHOD_REVISION = 2;
+  public static final int METHOD_REVISION = 1;
 
   public static Analysis of(
       Table table, @Nullable Table confoundTable, Settings settings, Engine engine) {
@@ -48,7 +49,12 @@ public record Analysis(
     Model model = model(settings.model());
     Table usable = model.usable(table, confounds, settings, warnings::add);
     settings.invariants().forEach(i -> Intervals.range(i, settings, usable.columnCount()));
-    Evidence evidence = model.fit(usable, confounds, settings, engine, warnings::add);
+    Evidence evidence;
+    try {
+      evidence = model.fit(usable, confounds, settings, engine, warnings::add);
+    } catch (BadInputException e) {
+      throw Diagnostics.explained(e, warnings);
+    }
     Maxima maxima = Bootstrap.run(evidence.scores(), settings.bootstrap(), settings.seed(), engine);
     return new Analysis(
         settings, table.rowCount(), usable.names(), evidence, maxima, List.copyOf(warnings));

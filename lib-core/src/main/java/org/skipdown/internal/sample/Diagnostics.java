@@ -1,5 +1,6 @@
 package org.skipdown.internal.sample;
 
+import org.skipdown.data.BadInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,7 +12,22 @@ import org.skipdown.internal.numeric.Vectors;
 
 /** Warns of a table that is probably not what its user takes it for. */
 public final class Diagnostics {
+  private static final String COVARIANCE = "looks-like-covariance";
+  private static final String TRANSPOSED = "looks-transposed";
+
   private Diagnostics() {}
+
+  /** Puts before a refusal any warning that the rows are not samples, as its likelier cause. */
+  public static BadInputException explained(BadInputException refusal, List<Warning> warnings) {
+    return warnings.stream()
+        .filter(warning -> List.of(COVARIANCE, TRANSPOSED).contains(warning.code()))
+        .findFirst()
+        .map(
+            warning ->
+                new BadInputException(
+                    warning.message() + " As it stands, it is refused. " + refusal.getMessage(), refusal))
+        .orElse(refusal);
+  }
 
   /** Warns of a square table that is symmetric, as a covariance matrix is and samples are not. */
   public static void checkSamples(Table table, Consumer<Warning> warnings) {
@@ -31,10 +47,10 @@ public final class Diagnostics {
     }
     warnings.accept(
         new Warning(
-            "looks-like-covariance",
+            COVARIANCE,
             "The table is square and symmetric, like a covariance or correlation matrix. Its rows"
-                + " were taken as samples, so the result means nothing. Give the samples"
-                + " themselves."));
+ + " are taken as samples, so no result can mean anything. Give the samples"
+ + " themselves."));
   }
 
   /** Warns of standardised columns that look like time points, or that drift over the rows. */
@@ -42,7 +58,7 @@ public final class Diagnostics {
     if (looksTransposed(data)) {
       warnings.accept(
           new Warning(
-              "looks-transposed",
+              TRANSPOSED,
               Words.format(
                   "The %d columns resemble each other as samples or time points do. If each row is"
                       + " a variable, add --transpose.",
