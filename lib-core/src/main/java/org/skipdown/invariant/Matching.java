@@ -35,9 +35,13 @@ record Matching() implements Invariant {
 
   @Override
   public Evaluation evaluate(Graph graph) {
+    List<Edge> edges = graph.edges();
+    if (edges.isEmpty()) {
+      return Evaluation.of(0); // JGraphT asserts that there is a node.
+    }
     List<Edge> matching =
         new ArrayList<>(
-            new SparseEdmondsMaximumCardinalityMatching<>(Graphs.forJGraphT(graph.edges()))
+            new SparseEdmondsMaximumCardinalityMatching<>(Graphs.forJGraphT(edges))
                 .getMatching()
                 .getEdges());
     Collections.sort(matching);

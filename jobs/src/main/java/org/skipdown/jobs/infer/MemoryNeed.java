@@ -1,9 +1,9 @@
 package org.skipdown.jobs.infer;
 
-import org.skipdown.option.ModelKind;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.sample.Words;
+import org.skipdown.option.ModelKind;
 import org.skipdown.option.Settings;
 
 /** Refuses at once an analysis that the driver's heap cannot hold. */

@@ -1,9 +1,9 @@
 package org.skipdown.internal.pipeline;
 
-import org.skipdown.data.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.bootstrap.Bootstrap;

@@ -1,10 +1,10 @@
 package org.skipdown.internal.sample;
 
-import org.skipdown.data.BadInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.numeric.Columns;
@@ -25,7 +25,8 @@ public final class Diagnostics {
         .map(
             warning ->
                 new BadInputException(
-                    warning.message() + " As it stands, it is refused. " + refusal.getMessage(), refusal))
+                    warning.message() + " As it stands, it is refused. " + refusal.getMessage(),
+                    refusal))
         .orElse(refusal);
   }
 
@@ -49,8 +50,8 @@ public final class Diagnostics {
         new Warning(
             COVARIANCE,
             "The table is square and symmetric, like a covariance or correlation matrix. Its rows"
- + " are taken as samples, so no result can mean anything. Give the samples"
- + " themselves."));
+                + " are taken as samples, so no result can mean anything. Give the samples"
+                + " themselves."));
   }
 
   /** Warns of standardised columns that look like time points, or that drift over the rows. */
