@@ -44,6 +44,7 @@ class SplicedSubjectsTest {
               edges.stream()
                   .filter(e -> e.edge().from() / regions == e.edge().to() / regions)
                   .count();
+      assertThat(inside).as("edges within subjects, so that silence cannot pass").isPositive();
       within += inside;
       crossed += inside < edges.size() ? 1 : 0;
     }
@@ -52,7 +53,6 @@ class SplicedSubjectsTest {
         subjects, regions, crossed, RUNS, within / (double) RUNS);
     assertThat((double) crossed)
         .isLessThanOrEqualTo(0.05 * RUNS + 3.7 * Math.sqrt(0.05 * 0.95 * RUNS));
-    assertThat(within).isGreaterThan(RUNS * subjects * regions / 5);
   }
 
   /** Returns each subject's signals, indexed {@code [region][scan]}. */
