@@ -197,6 +197,14 @@ class SkipdownTest {
   }
 
   @Test
+  void skewedColumnsWithTheSameRanksAreJoinedAndNotRefused() {
+    double[][] columns = Synthetic.noise(400, 5, new Random(9));
+    Arrays.setAll(columns[0], i -> Math.exp(columns[1][i]));
+    Arrays.setAll(columns[1], i -> Math.pow(columns[0][i], 1.5));
+    assertThat(infer(columns).certifiedEdges()).hasSize(1);
+  }
+
+  @Test
   void suspiciousTablesGetTheirRemedy() {
     Random random = new Random(8);
     double[][] skewed =

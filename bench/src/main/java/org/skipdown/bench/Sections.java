@@ -241,7 +241,7 @@ record Sections(Timer timer) {
       Time ours = timer.jobInto(out, "", job);
       row(what, ours, "");
       baselineRow(ours, "", job);
-      row("Its rerun", timer.jobInto(out, "", job), "");
+      row("`cohort` again, with nothing changed", timer.jobInto(out, "", job), "");
     }
   }
 

@@ -24,8 +24,10 @@ class FieldInputsTest {
   }
 
   @Test
-  void undeclaredJoinsAreNamed() throws IOException {
-    assertThat(infer("joined-runs").err()).contains("rows 151, 301", "--runs", "[joined-runs]");
+  void undeclaredJoinsAreNamedAndGiveTheTrueEdges() throws IOException {
+    Trial trial = infer("joined-runs");
+    assertThat(trial.err()).contains("rows 151, 301", "--runs", "[joined-runs]");
+    assertThat(trial.edges()).isEqualTo(Trial.TRUE_EDGES);
   }
 
   @ParameterizedTest
@@ -48,8 +50,10 @@ class FieldInputsTest {
   }
 
   @Test
-  void filledGapsAreNamed() throws IOException {
-    assertThat(infer("filled-gaps").err())
+  void filledGapsAreNamedAndGiveNoFalseEdge() throws IOException {
+    Trial trial = infer("filled-gaps");
+    assertThat(trial.edges()).isSubsetOf(Trial.TRUE_EDGES);
+    assertThat(trial.err())
         .containsPattern("Rows (\\d+-\\d+, ){4}\\d+-\\d+ are")
         .contains("[loud-stretches]");
   }

@@ -71,7 +71,8 @@ public final class PermutationTest {
     deviations = new double[measures];
     double share = single < 2 ? 0 : firstCount * (single - firstCount) / (single * (single - 1.0));
     for (int m = 0; m < measures; m++) {
-      double[] ranks = midranks(rows, m);
+      int measure = m;
+      double[] ranks = Vectors.midranks(rows.stream().mapToDouble(row -> row[measure]).toArray());
       double mean = Arrays.stream(ranks, 0, single).average().orElse(0);
       double variance = 0;
       for (int i = 0; i < single; i++) {
@@ -149,27 +150,5 @@ public final class PermutationTest {
     }
     Arrays.setAll(sums, m -> deviations[m] > 0 ? sums[m] / deviations[m] : 0);
     return sums;
-  }
-
-  private static double[] midranks(List<double[]> rows, int measure) {
-    List<Integer> order =
-        IntStream.range(0, rows.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> rows.get(i)[measure]))
-            .toList();
-    double[] ranks = new double[rows.size()];
-    int start = 0;
-    while (start < ranks.length) {
-      double value = rows.get(order.get(start))[measure];
-      int end = start + 1;
-      while (end < ranks.length && rows.get(order.get(end))[measure] == value) {
-        end++;
-      }
-      for (int i : order.subList(start, end)) {
-        ranks[i] = (start + 1 + end) / 2.0;
-      }
-      start = end;
-    }
-    return ranks;
   }
 }

@@ -54,16 +54,12 @@ public record Evidence(
     this(candidates, scores, estimate, debiased, rowModel, List.of());
   }
 
-  /**
-   * Returns this estimate with each edge no stronger than a fit at the method's own penalty makes
-   * it. A small penalty picks neighbours that fit the noise, and given those, unrelated nodes seem
-   * related.
-   */
-  public Evidence checkedBy(Evidence usual) {
+  /** Returns this estimate with each edge no stronger than a safer fit makes it. */
+  public Evidence checkedBy(Evidence safer) {
     Map<Edge, EdgeStatistic> own =
         candidates.stream().collect(Collectors.toMap(Candidate::edge, Candidate::statistic));
     List<Candidate> both = new ArrayList<>();
-    for (Candidate candidate : usual.candidates) {
+    for (Candidate candidate : safer.candidates) {
       EdgeStatistic statistic = own.get(candidate.edge());
       if (statistic != null) {
         both.add(
@@ -72,7 +68,7 @@ public record Evidence(
       }
     }
     return new Evidence(
-        both, usual.scores, estimate, debiased, rowModel, columnTypes, allPairs, outlook);
+        both, safer.scores, estimate, debiased, rowModel, columnTypes, allPairs, outlook);
   }
 
   /** Returns the evidence of a dense precision matrix, which needs no debiasing. */

@@ -1,6 +1,9 @@
 package org.skipdown.internal.numeric;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Short loops over whole vectors, in shapes that the JIT compiler vectorises. */
 public final class Vectors {
@@ -73,6 +76,25 @@ public final class Vectors {
       result[i] *= scale;
     }
     return result;
+  }
+
+  /** Returns each entry's rank from 1. Equal entries share the mean of theirs. */
+  public static double[] midranks(double[] x) {
+    List<Integer> order =
+        IntStream.range(0, x.length).boxed().sorted(Comparator.comparingDouble(i -> x[i])).toList();
+    double[] ranks = new double[x.length];
+    int start = 0;
+    while (start < ranks.length) {
+      int end = start + 1;
+      while (end < ranks.length && x[order.get(end)] == x[order.get(start)]) {
+        end++;
+      }
+      for (int i : order.subList(start, end)) {
+        ranks[i] = (start + 1 + end) / 2.0;
+      }
+      start = end;
+    }
+    return ranks;
   }
 
   /** Returns the entries at the first {@code count} indices. */

@@ -57,7 +57,7 @@ public record Analysis(
     Terms terms) {
 
   /** Raised by any change that alters results, so that stored work is not mixed with new. */
-  public static final int METHOD_REVISION = 3;
+  public static final int METHOD_REVISION = 4;
 
   public static Analysis of(
       Table table, @Nullable Table confounds, Settings settings, Engine engine, Terms terms) {
@@ -121,7 +121,10 @@ public record Analysis(
         terms);
   }
 
-  /** Fits a model, and checks a small penalty against the method's own. */
+  /**
+   * Fits a model, and checks a small penalty against the method's own. A small one picks neighbours
+   * that fit the noise, and given those, unrelated nodes seem related.
+   */
   public static Evidence fit(
       BiFunction<Settings, Caller, Evidence> model, Settings settings, Caller caller) {
     Evidence evidence = model.apply(settings, caller);

@@ -2,9 +2,11 @@ package org.skipdown.internal.sample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
@@ -102,6 +104,16 @@ public record Confounds(List<double[]> basis, Timeline timeline) {
     }
     double[] residual = residual(column);
     return Vectors.dot(residual, residual) <= Regressors.COLLINEAR * column.length;
+  }
+
+  /** Returns these confounds and some more. */
+  Confounds plus(List<double[]> more) {
+    return spanning(Stream.concat(basis.stream(), more.stream()).toList(), timeline);
+  }
+
+  /** Returns these confounds, with a mean for a new run from each of some rows. */
+  Confounds splitAt(Collection<Integer> rows) {
+    return spanning(basis, timeline.splitAt(rows));
   }
 
   /** Returns these confounds after a linear map of the rows. */

@@ -2,11 +2,11 @@ package org.skipdown.internal.sample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.FDistribution;
@@ -24,7 +24,7 @@ final class Joins {
 
   private static final int SHORTEST_WINDOW = 5;
 
-  /** A step's mean square must be this many times the median one, whatever chance allows. */
+  /** A step's mean square must be this many times the usual one, whatever chance allows. */
   private static final double NOTABLE = 4;
 
   /** The least step, in the columns' deviations. A smaller one does little harm. */
@@ -33,68 +33,129 @@ final class Joins {
   /** About the chance of finding a join in a stationary series. */
   private static final double FALSE_ALARM = 0.005;
 
+  /**
+   * A step at a row.
+   *
+   * @param ratio its size over the mean size of the others, which are near neither it nor a larger
+   *     peak
+   */
+  private record Peak(int row, double ratio, int others) {}
+
   private Joins() {}
 
-  static void warn(Columns data, Timeline timeline, Caller caller) {
-    List<String> rows =
-        find(data, timeline).stream().map(row -> String.valueOf(timeline.number(row))).toList();
-    if (!rows.isEmpty()) {
-      caller.warn(
-          "joined-runs",
-          "Many columns move to new baselines at %s %s, as where runs are joined, and shared steps make false edges. %s",
-          rows.size() == 1 ? "row" : "rows",
-          Words.list(rows),
-          caller.terms().declareRuns());
-    }
+  /** Names some joins, and says whether a run was started at each. */
+  static void warn(NavigableSet<Integer> joins, Timeline timeline, boolean split, Caller caller) {
+    caller.warn(
+        "joined-runs",
+        "Many columns move to new baselines at %s %s, as where runs are joined, and shared steps make false edges. %s%s",
+        joins.size() == 1 ? "row" : "rows",
+        Words.list(joins.stream().map(row -> String.valueOf(timeline.number(row))).toList()),
+        split ? "A new run was started there, but other joins may have gone unnoticed. " : "",
+        caller.terms().declareRuns());
   }
 
-  /** Steps are measured against their own usual size, which allows for any autocorrelation. */
-  private static SortedSet<Integer> find(Columns data, Timeline timeline) {
-    int window = Math.min(LONGEST_WINDOW, data.rows() / (8 * timeline.runs()));
+  /** A long window shows small steps, and one of half its length the steps between short runs. */
+  static NavigableSet<Integer> find(Columns data, Timeline timeline) {
+    int longest = Math.min(LONGEST_WINDOW, data.rows() / (8 * timeline.runs()));
+    NavigableSet<Integer> joins = new TreeSet<>();
+    for (int window : new int[] {longest, longest / 2}) {
+      if (window >= SHORTEST_WINDOW) {
+        abrupt(data, timeline.splitAt(joins), window).stream()
+            .filter(row -> lasts(data, row, window, 2 * longest))
+            .forEach(joins::add);
+      }
+    }
+    return joins;
+  }
+
+  /**
+   * Returns the most peaks that all stand out from the steps elsewhere. Measuring steps against
+   * their own usual size allows for any autocorrelation, and for drift.
+   */
+  private static List<Integer> abrupt(Columns data, Timeline timeline, int window) {
+    List<Peak> peaks = peaks(data, timeline, window);
+    int count = peaks.size();
+    while (count > 0 && peaks.get(count - 1).ratio() <= NOTABLE) {
+      count--;
+    }
+    List<Integer> rows = peaks.stream().limit(count).map(Peak::row).toList();
+    if (count == 0) {
+      return rows;
+    }
+    Confounds means = Confounds.of(null, timeline.splitAt(rows));
+    double freedom =
+        SizeLaw.of(Columns.of(data.rows(), data.count(), j -> means.removeFrom(data.column(j))))
+            .freedom();
+    for (; count > 0; count--) {
+      Peak least = peaks.get(count - 1);
+      // Steps half a window apart are nearly independent, and only so many tell the usual size.
+      FDistribution chance = FDistribution.of(freedom, freedom * least.others() * 2 / window);
+      if (least.ratio()
+          > Math.max(NOTABLE, chance.inverseSurvivalProbability(FALSE_ALARM / data.rows()))) {
+        break;
+      }
+    }
+    return rows.subList(0, count);
+  }
+
+  /** Returns the steps that are a window apart, largest first, while a window of others is left. */
+  private static List<Peak> peaks(Columns data, Timeline timeline, int window) {
     int[] starts = timeline.runStarts();
     int margin = window + Math.min(window, Timeline.RINGING);
     int[] rows =
         IntStream.range(0, timeline.runs())
             .flatMap(run -> IntStream.rangeClosed(starts[run] + margin, starts[run + 1] - margin))
             .toArray();
-    SortedSet<Integer> joins = new TreeSet<>();
-    if (window < SHORTEST_WINDOW) {
-      return joins;
+    double[] sizes =
+        Columns.of(rows.length, data.count(), j -> steps(data.column(j), rows, window))
+            .rowMeanSquares();
+    List<Integer> bySize =
+        IntStream.range(0, rows.length)
+            .filter(i -> sizes[i] > Math.pow(LEAST_STEP * window, 2))
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -sizes[i]))
+            .toList();
+    List<Peak> peaks = new ArrayList<>();
+    BitSet near = new BitSet();
+    double total = DoubleStream.of(sizes).sum();
+    for (int peak : bySize) {
+      if (near.get(peak)) {
+        continue;
+      }
+      for (int i = Math.max(0, peak - window); i < Math.min(rows.length, peak + window); i++) {
+        if (!near.get(i) && Math.abs(rows[i] - rows[peak]) < window) {
+          near.set(i);
+          total -= sizes[i];
+        }
+      }
+      int others = rows.length - near.cardinality();
+      if (others < window) {
+        break;
+      }
+      peaks.add(
+          new Peak(rows[peak], sizes[peak] * others / Math.max(total, Double.MIN_NORMAL), others));
     }
-    Columns steps = Columns.of(rows.length, data.count(), j -> steps(data.column(j), rows, window));
-    double[] sizes = steps.rowMeanSquares();
-    double median = Vectors.median(sizes);
-    List<Integer> peaks = new ArrayList<>();
-    IntPredicate isClear =
-        i -> peaks.stream().allMatch(peak -> Math.abs(rows[peak] - rows[i]) >= window);
-    IntStream.range(0, rows.length)
-        .filter(i -> sizes[i] > Math.max(NOTABLE * median, Math.pow(LEAST_STEP * window, 2)))
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -sizes[i]))
-        .forEachOrdered(
-            i -> {
-              if (isClear.test(i)) {
-                peaks.add(i);
-              }
-            });
-    int[] clear = IntStream.range(0, rows.length).filter(isClear).toArray();
-    if (peaks.isEmpty() || clear.length < window) {
-      return joins;
+    return peaks;
+  }
+
+  /**
+   * Returns whether half of a step still shows in the medians of so many rows on each side. That of
+   * a burst does not.
+   */
+  private static boolean lasts(Columns data, int row, int window, int reach) {
+    int from = Math.max(0, row - reach);
+    int to = Math.min(data.rows(), row + reach);
+    double beyondHalf = 0;
+    for (int j = 0; j < data.count(); j++) {
+      int start = j * data.rows();
+      double[] around = Arrays.copyOfRange(data.values(), start + from, start + to);
+      double step = steps(around, new int[] {row - from}, window)[0] / window;
+      double lasting =
+          Vectors.median(Arrays.copyOfRange(around, row - from, around.length))
+              - Vectors.median(Arrays.copyOf(around, row - from));
+      beyondHalf += step * (lasting - step / 2);
     }
-    SizeLaw law =
-        SizeLaw.of(
-            Columns.of(
-                clear.length,
-                data.count(),
-                j -> Vectors.gather(steps.column(j), clear, clear.length)));
-    // Steps half a window apart are nearly independent, and only so many tell the usual size.
-    FDistribution chance =
-        FDistribution.of(law.freedom(), law.freedom() * clear.length * 2 / window);
-    double limit =
-        DoubleStream.of(Vectors.gather(sizes, clear, clear.length)).average().orElseThrow()
-            * chance.inverseSurvivalProbability(FALSE_ALARM / rows.length);
-    peaks.stream().filter(peak -> sizes[peak] > limit).forEach(peak -> joins.add(rows[peak]));
-    return joins;
+    return beyondHalf > 0;
   }
 
   /**

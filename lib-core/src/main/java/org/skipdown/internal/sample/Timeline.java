@@ -3,6 +3,7 @@ package org.skipdown.internal.sample;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,6 +89,16 @@ public record Timeline(int[] runStarts, int[] times, int[] sources, int given)
         IntStream.concat(IntStream.of(sources), IntStream.of(next.sources).map(row -> row + given))
             .toArray(),
         given + next.given);
+  }
+
+  /** Returns this timeline with a new run from each of some rows. */
+  Timeline splitAt(Collection<Integer> rows) {
+    int[] starts =
+        IntStream.concat(IntStream.of(runStarts), rows.stream().mapToInt(row -> row))
+            .distinct()
+            .sorted()
+            .toArray();
+    return new Timeline(starts, times, sources, given);
   }
 
   /** Returns the timeline of the rows from {@code from} up to {@code to}. */

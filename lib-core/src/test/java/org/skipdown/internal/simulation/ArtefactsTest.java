@@ -64,7 +64,9 @@ class ArtefactsTest {
         new Artefacts(4, 1, 5, 1, true, 0, 1, Fill.CENSORED, null),
         new Artefacts(2, 1, 1000, 1, true, 0, 1, Fill.CENSORED, null),
         new Artefacts(3, 8, 3, 1, true, 0, 1, Fill.CENSORED, null),
-        new Artefacts(0, 1, 1, 3, true, 30, 2, Fill.CENSORED, BAND));
+        new Artefacts(0, 1, 1, 3, true, 30, 2, Fill.CENSORED, BAND),
+        new Artefacts(0, 1, 1, 3, false, 0, 1, Fill.CENSORED, null),
+        new Artefacts(0, 1, 1, 1, true, 5, 12, Fill.SPLINE, BAND));
   }
 
   private static List<Outcome.Answer> answers(
@@ -77,6 +79,10 @@ class ArtefactsTest {
             new Autocorrelation.Arma(List.of(0.4), List.of()),
             artefacts,
             1);
+    return answers(population, settings);
+  }
+
+  private static List<Outcome.Answer> answers(Population population, Settings settings) {
     Experiment experiment =
         new Experiment(population, settings, List.of(ProcedureKind.CALIBRATED), Terms.library());
     return IntStream.range(0, RUNS)
@@ -102,20 +108,25 @@ class ArtefactsTest {
 
   @Test
   @Tag("slow")
-  void filledGapsSeldomGiveAFalseEdgeWithoutAWarning() {
+  void skewedColumnsKeepTheLevelAndTheirEdges() {
     List<Outcome.Answer> answers =
         answers(
-            20,
-            300,
-            new Artefacts(0, 1, 1, 1, true, 5, 12, Fill.SPLINE, BAND),
+            new Population(
+                Scenarios.chains(48, -0.4, 4),
+                400,
+                Distribution.LOG_NORMAL,
+                new Autocorrelation.None(),
+                Artefacts.NONE,
+                1),
             Settings.defaults());
+    assertThat(answers.stream().filter(answer -> answer.falseEdges() > 0).count())
+        .isLessThanOrEqualTo(LIMIT);
     assertThat(
             answers.stream()
-                .filter(
-                    answer ->
-                        answer.falseEdges() > 0 && !answer.warnings().contains("loud-stretches"))
-                .count())
-        .isLessThanOrEqualTo(LIMIT);
+                .mapToDouble(answer -> answer.trueEdges() / 36.0)
+                .average()
+                .orElseThrow())
+        .isGreaterThan(0.75);
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.Regressors;
+import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.option.Caller;
@@ -54,12 +55,26 @@ final class Calibrated {
 
   static Evidence evidence(
       GaussianRows sample, Covariance covariance, Estimate estimate, Engine engine, Caller caller) {
-    int d = covariance.size();
-    Proposals proposals =
-        new Proposals(covariance, estimate.fits(), sample.rowModel().effectiveSize());
-    List<Pair> pairs =
-        Blocks.map(engine, "Refitting neighbourhoods", proposals, d, Calibrated::refit);
+    List<Pair> pairs = refit(sample, covariance, estimate, engine);
     checkCollinear(pairs, covariance, sample, caller);
+    return evidence(sample, covariance, estimate, pairs, engine, caller);
+  }
+
+  /** Takes the proposals that were made for another form of the columns, and refuses nothing. */
+  static Evidence again(GaussianRows sample, Estimate estimate, Engine engine, Caller caller) {
+    Covariance covariance = new SampleCovariance(sample.data());
+    return evidence(
+        sample, covariance, estimate, refit(sample, covariance, estimate, engine), engine, caller);
+  }
+
+  private static Evidence evidence(
+      GaussianRows sample,
+      Covariance covariance,
+      Estimate estimate,
+      List<Pair> pairs,
+      Engine engine,
+      Caller caller) {
+    int d = covariance.size();
     List<Neighbourhood> grown =
         pairs.stream().map(pair -> pair.grown().definite(covariance)).toList();
     Columns residuals = Refit.residuals(sample, grown);
@@ -81,6 +96,14 @@ final class Calibrated {
         estimate,
         () -> Panels.symmetric(d, (from, to) -> debiased(tests, from, to)),
         sample.rowModel());
+  }
+
+  private static List<Pair> refit(
+      GaussianRows sample, Covariance covariance, Estimate estimate, Engine engine) {
+    Proposals proposals =
+        new Proposals(covariance, estimate.fits(), sample.rowModel().effectiveSize());
+    return Blocks.map(
+        engine, "Refitting neighbourhoods", proposals, covariance.size(), Calibrated::refit);
   }
 
   private static Pair refit(Proposals proposals, int node) {

@@ -32,7 +32,7 @@ public final class GaussianModel implements Model {
     Sample sample = Sample.of(table, confounds, settings, caller);
     Covariance covariance = new SampleCovariance(sample.data());
     boolean fullRank = RankCheck.passes(table, sample, caller);
-    GaussianRows held = new HeldRows(table, sample);
+    HeldRows held = new HeldRows(table, sample);
     if (settings.estimator() == EstimatorKind.FULL) {
       checkFull(held, fullRank, settings, caller.terms());
     }
@@ -57,7 +57,10 @@ public final class GaussianModel implements Model {
           caller.terms().setting(Options.METHOD, Method.CALIBRATED));
       return Published.evidence(sample, covariance, estimate, engine);
     }
-    return calibrated(held, covariance, estimate, fullRank, settings, engine, caller);
+    Evidence evidence = calibrated(held, covariance, estimate, fullRank, settings, engine, caller);
+    return settings.estimator() == EstimatorKind.FULL
+        ? evidence
+        : NormalScores.check(evidence, held, confounds, settings, engine, caller.silenced());
   }
 
   /**

@@ -80,7 +80,7 @@ record HeldRows(Table table, Sample sample) implements GaussianRows {
   @Override
   public Spread spread(Columns residuals, Caller caller) {
     VarianceInflation uneven = VarianceInflation.of(residuals, sample);
-    UnevenRows.warn(sample, residuals, uneven, caller);
+    UnevenRows.warn(sample, uneven, caller);
     double factor = uneven.factor(sample);
     return new Spread((from, to) -> factor, factor, new ProductScores(residuals.toFloats()));
   }

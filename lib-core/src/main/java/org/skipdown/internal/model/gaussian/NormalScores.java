@@ -1,0 +1,60 @@
+package org.skipdown.internal.model.gaussian;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.skipdown.data.Table;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.sample.Confounds;
+import org.skipdown.internal.sample.Sample;
+import org.skipdown.option.Settings;
+
+/**
+ * Checks edges against the normal scores of the columns that are far from normal. Two skewed
+ * columns that happen to be extreme in one row seem related, and their ranks do not.
+ */
+final class NormalScores {
+  private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+
+  private NormalScores() {}
+
+  /** Returns some evidence with each edge no stronger than it is among the scores. */
+  static Evidence check(
+      Evidence evidence,
+      HeldRows held,
+      Confounds confounds,
+      Settings settings,
+      Engine engine,
+      Caller silent) {
+    Sample sample = held.sample();
+    double size = sample.rowModel().effectiveSize();
+    int d = sample.names().size();
+    List<Boolean> far =
+        IntStream.range(0, d)
+            .mapToObj(j -> Assumptions.isFarFromNormal(held.shape(j), size))
+            .toList();
+    if (!far.contains(true)) {
+      return evidence;
+    }
+    Table scores =
+        Table.ofColumns(
+            sample.names(),
+            IntStream.range(0, d)
+                .mapToObj(j -> far.get(j) ? of(sample.plain().column(j)) : sample.plain().column(j))
+                .toArray(double[][]::new));
+    Sample scored =
+        Sample.of(scores, confounds, settings.withRows(sample.rowModel().rows()), silent);
+    return evidence.checkedBy(
+        Calibrated.again(new HeldRows(scores, scored), evidence.estimate(), engine, silent));
+  }
+
+  private static double[] of(double[] column) {
+    return DoubleStream.of(Vectors.midranks(column))
+        .map(rank -> NORMAL.inverseCumulativeProbability((rank - 0.5) / column.length))
+        .toArray();
+  }
+}

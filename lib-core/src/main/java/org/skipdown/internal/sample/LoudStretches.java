@@ -1,0 +1,202 @@
+package org.skipdown.internal.sample;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.option.Caller;
+
+/**
+ * The stretches of a series that shrinking has left uneven, as where a gap was filled and a filter
+ * then spread it. Every column has the same few patterns in time there, in amounts of its own, so
+ * those can be regressed out. conf/studies/artefacts.conf checks the constants.
+ */
+final class LoudStretches {
+  /** The variance inflation that is notable beside a very loud stretch, as in wide tables. */
+  private static final double NOTABLE_IF_VERY_LOUD = 1.08;
+
+  private static final double VERY_LOUD = 4;
+
+  /** A row is loud where the mean size of its neighbours is this many times the usual one. */
+  private static final double LOUD = 1.6;
+
+  private static final int NEIGHBOURS = 2;
+  private static final int SHORTEST = 4;
+
+  /** A filling follows mostly from the slopes, or the values, at the gap's two ends. */
+  private static final int PATTERNS = 2;
+
+  /** A longer stretch is no filled gap, and its leading patterns are the network's own. */
+  private static final int LONGEST_GAP = 64;
+
+  /** The rows beyond a stretch over which its patterns fade, as a filter's ringing does. */
+  private static final int FADE = 24;
+
+  /** The largest share of the effective sample size that patterns may cost. */
+  private static final double MOST_SPENT = 0.25;
+
+  /** Only so many are named and regressed out, since the cost grows as their square. */
+  private static final int MOST_STRETCHES = 20;
+
+  private static final int POWER_STEPS = 12;
+
+  /** The rows from {@code from} up to {@code to}, and the sum of their loudness. */
+  private record Stretch(int from, int to, double weight) {}
+
+  private final Sample sample;
+  private final List<Stretch> stretches;
+
+  private LoudStretches(Sample sample, List<Stretch> stretches) {
+    this.sample = sample;
+    this.stretches = stretches;
+  }
+
+  /** Finds none unless a series' standardised residuals vary notably more than Gaussian ones. */
+  static LoudStretches of(Sample sample, Columns residuals) {
+    VarianceInflation inflation = VarianceInflation.of(residuals, sample);
+    if (!inflation.isEvident() || inflation.ratio() <= NOTABLE_IF_VERY_LOUD) {
+      return new LoudStretches(sample, List.of());
+    }
+    double[] loudness = loudness(sample, residuals);
+    boolean notable =
+        inflation.ratio() > UnevenRows.NOTABLE
+            || IntStream.range(0, loudness.length)
+                .anyMatch(
+                    i ->
+                        loudness[i] > VERY_LOUD
+                            && sample.timeline().rowsFromAnEnd(i) >= Timeline.RINGING);
+    return new LoudStretches(sample, notable ? stretches(loudness) : List.of());
+  }
+
+  /** Returns the mean size around each row before shrinking, as a multiple of the median. */
+  private static double[] loudness(Sample sample, Columns residuals) {
+    int n = residuals.rows();
+    double[] sizes = Shrinkage.sizes(residuals, Shrinkage.REACH);
+    Arrays.setAll(sizes, i -> sizes[i] / Math.pow(sample.factors()[i], 2));
+    double median = Vectors.median(sizes);
+    return IntStream.range(0, n)
+        .mapToDouble(
+            i ->
+                Arrays.stream(sizes, Math.max(0, i - NEIGHBOURS), Math.min(n, i + NEIGHBOURS + 1))
+                        .average()
+                        .orElseThrow()
+                    / median)
+        .toArray();
+  }
+
+  private static List<Stretch> stretches(double[] loudness) {
+    BitSet loud = new BitSet();
+    IntStream.range(0, loudness.length).filter(i -> loudness[i] > LOUD).forEach(loud::set);
+    List<Stretch> stretches = new ArrayList<>();
+    for (int from = loud.nextSetBit(0);
+        from >= 0;
+        from = loud.nextSetBit(loud.nextClearBit(from))) {
+      int to = loud.nextClearBit(from);
+      if (to - from >= SHORTEST) {
+        stretches.add(new Stretch(from, to, Arrays.stream(loudness, from, to).sum()));
+      }
+    }
+    return stretches;
+  }
+
+  int count() {
+    return stretches.size();
+  }
+
+  private Stream<Stretch> loudest() {
+    return stretches.stream()
+        .sorted(Comparator.comparingDouble(stretch -> -stretch.weight()))
+        .limit(MOST_STRETCHES);
+  }
+
+  /**
+   * Returns the leading patterns of the loudest stretches, from columns that are neither filtered
+   * nor shrunk. Residuals would not do: what is regressed out leaves a trace in the precision
+   * matrix, and that is least for a direction in which the columns vary most.
+   */
+  List<double[]> patterns(Columns plain) {
+    double[][] columns =
+        IntStream.range(0, plain.count()).mapToObj(plain::column).toArray(double[][]::new);
+    long affordable = (long) (MOST_SPENT * sample.rowModel().effectiveSize() / PATTERNS);
+    List<double[]> patterns = new ArrayList<>();
+    for (Stretch stretch :
+        loudest()
+            .filter(each -> each.to() - each.from() <= LONGEST_GAP)
+            .limit(affordable)
+            .toList()) {
+      for (int p = 0; p < PATTERNS; p++) {
+        double[] pattern = leadingPattern(columns, stretch);
+        for (double[] column : columns) {
+          Vectors.addMultiple(-Vectors.dot(pattern, column), pattern, column);
+        }
+        patterns.add(pattern);
+      }
+    }
+    return patterns;
+  }
+
+  /**
+   * Returns a stretch's first principal component, continued beyond its ends and fading there, with
+   * length 1. It is found by the power method, from the largest row.
+   */
+  private static double[] leadingPattern(double[][] columns, Stretch stretch) {
+    int n = columns[0].length;
+    int first = Math.max(0, stretch.from() - FADE);
+    int end = Math.min(n, stretch.to() + FADE);
+    double[] pattern = new double[n];
+    pattern[largestRow(columns, stretch)] = 1;
+    for (int step = 0; step < POWER_STEPS; step++) {
+      double[] next = new double[end - first];
+      for (double[] column : columns) {
+        double amount = 0;
+        for (int i = stretch.from(); i < stretch.to(); i++) {
+          amount += column[i] * pattern[i];
+        }
+        Vectors.addMultiple(amount, Arrays.copyOfRange(column, first, end), next);
+      }
+      Arrays.setAll(next, i -> next[i] * fading(stretch, first + i));
+      double length = Math.max(Double.MIN_NORMAL, Math.sqrt(Vectors.dot(next, next)));
+      IntStream.range(first, end).forEach(i -> pattern[i] = next[i - first] / length);
+    }
+    return pattern;
+  }
+
+  private static int largestRow(double[][] columns, Stretch stretch) {
+    return IntStream.range(stretch.from(), stretch.to())
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                i -> Arrays.stream(columns).mapToDouble(column -> column[i] * column[i]).sum()))
+        .orElseThrow();
+  }
+
+  private static double fading(Stretch stretch, int row) {
+    int beyond = Math.max(0, Math.max(stretch.from() - row, row + 1 - stretch.to()));
+    return Math.cos(Math.PI / 2 * beyond / (FADE + 1));
+  }
+
+  /** Names the stretches, and says how many patterns joined the confounds. */
+  void warn(int patterns, Caller caller) {
+    Timeline timeline = sample.timeline();
+    caller.warn(
+        "loud-stretches",
+        "Rows %s are larger or smoother than the rest in many columns at once, as where gaps were filled. %s It is safer to %s, best in the data from before any filling.",
+        loudest()
+                .sorted(Comparator.comparingInt(Stretch::from))
+                .map(each -> timeline.number(each.from()) + "-" + timeline.number(each.to() - 1))
+                .collect(Collectors.joining(", "))
+            + (count() > MOST_STRETCHES ? " and " + (count() - MOST_STRETCHES) + " more" : ""),
+        patterns == 0
+            ? "Edges may be false."
+            : "Their leading patterns were regressed out as "
+                + patterns
+                + " more confounds, at a cost in power.",
+        caller.terms().censor());
+  }
+}

@@ -1,0 +1,177 @@
+package org.skipdown.internal.sample;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.skipdown.data.BadInputException;
+import org.skipdown.data.Table;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.option.Options;
+import org.skipdown.internal.text.Words;
+import org.skipdown.option.Method;
+import org.skipdown.option.Rows;
+import org.skipdown.option.Settings;
+import org.skipdown.result.RowModel;
+
+/**
+ * The steps from a table to a {@link Sample}. Where they find joins or loud stretches, they start
+ * again with those among the confounds.
+ */
+final class Preparation {
+  private final Table table;
+  private final Rows rows;
+  private final boolean shrinks;
+  private final boolean modelled;
+  private final Caller caller;
+  private final int[] some;
+
+  /** Only a sample that will be modelled gets the steps that take a regression. */
+  Preparation(Table table, Settings settings, boolean modelled, Caller caller) {
+    this.table = table;
+    this.modelled = modelled;
+    this.caller = caller;
+    rows = settings.rows();
+    shrinks = settings.method() == Method.CALIBRATED;
+    some = Pilot.choose(table.names());
+  }
+
+  Sample without(Confounds confounds) {
+    Stage stage = start(confounds);
+    Confounds removed = confounds;
+    boolean evident = Autocorrelations.areEvident(stage.data(), stage.timeline());
+    if (evident) {
+      removed = splitAtJoins(stage, confounds);
+    }
+    if (removed.rank() > confounds.rank()) {
+      stage = start(removed);
+      evident = Autocorrelations.areEvident(stage.data(), stage.timeline());
+    }
+    Diagnostics.checkLayout(stage.plain(), table.names(), caller);
+    if (evident && rows == Rows.INDEPENDENT) {
+      caller.warn(
+          "autocorrelated-rows",
+          "The rows depend on the rows before them, but were taken as independent, so false edges are likely. Use %s.",
+          caller.terms().setting(Options.ROWS, Rows.TIME_SERIES));
+    }
+    Sample sample = finish(stage, rows == Rows.TIME_SERIES || (evident && rows == Rows.AUTO), 0);
+    return modelled && shrinks && sample.isTimeSeries()
+        ? withoutLoudStretches(sample, removed)
+        : sample;
+  }
+
+  /** Gross spikes go first, since they would hide a series, and a regression would fit them. */
+  private Stage start(Confounds confounds) {
+    Stage stage = Stage.of(table, confounds);
+    return shrinks
+        ? stage.shrunk(Shrinkage.ofSpikes(stage.plain().select(some), stage.timeline()))
+        : stage;
+  }
+
+  /**
+   * Starts a run at each join, unless the order of the rows is said to mean nothing, or some column
+   * marks the joins and so accounts for them.
+   */
+  private Confounds splitAtJoins(Stage stage, Confounds confounds) {
+    NavigableSet<Integer> joins = Joins.find(stage.data().select(some), stage.timeline());
+    if (joins.isEmpty()) {
+      return confounds;
+    }
+    Confounds split = confounds.splitAt(joins);
+    boolean splits = rows != Rows.INDEPENDENT && leavesEveryColumn(split);
+    Joins.warn(joins, stage.timeline(), splits, caller);
+    return splits ? split : confounds;
+  }
+
+  private Sample withoutLoudStretches(Sample sample, Confounds confounds) {
+    Columns residuals =
+        Pilot.fit(sample.data(), some, sample.rowModel().effectiveSize()).residuals(sample.data());
+    LoudStretches loud = LoudStretches.of(sample, residuals);
+    if (loud.count() == 0) {
+      return sample;
+    }
+    List<double[]> patterns = loud.patterns(sample.plain().select(some));
+    Confounds more = confounds.plus(patterns);
+    Confounds removed = leavesEveryColumn(more) ? more : confounds;
+    loud.warn(removed.rank() - confounds.rank(), caller);
+    return finish(start(removed), /* series= */ true, loud.count());
+  }
+
+  private boolean leavesEveryColumn(Confounds confounds) {
+    return table.rowCount() - confounds.rank() >= UsableColumns.MIN_ROWS
+        && IntStream.range(0, table.columnCount())
+            .noneMatch(j -> confounds.explain(table.column(j)));
+  }
+
+  /** Filters a series, and shrinks the rows that are still uneven. */
+  private Sample finish(Stage started, boolean series, int loudStretches) {
+    int n = table.rowCount();
+    Stage stage = started;
+    Confounds confounds = started.confounds();
+    Timeline timeline = stage.timeline();
+    double size =
+        series
+            ? Autocorrelations.medianEffectiveSize(stage.data(), timeline)
+                - confounds.basis().size()
+            : n - confounds.rank();
+    int order = 0;
+    if (series && modelled) {
+      Pilot pilot = Pilot.fit(stage.data(), some, size);
+      Columns residuals = pilot.residuals(stage.data());
+      Spectrum spectrum = Spectrum.of(residuals, timeline);
+      Stage white = stage.mapped(Whitener.of(spectrum, n).on(timeline));
+      double before = Autocorrelations.medianEffectiveSize(residuals, timeline);
+      double after = Autocorrelations.medianEffectiveSize(pilot.residuals(white.data()), timeline);
+      // Centring shows in the autocorrelations, so the runs' means are paid for already.
+      size = Math.max(before, after) - confounds.basis().size();
+      refuseIfShort(size);
+      // A band that is flat already can only lose by a filter, which overshoots at its edges.
+      if (after > before) {
+        stage = white;
+        order = spectrum.order();
+      }
+    }
+    if (shrinks) {
+      // The columns show what a regression would absorb, and the residuals what a common signal
+      // would hide.
+      stage =
+          stage.shrunk(Shrinkage.ofUnevenRows(stage.data().select(some), timeline, series, size));
+    }
+    if (shrinks && modelled) {
+      Columns residuals = Pilot.fit(stage.data(), some, size).residuals(stage.data());
+      stage = stage.shrunk(Shrinkage.ofUnevenRows(residuals, timeline, series, size));
+    }
+    RowModel model =
+        new RowModel(
+            series ? Rows.TIME_SERIES : Rows.INDEPENDENT,
+            size,
+            order,
+            confounds.rank(),
+            timeline.runs(),
+            timeline.given() - n,
+            (int) DoubleStream.of(stage.factors()).filter(factor -> factor < 1).count(),
+            0);
+    return new Sample(
+        table.names(),
+        stage.data(),
+        stage.plain(),
+        timeline,
+        stage.factors(),
+        loudStretches,
+        model);
+  }
+
+  private void refuseIfShort(double size) {
+    if (size < UsableColumns.MIN_ROWS / 2.0) {
+      throw new BadInputException(
+          Words.format(
+              "As a time series, the %d rows are worth about %.0f independent ones; at least %d are needed. If the rows are independent, add %s; if they are variables, %s.",
+              table.rowCount(),
+              Math.max(0, size),
+              UsableColumns.MIN_ROWS / 2,
+              caller.terms().setting(Options.ROWS, Rows.INDEPENDENT),
+              caller.terms().transpose()));
+    }
+  }
+}

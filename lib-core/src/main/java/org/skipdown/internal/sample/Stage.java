@@ -1,0 +1,48 @@
+package org.skipdown.internal.sample;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.skipdown.data.Table;
+import org.skipdown.internal.numeric.Columns;
+
+/**
+ * The columns and the confounds after the same maps of the rows.
+ *
+ * @param plain the columns with only the confounds regressed out
+ * @param factors what each row was shrunk by
+ */
+record Stage(Columns plain, Columns data, Confounds confounds, double[] factors) {
+  static Stage of(Table table, Confounds confounds) {
+    int n = table.rowCount();
+    Columns plain = Columns.of(n, table.columnCount(), j -> confounds.removeFrom(table.column(j)));
+    return new Stage(plain, plain, confounds, DoubleStream.generate(() -> 1).limit(n).toArray());
+  }
+
+  Timeline timeline() {
+    return confounds.timeline();
+  }
+
+  Stage mapped(UnaryOperator<double[]> map) {
+    Confounds mapped = confounds.mapped(map);
+    return new Stage(
+        plain,
+        Columns.of(data.rows(), data.count(), j -> mapped.removeFrom(map.apply(data.column(j)))),
+        mapped,
+        factors);
+  }
+
+  Stage shrunk(Optional<double[]> by) {
+    return by.map(
+            more -> {
+              Stage stage = mapped(Shrinkage.by(more, timeline()));
+              return new Stage(
+                  plain,
+                  stage.data,
+                  stage.confounds,
+                  IntStream.range(0, more.length).mapToDouble(i -> factors[i] * more[i]).toArray());
+            })
+        .orElse(this);
+  }
+}
