@@ -30,7 +30,10 @@ final class Joins {
   /** The least step, in the columns' deviations. A smaller one does little harm. */
   private static final double LEAST_STEP = 0.4;
 
-  /** About the chance of finding a join in a stationary series. */
+  /**
+   * About the chance of finding a join in a stationary series. Where one common signal dominates,
+   * the F law's tail is too light, and the chance is some three times this.
+   */
   private static final double FALSE_ALARM = 0.005;
 
   /**
