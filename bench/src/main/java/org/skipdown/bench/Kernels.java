@@ -13,8 +13,8 @@ import org.skipdown.internal.bootstrap.ProductScores;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit;
 import org.skipdown.internal.estimator.Estimator;
-import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.FloatProducts;
 import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.jobs.engine.BlasSetup;
@@ -80,8 +80,7 @@ public class Kernels {
 
   @Benchmark
   public float[] sgemm() {
-    int m = REPLICATES;
-    Blas.get().sgemm("T", "N", m, SGEMM_COLUMNS, n, 1, left, n, right, n, 0, product, m);
+    FloatProducts.ofColumns(n, left, REPLICATES, right, SGEMM_COLUMNS, product);
     return product;
   }
 

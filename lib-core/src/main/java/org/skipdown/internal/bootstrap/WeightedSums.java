@@ -1,6 +1,6 @@
 package org.skipdown.internal.bootstrap;
 
-import org.skipdown.internal.numeric.Blas;
+import org.skipdown.internal.numeric.FloatProducts;
 
 /** Multiplies a block of replicates' weights into the scores of some edges, a tile at a time. */
 final class WeightedSums {
@@ -116,9 +116,8 @@ final class WeightedSums {
     }
   }
 
-  /** Sets the result to the product of every column on the left with every one on the right. */
   private void multiply(float[] left, int height, float[] right, int width, float[] result) {
-    Blas.get().sgemm("T", "N", height, width, n, 1, left, n, right, n, 0, result, height);
+    FloatProducts.ofColumns(n, left, height, right, width, result);
   }
 
   /** Some nodes' residuals and their squares, column after column. */

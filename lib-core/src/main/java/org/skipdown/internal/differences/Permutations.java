@@ -11,6 +11,7 @@ import org.skipdown.internal.bootstrap.Maxima;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.FloatProducts;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Tails;
 
@@ -95,21 +96,7 @@ record Permutations(LinearDesign design, int nodes, float[] adjusted, int count,
               sums,
               0,
               size * width);
-      Blas.get()
-          .sgemm(
-              "T",
-              "N",
-              size * parts,
-              pairs,
-              n,
-              1,
-              quadratic,
-              n,
-              squares,
-              n,
-              0,
-              squareSums,
-              size * parts);
+      FloatProducts.ofColumns(n, quadratic, size * parts, squares, pairs, squareSums);
       for (int fit = 0; fit < pairs * size; fit++) {
         float z = refit.z(sums, fit * width, squareSums, fit * parts);
         if (z > 0) {

@@ -1,0 +1,46 @@
+package org.skipdown.internal.numeric;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Matrix products in single precision, for loops that make many of them.
+ *
+ * <p>On some processors OpenBLAS multiplies a matrix of a few hundred columns at under a third of
+ * its rate, until a larger product has gone through the same work buffer. Probably its kernel
+ * prefetches from pages of the buffer that small products never map. So a larger product is made
+ * now and then, and thrown away.
+ */
+public final class FloatProducts {
+  /** A shape that is past OpenBLAS's block sizes, and takes a millisecond or two. */
+  private static final int HEIGHT = 768;
+
+  private static final int WIDTH = 96;
+  private static final int ROWS = 384;
+
+  /** A thread that makes fewer products has too little to gain. */
+  private static final int MIN_PRODUCTS = 8;
+
+  private static final ThreadLocal<AtomicLong> MADE = ThreadLocal.withInitial(AtomicLong::new);
+
+  private FloatProducts() {}
+
+  /**
+   * Sets the result to the product of every column on the left with every one on the right, with
+   * the left one's index running fastest.
+   */
+  public static void ofColumns(
+      int rows, float[] left, int height, float[] right, int width, float[] result) {
+    // A call gets whichever buffer is free, so once for each thread could leave some out.
+    long made = MADE.get().incrementAndGet();
+    if (made >= MIN_PRODUCTS && Long.bitCount(made) == 1) {
+      float[] zeros = new float[HEIGHT * ROWS];
+      multiply(ROWS, zeros, HEIGHT, zeros, WIDTH, new float[HEIGHT * WIDTH]);
+    }
+    multiply(rows, left, height, right, width, result);
+  }
+
+  private static void multiply(
+      int rows, float[] left, int height, float[] right, int width, float[] result) {
+    Blas.get().sgemm("T", "N", height, width, rows, 1, left, rows, right, rows, 0, result, height);
+  }
+}
