@@ -149,6 +149,15 @@
           <include>**/build.properties</include>
         </includes>
       </resource>
+      <resource>
+        <directory>web</directory>
+        <targetPath>org/skipdown/jobs/report</targetPath>
+        <includes>
+          <include>scripts/**</include>
+          <include>styles/**</include>
+          <include>templates/**</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

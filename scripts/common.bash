@@ -71,8 +71,8 @@ maven() (
 # Each state of the sources gets a folder of its own, so a rebuild never disturbs a run.
 build_folder() {
   local sources
-  sources=$(cd "$home" && find pom.xml {lib-core,jobs}/{pom.xml,src/main} -type f -exec cksum {} + |
-    LC_ALL=C sort | cksum)
+  sources=$(cd "$home" && find pom.xml {lib-core,jobs}/{pom.xml,src/main} jobs/web \
+    -name node_modules -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
   echo "$builds/${sources// /-}"
 }
 

@@ -22,7 +22,12 @@ class RebuildIT {
   void checkOut(@TempDir Path folder) throws IOException {
     sandbox = new Sandbox(folder);
     for (String name :
-        List.of("pom.xml", "lib-core/pom.xml", "jobs/pom.xml", "lib-core/src/main/Kept.java")) {
+        List.of(
+            "pom.xml",
+            "lib-core/pom.xml",
+            "jobs/pom.xml",
+            "lib-core/src/main/Kept.java",
+            "jobs/web/kept.js")) {
       sandbox.write(name, "");
     }
     source = sandbox.write("jobs/src/main/Edited.java", "one");
@@ -54,6 +59,10 @@ class RebuildIT {
     assertThat(buildsAfterARun()).isEqualTo(2);
     Files.delete(source);
     assertThat(buildsAfterARun()).isEqualTo(3);
+    sandbox.write("jobs/web/node_modules/tool.js", "");
+    assertThat(buildsAfterARun()).isEqualTo(3);
+    sandbox.write("jobs/web/kept.js", "edited");
+    assertThat(buildsAfterARun()).isEqualTo(4);
   }
 
   @Test

@@ -14,13 +14,13 @@ import org.skipdown.Slow;
 @Slow
 class WebSourcesTest {
   private static final String PURPOSE = "the formatter and linter of the reports' sources";
-  private static final Path HOME = Path.of(System.getProperty("skipdown.home"));
+  private static final Path WEB = Path.of(System.getProperty("skipdown.home"), "jobs/web");
 
   private record Exit(int status, String output) {}
 
   private static Exit run(String... command) throws IOException, InterruptedException {
     Process process =
-        new ProcessBuilder(command).directory(HOME.toFile()).redirectErrorStream(true).start();
+        new ProcessBuilder(command).directory(WEB.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     return new Exit(process.waitFor(), output);
   }
@@ -29,10 +29,10 @@ class WebSourcesTest {
   @DisabledIfSystemProperty(named = "quick", matches = ".*")
   void areFormattedAndClean() throws IOException, InterruptedException {
     String npm = Tools.find(PURPOSE, "npm.cmd", "npm").toString();
-    Path installed = HOME.resolve("node_modules/.package-lock.json");
+    Path installed = WEB.resolve("node_modules/.package-lock.json");
     if (!Files.exists(installed)
         || Files.getLastModifiedTime(installed)
-                .compareTo(Files.getLastModifiedTime(HOME.resolve("package-lock.json")))
+                .compareTo(Files.getLastModifiedTime(WEB.resolve("package-lock.json")))
             < 0) {
       Exit install =
           run(npm, "ci", "--engine-strict", "--ignore-scripts", "--no-audit", "--fetch-retries=0");
@@ -48,6 +48,6 @@ class WebSourcesTest {
 
   @Test
   void theLockFileNamesNoRegistry() throws IOException {
-    assertThat(Runs.json(HOME.resolve("package-lock.json")).findValues("resolved")).isEmpty();
+    assertThat(Runs.json(WEB.resolve("package-lock.json")).findValues("resolved")).isEmpty();
   }
 }
