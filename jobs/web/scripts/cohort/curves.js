@@ -1,7 +1,7 @@
 import { levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
 import { menu } from "../common/controls.js";
 import { figure } from "../common/figure.js";
-import { confidence, count, plural, short } from "../common/format.js";
+import { count, plural, short } from "../common/format.js";
 import { areaKey, legend, seriesKey } from "../common/legend.js";
 import { choices } from "../common/page.js";
 import { MUTED, seriesStyle } from "../common/palette.js";
@@ -24,7 +24,7 @@ export function showCurves(section, cohort) {
   const state = choices({ spread: "quartiles" });
   const options = [...SPREADS].map(([key, { label }]) => [key, label]);
   menu(section.select(".controls"), "Spread", state, "spread", options);
-  const sure = `${confidence(cohort.provenance.settings)} confidence bounds (the end that edges show)`;
+  const sure = `${cohort.confidence} confidence bounds (the end that edges show)`;
   const network = `the network of edges whose |${cohort.levelName}| exceeds the level μ`;
 
   const subjects = figure(section, "group-curves", "The subjects' bounds", (g, width) => {

@@ -1,6 +1,6 @@
 import { levelSlider, menu } from "../common/controls.js";
 import { figure } from "../common/figure.js";
-import { confidence, plural, short } from "../common/format.js";
+import { plural, short } from "../common/format.js";
 import { legend } from "../common/legend.js";
 import { listWarnings } from "../common/page.js";
 import { MUTED, seriesStyle } from "../common/palette.js";
@@ -15,8 +15,8 @@ const GAP = 16;
 const MEAN_SERIES = {
   name: "group-networks",
   title: "The groups' networks",
-  caption: (settings, counted) =>
-    `The witness of one finding in the network of each group's mean series, in one layout. The ${confidence(settings)} confidence belongs to the finding, not to each edge${counted ? "; a counted bound expects some of them to be false" : ""}. Certified edges are shown to be non-zero, not to exceed the level. An edge drawn for one group only may exist in the others too.`,
+  caption: (confidence, counted) =>
+    `The witness of one finding in the network of each group's mean series, in one layout. The ${confidence} confidence belongs to the finding, not to each edge${counted ? "; a counted bound expects some of them to be false" : ""}. Certified edges are shown to be non-zero, not to exceed the level. An edge drawn for one group only may exist in the others too.`,
 };
 
 /** The networks of the groups' mean series. */
@@ -54,7 +54,7 @@ export function introduce(section, { groups, notes }, kind, packed) {
 /** Draws some results' networks in one layout. `offered` are the keys on offer, with their titles. */
 export function sideBySide(section, networks, offered, state, words) {
   const { nodes, edges } = merge(networks.map(({ result }) => result));
-  const { levels, settings } = networks[0].result;
+  const { levels, confidence } = networks[0].result;
   const views = viewsOf(nodes);
   state.set({ finding: offered[0]?.[0] ?? null, view: views[0][0], encoding: "component" });
   const controls = section.select(".controls");
@@ -87,7 +87,7 @@ export function sideBySide(section, networks, offered, state, words) {
     const counted = scenes.some(({ finding }) => finding?.procedure === "counted");
     return {
       ...legend(g, keys, { width, height }),
-      caption: words.caption(settings, counted),
+      caption: words.caption(confidence, counted),
     };
   });
   state.watch(["level", "finding", "view", "encoding"], redraw);

@@ -1,6 +1,6 @@
 import { levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
 import { figure } from "../common/figure.js";
-import { confidence, count, short } from "../common/format.js";
+import { count, short } from "../common/format.js";
 import { areaKey, legend, seriesKey } from "../common/legend.js";
 import { choices } from "../common/page.js";
 import { MUTED } from "../common/palette.js";
@@ -10,25 +10,25 @@ import { invariantTerms } from "../common/terms.js";
 import { introduce, sideBySide } from "../cohort/networks.js";
 import { reportAddress } from "../cohort/subjects.js";
 import { hubsAt } from "../infer/degrees.js";
-import { POPULATION } from "../infer/paragraph.js";
+
 import { PRESENT } from "../infer/result.js";
 
 const NETWORKS = {
   name: "population-networks",
   title: "The populations' networks",
-  caption: (settings) =>
-    `With ${confidence(settings)} confidence, every edge drawn for a group is stronger than the level in its population. An edge drawn for one group only may exist in the others too: that is no test of a difference.`,
+  caption: (confidence) =>
+    `With ${confidence} confidence, every edge drawn for a group is stronger than the level in its population. An edge drawn for one group only may exist in the others too: that is no test of a difference.`,
 };
 
-/** Each group's population: its bands against the level, its network, and its hubs. Returns them. */
+/** Each group's population: its bands against the level, its network, and its hubs. */
 export function showPopulations(section, cohort) {
   if (!cohort.groups.some((group) => group.population)) {
     section.remove();
-    return [];
+    return;
   }
   const populations = introduce(section, cohort, "population", cohort.populations);
   if (populations.length === 0) {
-    return populations;
+    return;
   }
   const [{ result: first }] = populations;
   const sizes = populations.map(
@@ -37,7 +37,7 @@ export function showPopulations(section, cohort) {
   );
   section
     .select(".lead")
-    .text(`${POPULATION} Over ${count(first.d)} regions, ${sizes.join("; ")}.`);
+    .text(`${cohort.populationNote} Over ${count(first.d)} regions, ${sizes.join("; ")}.`);
   if (first.bounds.length > 0) {
     figure(section.select(".bands"), "population-bands", "The populations' bounds", (g, width) =>
       bands(g, width, populations),
@@ -50,7 +50,6 @@ export function showPopulations(section, cohort) {
   const state = choices({ level: opening.level });
   sideBySide(section, populations, [[PRESENT, "Edges stronger than the level"]], state, NETWORKS);
   showHubs(section, populations, first.nodes, state);
-  return populations;
 }
 
 function bands(g, width, populations) {
@@ -59,7 +58,7 @@ function bands(g, width, populations) {
   const size = panels(g, names, width, (panel, name, box) => band(panel, box, name, populations));
   const keys = [
     ...populations.map(({ name, style }) => seriesKey(`${name}: the estimate`, style)),
-    areaKey(`${confidence(first.settings)} confidence interval`, { fill: MUTED, opacity: 0.25 }),
+    areaKey(`${first.confidence} confidence interval`, { fill: MUTED, opacity: 0.25 }),
   ];
   return {
     ...legend(g, keys, size),

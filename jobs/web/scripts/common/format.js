@@ -18,11 +18,6 @@ export function plural(number, noun) {
   return `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
 }
 
-/** The published statistics promise a level that they do not hold. */
-export function confidence({ alpha, method }) {
-  return `${method === "published" ? "nominal " : ""}${short(100 * (1 - alpha), 10)}%`;
-}
-
 /** A p-value from so many draws. The least that they can give is written as a limit. */
 export function pValue(p, draws) {
   const floor = 1 / (draws + 1);

@@ -1,12 +1,9 @@
 import { copyButton } from "../common/controls.js";
 import { scroller } from "../common/table.js";
 
-export const PAPER =
-  "Lu, Neykov and Liu, “Adaptive Inferential Method for Monotone Graph Invariants”";
-
 /** Appends a paragraph to copy, and under it every setting and fact of a provenance. */
-export function methods(section, sentences, provenance) {
-  const paragraph = section.append("p").attr("class", "methods").text(sentences.join(" "));
+export function methods(section, text, provenance) {
+  const paragraph = section.append("p").attr("class", "methods").text(text);
   copyButton(section, "Copy paragraph", paragraph);
   const details = section.append("details");
   details.append("summary").text("All settings and provenance");

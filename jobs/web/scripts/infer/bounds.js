@@ -1,7 +1,7 @@
 import { axis, levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
 import { menu } from "../common/controls.js";
 import { figure } from "../common/figure.js";
-import { confidence, count, short } from "../common/format.js";
+import { count, short } from "../common/format.js";
 import { areaKey, legend, lineKey, pointKey, seriesKey } from "../common/legend.js";
 import { choices } from "../common/page.js";
 import { BLUE, FAINT, INK, MUTED } from "../common/palette.js";
@@ -25,7 +25,7 @@ export function showBounds(section, result) {
     ...curves.map(([name, [{ title }]]) => [name, title]),
   ]);
   const many = result.levels.length > 1;
-  const sure = confidence(result.settings);
+  const sure = result.confidence;
   const redraw = figure(section, "bounds", "Confidence bounds", (g, width) => {
     const chosen = curves
       .filter(([name]) => state.only === null || name === state.only)
@@ -52,8 +52,8 @@ export function showBounds(section, result) {
 function caption(result, many) {
   const both = result.bounds.some(({ bothEnds }) => bothEnds);
   const sure = both
-    ? `${confidence(result.settings)} confidence intervals`
-    : `One-sided ${confidence(result.settings)} confidence bounds`;
+    ? `${result.confidence} confidence intervals`
+    : `One-sided ${result.confidence} confidence bounds`;
   const scope = result.simultaneous ? "They all hold together." : "Each holds on its own.";
   const steps = both
     ? "What edges show also holds at every lower level, and what absences show at every higher one"

@@ -1,5 +1,5 @@
 import { levelSlider } from "../common/controls.js";
-import { confidence, count } from "../common/format.js";
+import { count } from "../common/format.js";
 import { table } from "../common/table.js";
 
 /** The nodes with their intervals of degree at a level, the busiest first. */
@@ -27,7 +27,7 @@ export function showDegrees(section, result, state) {
   section
     .select(".note")
     .text(
-      `With ${confidence(result.settings)} confidence, every node's number of neighbours at this level lies in its interval.`,
+      `With ${result.confidence} confidence, every node's number of neighbours at this level lies in its interval.`,
     );
   const columns = [
     { title: "Node", value: ({ name }) => name },

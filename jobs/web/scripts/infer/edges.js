@@ -1,4 +1,4 @@
-import { capitalised, confidence, count, fixed, pValue, plural, short } from "../common/format.js";
+import { capitalised, count, fixed, pValue, plural, short } from "../common/format.js";
 import { table } from "../common/table.js";
 
 /** Every edge that is certified or lies in a witness. */
@@ -16,7 +16,7 @@ export function showEdges(section, result) {
     [
       certified === 0
         ? "No edge is certified."
-        : `${plural(certified, "certified edge")}: with ${confidence(result.settings)} confidence, none of them is zero.`,
+        : `${plural(certified, "certified edge")}: with ${result.confidence} confidence, none of them is zero.`,
       others === 0 ? "" : `Also listed: ${count(others)} in a witness but not certified.`,
       "z and p test a strength of zero, and p is adjusted over all pairs.",
       "A pair that is not listed may still be an edge.",

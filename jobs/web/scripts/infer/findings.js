@@ -1,5 +1,5 @@
 import { levelSlider } from "../common/controls.js";
-import { confidence, count, short } from "../common/format.js";
+import { count, short } from "../common/format.js";
 import { listWarnings } from "../common/page.js";
 
 /** The findings at the chosen level, in sentences. Each is a button that lights up its witness. */
@@ -34,28 +34,17 @@ function lead(result, level) {
     level === 0
       ? `the ${result.differences ? "network of differences" : "whole network"}`
       : `the network of edges with |${result.levelName}| > ${short(level, 6)}`;
-  const scope = result.simultaneous
-    ? "all statements in this report hold together"
-    : "each statement holds on its own, not all at once";
-  return `In ${network}, with ${confidence(result.settings)} confidence (${scope}). Choose one to see its witness, the edges that it rests on.`;
+
+  return `In ${network}, with ${result.assurance}. Choose one to see its witness, the edges that it rests on.`;
 }
 
 /** Says which ends come from the data at a level, and why not both. */
-function ends({ decisions, settings, population, differences }, level) {
-  const units = population || differences ? "people" : "rows";
+function ends({ decisions }, level) {
   const pairs = decisions.find((each) => each.level === level);
   if (pairs?.bothEnds) {
     return `Both ends of each interval come from the data, and hold together. Of the pairs, ${count(pairs.present.length)} are present, ${count(pairs.absentCount)} absent and ${count(pairs.undecided)} undecided. “Absent” means no stronger than the level.`;
   }
-  const reasons = [
-    [settings["one-sided"], "The run was one-sided."],
-    [settings.model !== "gaussian", `The ${settings.model} model is one-sided.`],
-    [settings.method === "published", "The published method is one-sided."],
-    [level === 0, "At level 0 an edge can be too weak to see, so none can be shown absent."],
-    [pairs?.sizeNeeded, `Both ends would take about ${count(pairs?.sizeNeeded ?? 0)} ${units}.`],
-  ];
-  const [, why = ""] = reasons.find(([applies]) => applies) ?? [];
-  return `Only the bold end of an interval comes from the data; the other is the end of the possible range. “Not shown” does not mean false. ${why}`;
+  return `Only the bold end of an interval comes from the data. “Not shown” does not mean false. ${pairs?.whyOneEnd ?? ""}`;
 }
 
 function fill(button, finding) {

@@ -7,14 +7,14 @@ import { showFindings } from "../infer/findings.js";
 import { showMatrix } from "../infer/matrix.js";
 import { showNetwork } from "../infer/network.js";
 import { showPValues } from "../infer/p-values.js";
-import { methodSentences, overviewOf } from "../infer/paragraph.js";
+
 import { showPeople, showValues } from "../infer/people.js";
 import { unpack } from "../infer/result.js";
 
-start(({ result: packed, matrix, cohort }) => {
+start(({ result: packed, matrix, cohort, overview: about, paragraph }) => {
   const result = unpack(packed);
   const state = choices({ level: result.levels[0], finding: result.findings[0]?.key ?? null });
-  const overview = d3.select("#overview").text(`${overviewOf(result)} `);
+  const overview = d3.select("#overview").text(`${about} `);
   if (cohort || result.population || result.differences) {
     d3.select("header .kind").text("skipdown cohort");
   }
@@ -35,5 +35,5 @@ start(({ result: packed, matrix, cohort }) => {
   showEdges(d3.select("#edges"), result);
   showPValues(d3.select("#p-values"), result, state);
   showPeople(d3.select("#people"), result);
-  methods(d3.select("#methods"), methodSentences(result), result.provenance);
+  methods(d3.select("#methods"), paragraph, result.provenance);
 });

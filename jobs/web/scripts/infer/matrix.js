@@ -1,7 +1,7 @@
 import { axis, wholeTicks } from "../common/chart.js";
 import { levelSlider, menu } from "../common/controls.js";
 import { figure } from "../common/figure.js";
-import { capitalised, confidence, fixed, short } from "../common/format.js";
+import { capitalised, fixed, short } from "../common/format.js";
 import { areaKey, legend } from "../common/legend.js";
 
 import { FAINT, INK } from "../common/palette.js";
@@ -97,7 +97,7 @@ export function showMatrix(section, result, packed, state) {
 }
 
 function markedCaption(result, words, level) {
-  return `Below the diagonal, the ${words} of every pair. Above it, whether the pair is stronger than the level ${short(level, 6)}: with ${confidence(result.settings)} confidence, every mark of present or absent is right.`;
+  return `Below the diagonal, the ${words} of every pair. Above it, whether the pair is stronger than the level ${short(level, 6)}: with ${result.confidence} confidence, every mark of present or absent is right.`;
 }
 
 function caption(result, words, whole) {

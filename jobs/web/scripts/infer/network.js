@@ -1,6 +1,6 @@
 import { levelSlider, menu } from "../common/controls.js";
 import { figure } from "../common/figure.js";
-import { confidence, count, plural, short } from "../common/format.js";
+import { count, plural, short } from "../common/format.js";
 import { legend } from "../common/legend.js";
 import { group, heading } from "../common/svg.js";
 import { sceneAt } from "../infer/result.js";
@@ -66,5 +66,5 @@ function status({ finding, series }) {
 }
 
 function caption(result) {
-  return `Two nodes with no line between them may still be connected: the data did not show it. With ${confidence(result.settings)} confidence, all certified edges are real; this says that they are not zero, not that they exceed the level. Line width grows with the ${result.differences ? "evidence" : `absolute ${result.strengthName}`}. Components and degrees are those of the dark edges. Names appear where there is room; point at a node for its name.`;
+  return `Two nodes with no line between them may still be connected: the data did not show it. With ${result.confidence} confidence, all certified edges are real; this says that they are not zero, not that they exceed the level. Line width grows with the ${result.differences ? "evidence" : `absolute ${result.strengthName}`}. Components and degrees are those of the dark edges. Names appear where there is room; point at a node for its name.`;
 }

@@ -1,7 +1,7 @@
 import { line, plot } from "../common/chart.js";
 import { menu } from "../common/controls.js";
 import { figure } from "../common/figure.js";
-import { capitalised, confidence, count, fixed, pValue, short } from "../common/format.js";
+import { capitalised, count, fixed, pValue, short } from "../common/format.js";
 import { choices } from "../common/page.js";
 import { FAINT, INK, seriesStyle } from "../common/palette.js";
 import { add } from "../common/svg.js";
@@ -32,7 +32,7 @@ export function showPeople(section, { population }) {
 }
 
 /** Each person's value for one of the pairs with the strongest evidence of a difference. */
-export function showValues(section, { differences, settings }) {
+export function showValues(section, { differences, confidence }) {
   if (!differences) {
     section.remove();
     return;
@@ -52,7 +52,7 @@ export function showValues(section, { differences, settings }) {
     draw(g, size, titleOf(state.pair), differences, values);
     return {
       ...size,
-      caption: `Each person's value, before any covariate is allowed for. The effect is ${short(effect)}, within [${short(lower)}, ${short(upper)}]; the intervals of all pairs hold together with ${confidence(settings)} confidence. Its q-value is ${pValue(qValue, Infinity)}. These pairs were picked for their evidence, so they look more different than they are.`,
+      caption: `Each person's value, before any covariate is allowed for. The effect is ${short(effect)}, within [${short(lower)}, ${short(upper)}]; the intervals of all pairs hold together with ${confidence} confidence. Its q-value is ${pValue(qValue, Infinity)}. These pairs were picked for their evidence, so they look more different than they are.`,
     };
   });
   state.watch(["pair"], redraw);

@@ -35,13 +35,8 @@ export function unpack(packed) {
     structure: subset(finding.structure),
   });
   const { settings } = packed.provenance;
-  // A p-value that is a rank among the draws has a floor. Results that lack `replicates` had only those.
-  const byRank =
-    packed.replicates === null ||
-    "differences" in packed ||
-    settings.method === "published" ||
-    (settings.bound === "counted" && settings.simultaneous);
-  const draws = byRank ? settings.bootstrap : Infinity;
+  // A p-value that is a rank among the draws has a floor.
+  const draws = packed.ranked ? settings.bootstrap : Infinity;
   const bounds = packed.bounds
     .map(withEdges)
     .map((bound) =>
@@ -92,21 +87,18 @@ function describeBound(bound, draws) {
     value: bound[bound.dataEnd],
     other: bound[bound.dataEnd === "lower" ? "upper" : "lower"],
     shown: bound.claim !== null,
-    sentence: bound.claim
-      ? capitalised(bound.claim)
-      : `Nothing is ruled out for ${title.toLowerCase()}`,
+    sentence: capitalised(bound.sentence),
     summary: `[${count(bound.lower)}, ${count(bound.upper)}]`,
   };
 }
 
 function describeTest(test, draws) {
-  const unshown = test.denial ? capitalised(test.denial) : `Not shown that ${test.alternative}`;
   return {
     ...test,
     key: `test ${test.property}`,
     title: `Test: ${test.property.replaceAll("-", " ")}`,
     shown: test.rejected,
-    sentence: test.rejected ? capitalised(test.alternative) : unshown,
+    sentence: capitalised(test.sentence),
     summary: test.denial ? "shown absent" : pStatement(test.pValue, draws),
   };
 }

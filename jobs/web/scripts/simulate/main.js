@@ -1,6 +1,6 @@
 import { menu } from "../common/controls.js";
 import { count, fixed, listed, plural, short } from "../common/format.js";
-import { PAPER, methods } from "../common/methods.js";
+import { methods } from "../common/methods.js";
 import { choices, listWarnings, start } from "../common/page.js";
 import { seriesStyle } from "../common/palette.js";
 import { invariantTerms } from "../common/terms.js";
@@ -59,7 +59,7 @@ start((stored) => {
   showLength(d3.select("#length"), study, state);
   showProcedures(d3.select("#procedures"), study, state);
   showMeasures(d3.select("#measures"), state);
-  methods(d3.select("#methods"), methodSentences(stored, rows), stored.provenance);
+  methods(d3.select("#methods"), stored.paragraph, stored.provenance);
 });
 
 function size(cells) {
@@ -79,17 +79,4 @@ function findings({ title, rows }) {
     });
   const nominal = new Set(rows.map(({ alpha }) => short(1 - alpha, 6)));
   return [`${title}, at a nominal coverage of ${listed(nominal)}:`, ...sentences];
-}
-
-function methodSentences({ cells, provenance }, rows) {
-  const values = (key) => listed(new Set(rows.map((row) => String(row[key]))));
-  return [
-    `We simulated ${size(cells)} with skipdown ${provenance.version}, which implements the skip-down method of ${PAPER}.`,
-    `Networks followed the scenarios: ${values("scenario")}, with d = ${values("d")} nodes and n = ${values("n")} rows (${values("distribution")}).`,
-    `All procedures (${values("procedure")}) saw the same data, with α = ${values("alpha")} and up to ${values("bootstrap")} bootstrap replicates.`,
-    "Coverage is the share of repetitions whose interval held the true value; a failed repetition counts as not covering.",
-    "The oracle knows every edge that is not weak by design.",
-    rows.some(({ repaired }) => repaired) &&
-      "Where a precision matrix was not positive definite, its diagonal was raised until the smallest eigenvalue was 0.1.",
-  ].filter(Boolean);
 }

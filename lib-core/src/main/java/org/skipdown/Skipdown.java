@@ -1,16 +1,22 @@
 package org.skipdown;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.skipdown.data.BadInputException;
+import org.skipdown.data.Recording;
 import org.skipdown.data.Table;
+import org.skipdown.internal.contrast.Comparison;
+import org.skipdown.internal.contrast.ContrastEvidence;
+import org.skipdown.internal.contrast.Design;
 import org.skipdown.internal.engine.ThreadEngine;
+import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pipeline.Analysis;
-import org.skipdown.internal.pooled.HeldCohort;
+import org.skipdown.internal.people.Pool;
+import org.skipdown.internal.population.PopulationEvidence;
 import org.skipdown.internal.sample.Observations;
+import org.skipdown.internal.table.TableEvidence;
+import org.skipdown.option.Contrast;
 import org.skipdown.option.Settings;
+import org.skipdown.result.Differences;
 import org.skipdown.result.Result;
 
 /**
@@ -30,8 +36,7 @@ public final class Skipdown {
    * @throws BadInputException if the table or the settings cannot be used
    */
   public static Result infer(Table table, Settings settings) {
-    return Analysis.of(table, null, settings, ThreadEngine.allProcessors(), Terms.library())
-        .result();
+    return infer(Observations.of(table, null), settings);
   }
 
   /**
@@ -40,7 +45,21 @@ public final class Skipdown {
    * @throws BadInputException if the tables or the settings cannot be used
    */
   public static Result infer(Table table, Table confounds, Settings settings) {
-    return Analysis.of(table, confounds, settings, ThreadEngine.allProcessors(), Terms.library())
+    return infer(Observations.of(table, confounds), settings);
+  }
+
+  /**
+   * Analyses a table with its confounds, runs and censored rows.
+   *
+   * @throws BadInputException if the recording or the settings cannot be used
+   */
+  public static Result infer(Recording recording, Settings settings) {
+    return infer(Recordings.observations(recording), settings);
+  }
+
+  private static Result infer(Observations data, Settings settings) {
+    return TableEvidence.analyse(
+            data, settings, ThreadEngine.allProcessors(), Caller.deaf(Terms.library()))
         .result();
   }
 
@@ -50,14 +69,47 @@ public final class Skipdown {
    * the settings play no part.
    *
    * @param people a table for each, independent of the others. Columns are matched by name, and
-   *     lengths may differ
+   *     lengths may differ. An unnamed table of another width than most is left out, with a warning
    * @throws BadInputException if the tables or the settings cannot be used, or there are too few
    */
   public static Result population(List<Table> people, Settings settings) {
-    Map<String, List<Observations>> named = new LinkedHashMap<>();
-    people.forEach(
-        table -> named.put("table " + (named.size() + 1), List.of(Observations.of(table, null))));
-    return HeldCohort.analyse(named, settings, ThreadEngine.allProcessors(), Terms.library())
+    return populationOf(people.stream().map(Recording::of).toList(), settings);
+  }
+
+  /**
+   * Does the same for recordings, of which a person may have several.
+   *
+   * @throws BadInputException if they or the settings cannot be used, or there are too few
+   */
+  public static Result populationOf(List<Recording> recordings, Settings settings) {
+    Pool pool = new Recordings(recordings).pool(settings);
+    return PopulationEvidence.analyse(pool, settings, ThreadEngine.allProcessors(), Terms.library())
         .result();
+  }
+
+  /**
+   * Bounds the network of the pairs that differ: once for two labels or a number, and otherwise for
+   * every two labels, adjusted together. A person under both labels is paired.
+   *
+   * @param settings usually {@link Contrast#settings}. Its levels are sizes of effect
+   * @throws BadInputException if the recordings, the design or the settings cannot be used
+   */
+  public static List<Differences> differences(
+      List<Recording> recordings, Contrast contrast, Settings settings) {
+    Recordings all = new Recordings(recordings);
+    Design design = Design.of(contrast, all::variable, Terms.library());
+    design.check(all.names());
+    Pool pool = all.pool(settings);
+    return design.comparisons().stream()
+        .map(
+            labels -> {
+              Comparison comparison = design.comparison(labels, pool, settings);
+              return new Differences(
+                  labels,
+                  ContrastEvidence.of(comparison, settings, ThreadEngine.allProcessors())
+                      .analyse(settings, Terms.library())
+                      .result());
+            })
+        .toList();
   }
 }

@@ -16,17 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.skipdown.data.BadInputException;
+import org.skipdown.data.Recording;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.graph.Range;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Tails;
-import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pooled.Members;
-import org.skipdown.internal.pooled.Person;
-import org.skipdown.internal.pooled.PooledAnalysis;
-import org.skipdown.internal.pooled.ScanMatrix;
+import org.skipdown.internal.people.Pool;
+import org.skipdown.internal.people.ScanMatrix;
+import org.skipdown.internal.population.PopulationEvidence;
 import org.skipdown.internal.sample.Observations;
 import org.skipdown.internal.text.EdgeList;
 import org.skipdown.invariant.Invariants;
@@ -90,28 +89,17 @@ class PopulationTest {
     double[] r =
         people.stream()
             .map(table -> ScanMatrix.of(Observations.of(table, null)))
-            .mapToDouble(scan -> scan.correlations().get(0, 1))
+            .mapToDouble(scan -> scan.correlations()[0])
             .toArray();
     double sum = DoubleStream.of(r).sum();
     double[] left = DoubleStream.of(r).map(own -> Tails.fisher((sum - own) / 8)).toArray();
     double mean = DoubleStream.of(left).average().orElseThrow();
     double error =
         Math.sqrt(8.0 / 9 * DoubleStream.of(left).map(z -> (z - mean) * (z - mean)).sum());
-    Members members =
-        new Members(
-            people.stream()
-                .map(
-                    table ->
-                        new Person("", List.of(() -> ScanMatrix.of(Observations.of(table, null)))))
-                .toList(),
-            Table.defaultNames(2));
-    PooledAnalysis pooled =
-        PooledAnalysis.of(
-            members,
-            Settings.defaults().withPairs(true),
-            Engine.LOOP,
-            new Caller(Terms.library(), unused -> {}));
-    PairFinding pair = pooled.analysis().result().pairs().all().get(0);
+    Settings settings = Settings.defaults().withPairs(true);
+    Pool pool = new Recordings(people.stream().map(Recording::of).toList()).pool(settings);
+    PopulationEvidence pooled = PopulationEvidence.of(pool, settings, Engine.LOOP, Terms.library());
+    PairFinding pair = Skipdown.population(people, settings).pairs().all().get(0);
     assertThat(pair.estimate()).isCloseTo(sum / 9, within(1e-12));
     assertThat(pooled.freedom()).isBetween(1.0, 8.0);
     assertThat((Tails.fisher(pair.upper()) - Tails.fisher(sum / 9)) / error)
@@ -121,14 +109,33 @@ class PopulationTest {
 
   @Test
   void aScanThatLacksManyRegionsGoesAndSoDoesARegionThatManyLack() {
+    List<String> names = List.of("abcdefghijkl".split("", 12));
     List<Table> people = people(20, 12, 60);
+    people.replaceAll(
+        table ->
+            Table.ofColumns(
+                names, IntStream.range(0, 12).mapToObj(table::column).toArray(double[][]::new)));
     people.set(0, without(people.get(0), 1, 2, 3));
     IntStream.range(5, 12).forEach(i -> people.set(i, without(people.get(i), 11)));
     Result result = Skipdown.population(people, STRICT);
     assertThat(result.n()).isEqualTo(19);
-    assertThat(result.nodes()).containsExactlyInAnyOrderElementsOf(Table.defaultNames(11));
+    assertThat(result.nodes()).containsExactlyInAnyOrderElementsOf(names.subList(0, 11));
     assertThat(result.warnings())
-        .anyMatch(w -> w.message().contains("1 scan ('table 1') and 1 region ('V12')"));
+        .anyMatch(w -> w.message().contains("1 scan ('table 1') and 1 region ('l')"));
+  }
+
+  @Test
+  void unnamedTablesOfAnotherWidthAreNotMatchedByPosition() {
+    List<Table> people = people(20, 12, 60);
+    Result usual = Skipdown.population(people, STRICT);
+    people.addAll(people(3, 11, 70));
+    Result result = Skipdown.population(people, STRICT);
+    assertThat(result.edges()).isEqualTo(usual.edges());
+    assertThat(result.warnings())
+        .anyMatch(
+            w ->
+                w.code().equals("other-atlas")
+                    && w.message().contains("'table 21', 'table 22', 'table 23'"));
   }
 
   @Test

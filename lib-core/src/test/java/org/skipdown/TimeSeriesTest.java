@@ -8,8 +8,10 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pipeline.Analysis;
+import org.skipdown.internal.sample.Observations;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
 import org.skipdown.result.EdgeFinding;
@@ -36,7 +38,11 @@ class TimeSeriesTest {
       Settings settings = Settings.defaults().withRows(rows).withBootstrap(199).withSeed(run);
       double[][] columns = Synthetic.chains(series.apply(random), 4, 0.5);
       Result result =
-          Analysis.of(Synthetic.table(columns), null, settings, Engine.LOOP, Terms.library())
+          TableEvidence.analyse(
+                  Observations.of(Synthetic.table(columns), null),
+                  settings,
+                  Engine.LOOP,
+                  Caller.deaf(Terms.library()))
               .result();
       long real =
           result.certifiedEdges().stream()

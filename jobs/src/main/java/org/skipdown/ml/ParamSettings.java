@@ -40,6 +40,16 @@ final class ParamSettings {
     }
 
     @Override
+    public String declareRuns() {
+      return "Give a column of 0 and 1 for each run to setConfoundCols.";
+    }
+
+    @Override
+    public String censor() {
+      return "give each of those rows a column of its own in setConfoundCols";
+    }
+
+    @Override
     public String transpose() {
       return "transpose the DataFrame";
     }

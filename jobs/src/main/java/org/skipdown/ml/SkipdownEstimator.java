@@ -25,12 +25,14 @@ import org.skipdown.graph.Edge;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Property;
 import org.skipdown.graph.Range;
+import org.skipdown.internal.inference.Analysis;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Option;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Syntax;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pipeline.Analysis;
+import org.skipdown.internal.sample.Observations;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.internal.tall.RowSource;
 import org.skipdown.internal.tall.TallAnalysis;
 import org.skipdown.invariant.Invariants;
@@ -110,7 +112,7 @@ public final class SkipdownEstimator extends Estimator<SkipdownModel>
     try {
       Optional<RowSource> tall = columns.tall(dataset, engine);
       if (tall.isPresent()) {
-        return TallAnalysis.of(tall.get(), settings, engine, new Caller(terms, unused -> {}));
+        return TallAnalysis.of(tall.get(), settings, engine, Caller.deaf(terms));
       }
     } catch (TallAnalysis.Unsuited e) {
       // Said now, in case the driver runs out of memory.
@@ -118,8 +120,8 @@ public final class SkipdownEstimator extends Estimator<SkipdownModel>
       notes.add(e.warning());
     }
     InputColumns.Tables tables = columns.collect(dataset);
-    return Analysis.of(tables.variables(), tables.confounds(), settings, engine, terms)
-        .after(notes);
+    Observations data = Observations.of(tables.variables(), tables.confounds());
+    return TableEvidence.analyse(data, notes, settings, engine, Caller.deaf(terms));
   }
 
   /** Checks the params and the columns that they name, and returns the schema unchanged. */

@@ -3,6 +3,8 @@ package org.skipdown.jobs;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.skipdown.Slow;
+import org.skipdown.option.Method;
 import org.skipdown.option.Settings;
 
 /** Holds the direction of dependencies that docs/architecture.md describes. */
@@ -43,15 +46,19 @@ class ArchitectureTest {
   void dataFlowOneWay() {
     String[] stages = {
       "numeric",
+      "bootstrap",
+      "evidence",
+      "bound",
+      "counted",
+      "inference",
       "sample",
       "estimator",
       "model",
-      "bound",
-      "counted",
-      "pipeline",
+      "table",
       "tall",
-      "pooled",
-      "differences",
+      "people",
+      "population",
+      "contrast",
       "simulation"
     };
     for (int earlier = 0; earlier < stages.length; earlier++) {
@@ -65,6 +72,57 @@ class ArchitectureTest {
             .check(CLASSES);
       }
     }
+  }
+
+  private static String[] internal(String... names) {
+    return Stream.of(names)
+        .map(name -> "org.skipdown.internal." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void inferenceKnowsNoKindOfEvidence() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(internal("evidence", "bootstrap", "bound", "counted", "inference"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            internal(
+                "sample",
+                "estimator",
+                "model",
+                "table",
+                "tall",
+                "people",
+                "population",
+                "contrast",
+                "groups"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theJobsHoldNoStatistics() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.skipdown.jobs..", "org.skipdown.ml")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(internal("estimator", "model", "bootstrap", "bound", "counted"))
+                .or(
+                    nameMatching(
+                        "org\\.skipdown\\.internal\\..*(Permutation|Jackknife|Procedures).*")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyItsOwnClassesKnowThePublishedMethod() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(Method|Published\\w*|ProcedureKind)")
+        .should()
+        .accessField(Method.class, Method.PUBLISHED.name())
+        .check(CLASSES);
   }
 
   @Test

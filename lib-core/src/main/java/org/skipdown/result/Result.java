@@ -8,20 +8,23 @@ import org.skipdown.data.Warning;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Property;
 import org.skipdown.option.ColumnType;
+import org.skipdown.option.LevelScale;
 import org.skipdown.option.Settings;
 
 /**
  * Everything that one analysis found.
  *
- * @param n the number of rows; for a population, of people
+ * @param n the number of rows; for a population or a contrast, of people
  * @param nodes the columns that were analysed. Edges refer to positions in this list
  * @param columnTypes the type of each node under the mixed model; empty under the others
- * @param lambda the penalty that the estimator used
+ * @param lambda the penalty that the estimator used; 0 for none
+ * @param rowModel how a table's rows were treated. People count as independent rows
  * @param edges the certified edges and those of any witness, strongest evidence first
  * @param matrices null unless the settings ask for them
  * @param replicates how many the bootstrap drew
  * @param levels the pairs and the degrees at each of the levels asked for
  * @param pairs null unless the settings ask for them
+ * @param basis the kind of evidence, what its edges measure, and its null law
  */
 public record Result(
     Settings settings,
@@ -37,8 +40,48 @@ public record Result(
     @Nullable Matrices matrices,
     int replicates,
     List<LevelFinding> levels,
-    @Nullable Pairs pairs)
+    @Nullable Pairs pairs,
+    Basis basis)
     implements Serializable {
+
+  /** Makes the result of a table. */
+  public Result(
+      Settings settings,
+      int n,
+      List<String> nodes,
+      List<ColumnType> columnTypes,
+      double lambda,
+      RowModel rowModel,
+      List<Bound> bounds,
+      List<PropertyTest> tests,
+      List<EdgeFinding> edges,
+      List<Warning> warnings,
+      @Nullable Matrices matrices,
+      int replicates,
+      List<LevelFinding> levels,
+      @Nullable Pairs pairs) {
+    this(
+        settings,
+        n,
+        nodes,
+        columnTypes,
+        lambda,
+        rowModel,
+        bounds,
+        tests,
+        edges,
+        warnings,
+        matrices,
+        replicates,
+        levels,
+        pairs,
+        new Basis(
+            Basis.Source.TABLE,
+            settings.model().strength(LevelScale.PARTIAL_CORRELATION),
+            settings.model().strength(settings.levelScale()),
+            NullLaw.BOOTSTRAP,
+            1));
+  }
 
   /** Takes the replicates from the settings, and says nothing of single pairs. */
   public Result(

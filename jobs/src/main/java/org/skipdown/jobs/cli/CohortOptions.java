@@ -2,21 +2,20 @@ package org.skipdown.jobs.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
-import org.skipdown.internal.differences.Measure;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Spelling;
-import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.Plan;
 import org.skipdown.jobs.cohort.contrast.ContrastRequest;
-import org.skipdown.jobs.cohort.pool.PopulationAnalysis;
+import org.skipdown.jobs.cohort.pool.PopulationJob;
 import org.skipdown.jobs.cohort.roster.Listing;
 import org.skipdown.jobs.storage.Location;
-import org.skipdown.option.BoundKind;
-import org.skipdown.option.EstimatorKind;
+import org.skipdown.option.Contrast;
 import org.skipdown.option.LevelScale;
+import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
 import picocli.CommandLine.Option;
 
@@ -65,8 +64,8 @@ final class CohortOptions {
   @Option(
       names = "--permutations",
       paramLabel = "N",
-      description = "How many a contrast takes. Default: " + ContrastRequest.PERMUTATIONS + ".")
-  private int permutations = ContrastRequest.PERMUTATIONS;
+      description = "How many a contrast takes. Default: ${DEFAULT-VALUE}.")
+  private int permutations = Contrast.of("").permutations();
 
   @Option(
       names = "--no-subjects",
@@ -85,9 +84,6 @@ final class CohortOptions {
       description = "Do not average each group's series, even if they are time-locked.")
   private boolean noGroupNetworks;
 
-  private static final int LEAST_PERMUTATIONS = 19;
-  private static final int MOST_PERMUTATIONS = 100_000;
-
   Listing listing(List<String> sources) {
     return new Listing(
         sources, participants == null ? null : Location.of(participants), group, select);
@@ -100,7 +96,7 @@ final class CohortOptions {
           "--no-differences does not go with --contrast or --covariates. Leave one out.");
     }
     Settings populations =
-        asked.isGiven(Options.LEVELS) ? settings : settings.withLevels(PopulationAnalysis.LEVELS);
+        asked.isGiven(Options.LEVELS) ? settings : settings.withLevels(PopulationJob.LEVELS);
     return new Plan(
         !noSubjects,
         !noGroupNetworks,
@@ -109,39 +105,40 @@ final class CohortOptions {
   }
 
   private ContrastRequest contrast(Settings settings, RequestOptions asked) {
-    if (permutations < LEAST_PERMUTATIONS || permutations > MOST_PERMUTATIONS) {
-      throw new BadInputException(
-          Words.format(
-              "--permutations must be from %d to %d, not %d.",
-              LEAST_PERMUTATIONS, MOST_PERMUTATIONS, permutations));
-    }
+
     // What is known of the networks, their pattern and their scale, says nothing of their
     // differences.
+    Settings usual = Contrast.settings();
     Settings own =
-        Settings.defaults()
-            .withEstimator(EstimatorKind.FULL)
+        usual
             .withAlpha(settings.alpha())
             .withSeed(settings.seed())
-            .withBootstrap(permutations)
             .withLevels(
                 settings.levelScale() == LevelScale.PARTIAL_CORRELATION
                     ? settings.levels()
                     : List.of(0.0))
             .withSimultaneous(settings.simultaneous())
             .withOneSided(settings.oneSided())
-            .withBound(asked.isGiven(Options.BOUND) ? settings.bound() : BoundKind.COUNTED)
+            .withBound(asked.isGiven(Options.BOUND) ? settings.bound() : usual.bound())
             .withInvariants(
                 Stream.concat(
-                        ContrastRequest.INVARIANTS.stream(),
+                        usual.invariants().stream(),
                         asked.isGiven(Options.INVARIANTS)
                             ? settings.invariants().stream()
                             : Stream.empty())
                     .toList())
             .withProperties(asked.isGiven(Options.PROPERTIES) ? settings.properties() : List.of());
-    return new ContrastRequest(
-        contrast,
-        covariates.stream().map(String::strip).distinct().toList(),
-        new Spelling("--compare", List.of(compare)).choice(Measure.values(), Map.of()),
-        own);
+    String groups = Objects.requireNonNullElse(group, "group");
+    Contrast design =
+        Contrast.of(Objects.requireNonNullElse(contrast, groups))
+            .withCovariates(covariates.stream().map(String::strip).toList())
+            .withMeasure(
+                new Spelling("--compare", List.of(compare)).choice(Measure.values(), Map.of()));
+    try {
+      return new ContrastRequest(
+          design.withPermutations(permutations), contrast != null, groups, own);
+    } catch (BadInputException e) {
+      throw new BadInputException("--" + e.getMessage(), e);
+    }
   }
 }

@@ -16,12 +16,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
-import org.skipdown.internal.pooled.PooledAnalysis;
+import org.skipdown.internal.groups.BoundComparison;
+import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.contrast.ContrastRequest;
 import org.skipdown.jobs.cohort.contrast.Contrasts;
 import org.skipdown.jobs.cohort.group.AnalysedScan;
-import org.skipdown.jobs.cohort.group.BoundComparison;
 import org.skipdown.jobs.cohort.group.GroupNetworks;
 import org.skipdown.jobs.cohort.group.NodeSet;
 import org.skipdown.jobs.cohort.output.CohortFiles;
@@ -99,7 +99,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
    * Returns the contrasts to compute, refusing a design that the tables alone show to be faulty.
    */
   private Optional<Contrasts> contrasts(Roster roster) {
-    Optional<String> conflict = PooledAnalysis.conflict(request.settings(), new FlagTerms());
+    Optional<String> conflict = Pool.conflict(request.settings(), new FlagTerms());
     ContrastRequest asked = plan.contrast();
     if (asked != null && asked.isExplicit() && conflict.isPresent()) {
       throw new BadInputException(
@@ -107,13 +107,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     }
     return Optional.ofNullable(asked)
         .filter(unused -> conflict.isEmpty())
-        .flatMap(
-            each ->
-                Contrasts.of(
-                    each,
-                    Objects.requireNonNullElse(listing.groupColumn(), "group"),
-                    roster.scans().values(),
-                    request.reading()));
+        .flatMap(each -> Contrasts.of(each, roster.scans().values(), request.reading()));
   }
 
   /** Returns the work by folder. A scan whose files cannot be read fails here, without a task. */
@@ -146,8 +140,9 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
             .map(Scan::group)
             .filter(name -> !name.isEmpty())
             .collect(Collectors.toCollection(TreeSet::new));
-    Pooling pooling =
-        Pooling.update(names, works, outcomes, request, plan, contrasts(roster), workspace, runner);
+    AcrossPeople pooled =
+        AcrossPeople.update(
+            names, works, outcomes, request, plan, contrasts(roster), workspace, runner);
     Function<String, Outcome> outcome = folder -> Objects.requireNonNull(outcomes.get(folder));
     List<AnalysedScan> members = new ArrayList<>();
     works.forEach(
@@ -175,19 +170,13 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     Map<String, Outcome> networks =
         GroupNetworks.update(byGroup, usual, request, noNetworks(), workspace, runner);
     List<Group> groups = new ArrayList<>();
-    Map<String, List<AnalysedScan>> comparable = new TreeMap<>();
+    Map<String, List<BoundComparison.Subject>> comparable = new TreeMap<>();
     byGroup.forEach(
         (name, own) -> {
-          comparable.put(name, having(usual, own));
-          int listed = (int) subjects.stream().filter(s -> s.scan().group().equals(name)).count();
-          int failed =
-              (int)
-                  subjects.stream()
-                      .filter(
-                          s ->
-                              s.scan().group().equals(name)
-                                  && s.outcome() instanceof Outcome.Failed)
-                      .count();
+          comparable.put(name, having(usual, own).stream().map(AnalysedScan::bounds).toList());
+          List<Subject> listed =
+              subjects.stream().filter(s -> s.scan().group().equals(name)).toList();
+          long failed = listed.stream().filter(s -> s.outcome() instanceof Outcome.Failed).count();
           Outcome network = Objects.requireNonNull(networks.get(name));
           int averaged =
               network instanceof Outcome.Done
@@ -196,21 +185,25 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
           groups.add(
               new Group(
                   name,
-                  listed,
-                  failed,
+                  listed.size(),
+                  (int) failed,
                   summarised(own, usual),
                   averaged,
                   network,
-                  Objects.requireNonNull(pooling.populations().get(name))));
+                  Objects.requireNonNull(pooled.populations().get(name))));
         });
-    BoundComparison comparison = BoundComparison.of(comparable, request.settings());
+    BoundComparison comparison =
+        comparable.size() < 2
+            ? BoundComparison.none(
+                "There is only one group. Name the groups in a manifest's 'group' column, or with --group.")
+            : BoundComparison.of(comparable, request.settings());
     List<Warning> notes = new ArrayList<>(roster.warnings());
-    notes.addAll(pooling.notes());
+    notes.addAll(pooled.notes());
     usual.note(members).ifPresent(notes::add);
     unlabelled(roster).ifPresent(notes::add);
     notes.addAll(comparison.notes());
     return new CohortResult(
-        request.settings(), subjects, groups, comparison, notes, pooling.differences());
+        request.settings(), subjects, groups, comparison, notes, pooled.differences());
   }
 
   private Optional<String> noNetworks() {

@@ -47,6 +47,21 @@ public record FlagTerms() implements Terms {
   }
 
   @Override
+  public String orientation() {
+    return "--transpose";
+  }
+
+  @Override
+  public String contrast() {
+    return "--contrast";
+  }
+
+  @Override
+  public String plainCorrelations() {
+    return "--compare correlation";
+  }
+
+  @Override
   public String markMissing(String value) {
     return "add --missing-values=" + value + " and --missing drop-rows";
   }

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.inference.Analysis;
 import org.skipdown.internal.option.Caller;
-import org.skipdown.internal.pipeline.Analysis;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.internal.tall.TallAnalysis;
 import org.skipdown.jobs.input.Input;
 import org.skipdown.jobs.input.TallInput;
@@ -49,8 +50,8 @@ public record Inference(Request request, Origin origin, Result result, Json.Fiel
     return run(
         request,
         Origin.of(input),
-        read(source, input.sha256(), input.summary()),
-        caller -> Analysis.of(input.observations(), settings, engine, caller),
+        input(source, input.sha256(), input.summary()),
+        caller -> TableEvidence.analyse(input.observations(), settings, engine, caller),
         engineName,
         warnings);
   }
@@ -68,7 +69,7 @@ public record Inference(Request request, Origin origin, Result result, Json.Fiel
     return run(
         request,
         Origin.ofMany(input.regions(), input.warnings(), Json.object(), Map.of()),
-        read(source, input.sha256(), input.summary()),
+        input(source, input.sha256(), input.summary()),
         caller -> TallAnalysis.of(input.source(), settings, engine, caller),
         engineName,
         warnings);
@@ -80,7 +81,8 @@ public record Inference(Request request, Origin origin, Result result, Json.Fiel
         .withPairs(settings.pairs() || columns <= NARROW);
   }
 
-  private static Json.Fields read(String source, String sha256, String summary) {
+  /** Returns what the provenance says of the input. */
+  public static Json.Fields input(String source, String sha256, String summary) {
     return Json.object().put("path", source).put("sha256", sha256).put("read", summary);
   }
 
@@ -103,7 +105,7 @@ public record Inference(Request request, Origin origin, Result result, Json.Fiel
                 }));
     Result result = analysis.result();
     result.warnings().stream()
-        .filter(warning -> !analysis.warnings().contains(warning))
+        .filter(warning -> !analysis.evidence().warnings().contains(warning))
         .forEach(warnings);
     return of(
         request, origin, result, Platform.provenance(engineName.get(), started).put("input", read));

@@ -2,8 +2,8 @@ package org.skipdown.jobs.infer;
 
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
-import org.skipdown.internal.bootstrap.Bootstrap;
-import org.skipdown.internal.model.Outlook;
+import org.skipdown.internal.evidence.Outlook;
+import org.skipdown.internal.inference.Analysis;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.ModelKind;
@@ -33,10 +33,10 @@ final class MemoryNeed {
   static void check(Table table, Settings settings, long heap) {
     double n = table.rowCount();
     double d = table.columnCount();
-    double kept = Math.min(d * (d - 1) / 2, Bootstrap.kept(table.columnCount()));
+
     double ranks = settings.model() == ModelKind.TRANSELLIPTICAL ? RANK_CACHE * n * d : 0;
     double data = COPIES * 8 * n * d + ranks;
-    double bootstrap = (3 * 8 * kept + 100) * settings.bootstrap();
+    double bootstrap = Analysis.bytes(table.columnCount(), settings);
     double matrices = settings.matrices() ? 3 * 8 * d * d : 0;
     boolean full =
         settings.estimator() == EstimatorKind.FULL

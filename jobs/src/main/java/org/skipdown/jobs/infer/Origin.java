@@ -3,6 +3,7 @@ package org.skipdown.jobs.infer;
 import java.util.List;
 import java.util.Map;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.people.ScanMatrix;
 import org.skipdown.jobs.input.Input;
 import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.output.Content;
@@ -13,9 +14,9 @@ import org.skipdown.jobs.output.Json;
  *
  * @param regions by node name; empty without an atlas or labels
  * @param warnings those that came before the analysis
- * @param unnamedWidth as {@link Input#unnamedWidth}
+ * @param unnamedWidth as {@link ScanMatrix#unnamedWidth}
  * @param timeline where the runs and the gaps lie
- * @param fields more for result.json; they may replace its own
+ * @param fields more for result.json
  * @param files more files; they may replace the usual ones
  */
 public record Origin(
@@ -29,7 +30,7 @@ public record Origin(
     return new Origin(
         input.regions(),
         input.warnings(),
-        input.unnamedWidth(),
+        ScanMatrix.unnamedWidth(input.table()),
         input.timeline().shape(),
         Json.object(),
         Map.of());

@@ -3,16 +3,16 @@ package org.skipdown.jobs.infer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Range;
-import org.skipdown.internal.model.Outlook;
+import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.numeric.EdgeIndex;
-import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
-import org.skipdown.option.Method;
-import org.skipdown.option.ModelKind;
-import org.skipdown.option.Settings;
+import org.skipdown.jobs.output.Account;
 import org.skipdown.result.LevelFinding;
 import org.skipdown.result.Result;
 
@@ -74,56 +74,28 @@ public final class PairSentences {
 
   /** Says which intervals have an end that is only the end of the range, and what would give it. */
   static List<String> whyOneEnd(Result result) {
-    Settings settings = result.settings();
-    if (settings.oneSided()) {
-      return List.of("With --one-sided, one end of each interval is only the end of the range.");
-    }
-    if (settings.model() != ModelKind.GAUSSIAN || settings.method() == Method.PUBLISHED) {
-      String choice =
-          settings.method() == Method.PUBLISHED
-              ? "published method"
-              : settings.model().label() + " model";
-      return List.of(
-          "The "
-              + choice
-              + " is one-sided: one end of each interval is only the end of the range.");
+    Optional<String> always = Account.of(result).alwaysOneEnd();
+    if (always.isPresent()) {
+      return List.of(always.get());
     }
     List<String> lines = new ArrayList<>();
-    if (settings.levels().get(0) == 0) {
+    if (result.levels().get(0).level() == 0) {
+      lines.add(Account.LEVEL_ZERO.get(0));
       lines.add(
-          "At level 0 an edge can be too weak to see, so one end of each interval is only the end of");
-      lines.add(
-          "the range. Above it the data can give both ends"
-              + (settings.levels().size() == 1 ? ": see --levels." : "."));
+          Account.LEVEL_ZERO.get(1)
+              + " Above it the data can give both ends"
+              + (result.levels().size() == 1 ? ": see --levels." : "."));
     }
-    lines.addAll(sizeNeeded(result, "rows"));
+    lines.addAll(sizeNeeded(result));
     return lines;
   }
 
-  /**
-   * Says what it would take to give both ends at the levels above 0 that lack one.
-   *
-   * @param units what the sample's size is counted in
-   */
-  public static List<String> sizeNeeded(Result result, String units) {
-    List<LevelFinding> lacking =
-        result.levels().stream()
-            .filter(level -> Outlook.wanted(level.level(), result.settings()) && !level.bothEnds())
-            .toList();
-    if (lacking.stream().anyMatch(level -> level.sizeNeeded() == 0)) {
-      return List.of(
-          "The columns are collinear, so no pair can be shown absent, and each interval has one end.");
-    }
-    List<String> needs =
-        lacking.stream()
-            .map(
-                level ->
-                    Words.format(
-                        "%,d at level %s", level.sizeNeeded(), Decimals.text(level.level())))
-            .toList();
-    return needs.isEmpty()
-        ? List.of()
-        : List.of(
-            Words.format("Both ends would take more %s: about %s.", units, Words.list(needs)));
+  /** Says what it would take to give both ends at the levels above 0 that lack one. */
+  public static List<String> sizeNeeded(Result result) {
+    SortedMap<Double, Long> lacking = new TreeMap<>();
+    result.levels().stream()
+        .filter(level -> Outlook.wanted(level.level(), result.settings()) && !level.bothEnds())
+        .forEach(level -> lacking.put(level.level(), level.sizeNeeded()));
+    return lacking.isEmpty() ? List.of() : List.of(Account.of(result).sizeNeeded(lacking));
   }
 }

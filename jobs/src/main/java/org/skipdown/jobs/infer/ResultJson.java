@@ -13,7 +13,6 @@ import org.skipdown.graph.Range;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.output.Json;
-import org.skipdown.option.LevelScale;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Bound;
 import org.skipdown.result.EdgeFinding;
@@ -39,8 +38,10 @@ record ResultJson(Inference inference) {
         .put("method", settings.method().label())
         .put("model", settings.model().label())
         .put("levelScale", settings.levelScale().label())
-        .put("levelMeasure", settings.model().strength(settings.levelScale()))
-        .put("edgeMeasure", settings.model().strength(LevelScale.PARTIAL_CORRELATION))
+        .put("levelMeasure", result.basis().levelMeasure())
+        .put("edgeMeasure", result.basis().edgeMeasure())
+        .put("evidence", result.basis().source().label())
+        .put("nullLaw", result.basis().nullLaw().label())
         .put("simultaneous", settings.simultaneous())
         .put("replicates", result.replicates())
         .put("rows", rows(result.rowModel()))

@@ -2,14 +2,13 @@ package org.skipdown.jobs.infer;
 
 import static org.skipdown.internal.text.Words.format;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.skipdown.graph.Range;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.output.Account;
 import org.skipdown.option.BoundKind;
-import org.skipdown.option.Method;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
@@ -43,15 +42,11 @@ public final class Sentences {
     }
     lines.addAll(ModelSentences.of(result));
     lines.add("");
-    lines.add(
-        format(
-            "Among %d nodes, with %s confidence (%s):",
-            result.nodes().size(),
-            confidence(settings),
-            settings.simultaneous() ? "all statements together" : "each statement on its own"));
+    Account account = Account.of(result);
+    lines.add(format("Among %d nodes, with %s:", result.nodes().size(), account.assurance()));
     for (LevelFinding level : result.levels()) {
       if (!settings.levels().equals(List.of(0.0))) {
-        lines.add(heading(level.level(), settings.model().strength(settings.levelScale())));
+        lines.add(heading(level.level(), result.basis().levelMeasure()));
       }
       lines.addAll(findings(result, level.level()));
       lines.addAll(PairSentences.at(level, result.nodes()));
@@ -63,21 +58,13 @@ public final class Sentences {
             ? "No single edge is certified."
             : format(
                 "%d %s certified: with %s confidence, every edge in edges.csv is real.",
-                certified, certified == 1 ? "edge is" : "edges are", confidence(settings)));
+                certified, certified == 1 ? "edge is" : "edges are", account.confidence()));
     if (result.bounds().stream().anyMatch(bound -> bound.procedure() != BoundKind.SKIP_DOWN)) {
       lines.add(
           "Counted bounds also draw on weaker edges, some of which are expected to be false.");
     }
     lines.addAll(PairSentences.whyOneEnd(result));
     return lines;
-  }
-
-  /** Returns "95%" for an alpha of 0.05. The published statistics do not hold their level. */
-  public static String confidence(Settings settings) {
-    BigDecimal share = BigDecimal.ONE.subtract(BigDecimal.valueOf(settings.alpha()));
-    return (settings.method() == Method.PUBLISHED ? "nominal " : "")
-        + share.movePointRight(2).stripTrailingZeros().toPlainString()
-        + "%";
   }
 
   private static String rows(Result result) {
@@ -117,21 +104,18 @@ public final class Sentences {
         String upper = bound.upper() == Range.UNBOUNDED ? "infinity" : "" + bound.upper();
         lines.add(
             line(
-                bound.informative()
-                    ? bound.claim()
-                    : "nothing is ruled out for " + bound.invariant(),
+                Account.bound(bound.invariant(), bound.informative() ? bound.claim() : null),
                 format("%s in [%d, %s]", bound.invariant(), bound.lower(), upper),
                 bound.exact()));
       }
     }
     for (PropertyTest test : result.tests()) {
       if (test.level() == level) {
-        String denial = test.denial();
-        String claim = test.rejected() ? test.claim() : "not shown that " + test.claim();
+        String claim = Account.test(test.claim(), test.rejected(), test.denial());
         lines.add(
-            denial == null
-                ? line(claim, "p = " + pValue(test.pValue()), test.exact())
-                : "  " + denial);
+            test.absent()
+                ? "  " + claim
+                : line(claim, "p = " + pValue(test.pValue()), test.exact()));
       }
     }
     return lines;

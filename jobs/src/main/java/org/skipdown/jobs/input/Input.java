@@ -3,7 +3,6 @@ package org.skipdown.jobs.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.sample.Observations;
@@ -26,8 +25,6 @@ public record Input(
     String summary,
     String sha256) {
 
-  private static final Pattern UNNAMED = Pattern.compile("V\\d{1,9}");
-
   public Input {
     regions = Map.copyOf(regions);
     warnings = List.copyOf(warnings);
@@ -35,15 +32,5 @@ public record Input(
 
   public Observations observations() {
     return new Observations(table, confounds.orElse(null), timeline);
-  }
-
-  /** Returns the position of the last column, if the columns had no names; otherwise 0. */
-  public int unnamedWidth() {
-    return table.names().stream().allMatch(UNNAMED.asMatchPredicate())
-        ? table.names().stream()
-            .mapToInt(name -> Integer.parseInt(name.substring(1)))
-            .max()
-            .orElse(0)
-        : 0;
   }
 }

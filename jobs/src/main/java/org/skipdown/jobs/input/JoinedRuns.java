@@ -17,6 +17,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.people.ScanMatrix;
 import org.skipdown.internal.sample.Timeline;
 import org.skipdown.internal.text.Words;
 
@@ -78,7 +79,7 @@ final class JoinedRuns {
     }
     long shared = names.stream().filter(new HashSet<>(others)::contains).count();
     if (2 * shared <= Math.max(names.size(), others.size())
-        || first.unnamedWidth() != second.unnamedWidth()) {
+        || ScanMatrix.unnamedWidth(first.table()) != ScanMatrix.unnamedWidth(second.table())) {
       throw new BadInputException(
           both
               + " have "

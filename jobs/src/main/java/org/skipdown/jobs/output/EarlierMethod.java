@@ -13,7 +13,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import org.skipdown.internal.pipeline.Analysis;
+import org.skipdown.internal.inference.Analysis;
 import org.skipdown.jobs.storage.Location;
 
 /** Keeps what another revision of the method wrote in a folder, apart from what replaces it. */

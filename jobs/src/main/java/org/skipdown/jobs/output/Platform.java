@@ -8,8 +8,8 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Properties;
+import org.skipdown.internal.inference.Analysis;
 import org.skipdown.internal.numeric.Blas;
-import org.skipdown.internal.pipeline.Analysis;
 
 /** What software and machine made a result. */
 public final class Platform {

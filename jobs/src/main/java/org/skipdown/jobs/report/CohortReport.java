@@ -3,8 +3,12 @@ package org.skipdown.jobs.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.output.Account;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Publication;
@@ -34,14 +38,20 @@ public final class CohortReport {
 
   static Page page(Document cohort, Location folder) throws IOException {
 
+    List<@Nullable Document> networks = results(cohort, "network", folder);
+    List<@Nullable Document> populations = results(cohort, "population", folder);
     Json.Fields data =
         cohort
             .pick("alpha", "levels", "invariants", "subjects", "groups", "comparison", "notes")
             .putAll(cohort.pick("provenance"))
-            .putAll(PackedResult.scaleNames(cohort.get("provenance").get("settings")))
+            .putAll(PackedResult.words(StoredAccount.of(cohort)))
+            .put("populationNote", String.join(" ", Account.POPULATION))
+            .put(
+                "paragraph",
+                paragraph(cohort, populations, networks.stream().anyMatch(Objects::nonNull)))
             .putAll(cohort.pickAny("differences"))
-            .put("networks", packed(cohort, "network", folder))
-            .put("populations", packed(cohort, "population", folder));
+            .put("networks", packed(networks))
+            .put("populations", packed(populations));
     int subjects = cohort.get("subjects").items().size();
     return new Page(
         "cohort",
@@ -51,17 +61,47 @@ public final class CohortReport {
         null);
   }
 
+  private static String paragraph(
+      Document cohort, List<@Nullable Document> populations, boolean groupNetworks) {
+    List<String> who = new ArrayList<>();
+    for (int i = 0; i < populations.size(); i++) {
+      Document own = populations.get(i);
+      if (own != null) {
+        who.add(
+            Words.format(
+                "%,d people in “%s”",
+                own.count("n"), cohort.get("groups").items().get(i).get("name").text()));
+      }
+    }
+    boolean alone =
+        cohort.get("subjects").items().stream()
+            .noneMatch(each -> each.get("status").text().equals("none"));
+    return Stream.concat(
+            populations.stream()
+                .filter(Objects::nonNull)
+                .limit(1)
+                .map(
+                    first ->
+                        new Methods(first)
+                            .findings(EvidenceProse.population(first, Prose.listed(who.stream())))),
+            Stream.of(new Methods(cohort).ofSubjects(groupNetworks)).filter(unused -> alone))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static List<Json.@Nullable Fields> packed(List<@Nullable Document> results) {
+    return results.stream().map(result -> result == null ? null : PackedResult.of(result)).toList();
+  }
+
   /**
    * Returns one kind of result for each group; null where it has none, or an earlier release wrote
    * the folder.
    */
-  private static List<Json.@Nullable Fields> packed(Document cohort, String kind, Location folder)
+  private static List<@Nullable Document> results(Document cohort, String kind, Location folder)
       throws IOException {
-    List<Json.@Nullable Fields> results = new ArrayList<>();
+    List<@Nullable Document> results = new ArrayList<>();
     for (Document group : cohort.get("groups").items()) {
       Location own = group.has(kind) ? resultFolder(group.get(kind), folder) : null;
-      results.add(
-          own == null ? null : PackedResult.of(Sources.json(own.resolve(InferReport.RESULT))));
+      results.add(own == null ? null : Sources.json(own.resolve(InferReport.RESULT)));
     }
     return results;
   }
@@ -72,9 +112,7 @@ public final class CohortReport {
     for (Document group : cohort.get("groups").items()) {
       Stream.of("network", "population").filter(group::has).map(group::get).forEach(owners::add);
     }
-    if (cohort.has("differences")) {
-      owners.addAll(cohort.get("differences").items());
-    }
+    owners.addAll(cohort.itemsOf("differences"));
     List<Location> folders = new ArrayList<>();
     for (Document owner : owners) {
       Location own = resultFolder(owner, folder);

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.jobs.output.Json;
+import org.skipdown.option.Choice;
 
 /**
  * A value in a stored JSON file. Asking for what it lacks refuses the file as damaged. Like {@link
@@ -111,6 +112,11 @@ record Document(String file, String field, @Nullable Object value) {
     return pick(Stream.of(names).filter(this::has).toArray(String[]::new));
   }
 
+  List<String> names() {
+    Map<?, ?> fields = as(Map.class);
+    return fields.keySet().stream().map(String::valueOf).toList();
+  }
+
   List<Document> items() {
     List<Document> items = new ArrayList<>();
     for (Object item : as(List.class)) {
@@ -125,6 +131,36 @@ record Document(String file, String field, @Nullable Object value) {
 
   double number() {
     return as(Number.class).doubleValue();
+  }
+
+  /** Returns a field's number, or 0 where it is null or an earlier release did not write it. */
+  long count(String name) {
+    return has(name) && get(name).value != null ? Math.round(get(name).number()) : 0;
+  }
+
+  /** Returns a field's text, or null where it is null or an earlier release did not write it. */
+  @Nullable String textOrNull(String name) {
+    return has(name) && get(name).value != null ? get(name).text() : null;
+  }
+
+  /** Returns a field's items, or none where an earlier release did not write it. */
+  List<Document> itemsOf(String name) {
+    return has(name) ? get(name).items() : List.of();
+  }
+
+  boolean flag(String name) {
+    return has(name) && Boolean.TRUE.equals(get(name).value);
+  }
+
+  <C extends Choice> C choice(C[] choices) {
+    for (C choice : choices) {
+      if (choice.label().equals(text())) {
+        return choice;
+      }
+    }
+    throw new BadInputException(
+        "%s has the %s '%s', which this version does not know. Upgrade skipdown."
+            .formatted(file, field, text()));
   }
 
   BadInputException unexpected() {

@@ -42,6 +42,8 @@ public final class InferReport {
     Json.Fields data =
         Json.object()
             .put("result", PackedResult.of(result))
+            .put("overview", EvidenceProse.overview(result, StoredAccount.of(result)))
+            .put("paragraph", new Methods(result).ofResult())
             .put(
                 "matrix",
                 strengths == null || strengths.length > MATRIX_LIMIT ? null : hundredths(strengths))
@@ -81,8 +83,7 @@ public final class InferReport {
       }
     }
     for (Document test : result.get("tests").items()) {
-      if (test.get("level").number() == lowest
-          && Boolean.TRUE.equals(test.get("rejected").value())) {
+      if (test.get("level").number() == lowest && test.flag("rejected")) {
         claims.add(test.get("alternative").text());
       }
     }

@@ -7,12 +7,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
+import org.skipdown.jobs.output.Account;
 import org.skipdown.jobs.output.Json;
-import org.skipdown.option.Choice;
-import org.skipdown.option.LevelScale;
-import org.skipdown.option.ModelKind;
 
 /**
  * A result.json made small enough to mail, without loss. An edge is an array that names its nodes
@@ -30,6 +28,7 @@ final class PackedResult {
   }
 
   private Json.Fields pack(Document result) {
+    Account account = StoredAccount.of(result);
     for (Document node : result.get("nodes").items()) {
       nodes.put(node.get("name").text(), nodes.size());
     }
@@ -51,6 +50,9 @@ final class PackedResult {
           finding(bound)
               .putAll(bound.pick("invariant", "lower", "upper", "dataEnd", "range", "claim"))
               .putAll(bound.pick("procedure"))
+              .put(
+                  "sentence",
+                  Account.bound(bound.get("invariant").text(), bound.textOrNull("claim")))
               .putAll(bound.pickAny("bothEnds", "estimate"))
               .put("hypotheses", runs(bound.get("hypotheses").items())));
     }
@@ -58,53 +60,51 @@ final class PackedResult {
     for (Document test : result.get("tests").items()) {
       tests.add(
           finding(test)
-              .putAll(test.pick("property", "rejected", "pValue", "alternative"))
+              .putAll(test.pick("property", "rejected", "pValue"))
+              .put(
+                  "sentence",
+                  Account.test(
+                      test.get("alternative").text(),
+                      test.flag("rejected"),
+                      test.textOrNull("denial")))
               .putAll(test.pickAny("bothEnds", "denial")));
     }
     List<Json.Fields> decisions = new ArrayList<>();
-    for (Document level :
-        result.has("levels") ? result.get("levels").items() : List.<Document>of()) {
+    for (Document level : result.itemsOf("levels")) {
       decisions.add(
           level
-              .pick("level", "bothEnds", "sizeNeeded", "absentCount", "absentBits", "degrees")
+              .pick("level", "bothEnds", "absentCount", "absentBits", "degrees")
+              .put("whyOneEnd", whyOneEnd(level, account))
               .put("present", bits(level.get("present"))));
     }
     return result
-        .pick("n", "d", "alpha", "lambda", "simultaneous", "rows", "nodes", "warnings")
-        .putAll(result.pick("model", "provenance"))
+        .pick("n", "d", "alpha", "nodes", "warnings", "provenance")
         .putAll(result.pickAny("population", "differences"))
-        .putAll(
-            result.has("differences")
-                ? scaleNames(result.get("edgeMeasure").text(), result.get("levelMeasure").text())
-                : scaleNames(result.get("provenance").get("settings")))
-        .put("replicates", result.has("replicates") ? result.get("replicates").value() : null)
+        .putAll(words(account))
+        .put("ranked", account.basis().nullLaw().isRanked())
         .put("bounds", bounds)
         .put("tests", tests)
         .put("decisions", decisions)
         .put("edges", edgeRows);
   }
 
-  /** Names an edge's estimated strength, and what the levels are compared with. */
-  static Json.Fields scaleNames(Document settings) {
-    ModelKind model = choice(ModelKind.values(), settings.get("model"));
-    return scaleNames(
-        model.strength(LevelScale.PARTIAL_CORRELATION),
-        model.strength(choice(LevelScale.values(), settings.get("level-scale"))));
+  /** Returns the words that captions are made of. */
+  static Json.Fields words(Account account) {
+    return Json.object()
+        .put("strengthName", account.basis().edgeMeasure())
+        .put("levelName", account.basis().levelMeasure())
+        .put("confidence", account.confidence())
+        .put("assurance", account.assurance());
   }
 
-  private static Json.Fields scaleNames(String strength, String level) {
-    return Json.object().put("strengthName", strength).put("levelName", level);
-  }
-
-  private static <C extends Choice> C choice(C[] choices, Document label) {
-    for (C choice : choices) {
-      if (choice.label().equals(label.text())) {
-        return choice;
-      }
-    }
-    throw new BadInputException(
-        "%s has the %s '%s', which this version does not know. Upgrade skipdown."
-            .formatted(label.file(), label.field(), label.text()));
+  private static String whyOneEnd(Document level, Account account) {
+    double at = level.get("level").number();
+    return account
+        .alwaysOneEnd()
+        .orElse(
+            at == 0
+                ? String.join(" ", Account.LEVEL_ZERO)
+                : account.sizeNeeded(new TreeMap<>(Map.of(at, level.count("sizeNeeded")))));
   }
 
   private Json.Fields finding(Document finding) {

@@ -1,6 +1,8 @@
 package org.skipdown.jobs.report;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Json;
 
@@ -26,12 +28,48 @@ public final class StudyReport {
       }
     }
     Json.Fields data =
-        study.pick("name", "cells", "warnings", "provenance").put("summary", summary);
+        study
+            .pick("name", "cells", "warnings", "provenance")
+            .put("summary", summary)
+            .put("paragraph", paragraph(study, summary));
     return new Page(
         "simulate",
         study.get("name").text(),
         List.of("The numbers are also in summary.csv."),
         data,
         null);
+  }
+
+  private static String paragraph(Document study, List<List<String>> summary) {
+    UnaryOperator<String> values =
+        column -> {
+          int j = summary.get(0).indexOf(column);
+          return j < 0 ? "" : Prose.listed(summary.stream().skip(1).map(row -> row.get(j)));
+        };
+    List<Document> cells = study.get("cells").items();
+    return new Prose()
+        .say(
+            "We simulated %s of %s repetitions with %s, which implements the skip-down method of %s.",
+            Prose.plural(cells.size(), "cell"),
+            Prose.listed(
+                cells.stream().map(cell -> Words.format("%,d", cell.count("repetitions")))),
+            Prose.version(study),
+            Prose.PAPER)
+        .say(
+            "Networks followed the scenarios: %s, with d = %s nodes and n = %s rows (%s).",
+            values.apply("scenario"),
+            values.apply("d"),
+            values.apply("n"),
+            values.apply("distribution"))
+        .say(
+            "All procedures (%s) saw the same data, with α = %s and up to %s bootstrap replicates.",
+            values.apply("procedure"), values.apply("alpha"), values.apply("bootstrap"))
+        .say(
+            "Coverage is the share of repetitions whose interval held the true value; a failed repetition counts as not covering.")
+        .say("The oracle knows every edge that is not weak by design.")
+        .sayIf(
+            values.apply("repaired").contains("true"),
+            "Where a precision matrix was not positive definite, its diagonal was raised until the smallest eigenvalue was 0.1.")
+        .text();
   }
 }

@@ -3,7 +3,7 @@ package org.skipdown.jobs.simulate;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.internal.pooled.PoolSize;
+import org.skipdown.internal.people.PoolSize;
 import org.skipdown.internal.simulation.CohortDesign;
 import org.skipdown.jobs.simulate.Values.Value;
 

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.skipdown.data.Table;
+import org.skipdown.internal.groups.SummaryStatistics;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.jobs.cohort.group.AnalysedScan;
-import org.skipdown.jobs.cohort.group.SummaryStatistics;
 import org.skipdown.jobs.cohort.store.ResultStamp;
 
 class GroupsTest {
@@ -193,7 +193,7 @@ class GroupsTest {
             .map(stamp -> new AnalysedScan(null, stamp))
             .toList();
     double[] spread =
-        SummaryStatistics.of(members, ResultStamp::n).values().stream()
+        SummaryStatistics.of(members, member -> member.stamp().n()).values().stream()
             .mapToDouble(x -> x)
             .toArray();
     // x <- c(9, 1, 4, 2, 20, 7); c(mean(x), sd(x), quantile(x))

@@ -75,6 +75,24 @@ class PopulationsTest {
   }
 
   @Test
+  void aScanWhoseOwnAnalysisFailsIsStillPooled() throws IOException {
+    // Ten rows are too few for the full partial correlations of six regions.
+    lab.write("data/sub-short.csv", Lab.REGIONS, Lab.chain(10, 10, 0.8));
+    assertThat(lab.cohort(GLOB, "--estimator", "full").err()).contains("Failed: sub-short");
+    Lab.run(lab.arguments(GLOB, "alone", "--no-subjects"));
+    assertThat(lab.json(RESULT).get("n").asInt()).isEqualTo(11);
+    assertThat(lab.results("out/populations")).isEqualTo(lab.results("alone/populations"));
+  }
+
+  @Test
+  void aMatrixThatIsMadeAgainIsTheOneThatWasKept() throws IOException {
+    lab.cohort(GLOB, "--no-subjects", "--levels", "0");
+    lab.cohort(GLOB, "--no-subjects");
+    Lab.run(lab.arguments(GLOB, "fresh", "--no-subjects"));
+    assertThat(lab.results("out/populations")).isEqualTo(lab.results("fresh/populations"));
+  }
+
+  @Test
   void sessionsArePooledAndACopyIsCaught() throws IOException {
     lab.subjects("sub-0_ses-2");
     Files.copy(home.resolve("data/sub-1.csv"), home.resolve("data/sub-x.csv"));

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.skipdown.RealData;
 import org.skipdown.internal.groups.PermutationTest;
-import org.skipdown.internal.groups.PermutationTest.Design;
+import org.skipdown.internal.groups.PermutationTest.Samples;
 
 /** Resting scans from the CNI 2019 challenge, cut to 24 regions to keep the test short. */
 @RealData
@@ -44,7 +44,7 @@ class RealCohortTest {
     int rejected = 0;
     for (int shuffle = 0; shuffle < shuffles; shuffle++) {
       Collections.shuffle(subjects, random);
-      Design design = new Design(List.of(), subjects.subList(0, 15), subjects.subList(15, 30));
+      Samples design = new Samples(List.of(), subjects.subList(0, 15), subjects.subList(15, 30));
       boolean differs =
           PermutationTest.run(design, 199, shuffle).stream().anyMatch(d -> d.pAdjusted() <= 0.05);
       rejected += differs ? 1 : 0;

@@ -22,21 +22,25 @@ import org.skipdown.data.Table;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
-import org.skipdown.internal.differences.DifferenceAnalysis;
-import org.skipdown.internal.differences.LinearDesign;
-import org.skipdown.internal.differences.Measure;
-import org.skipdown.internal.differences.PairValues;
-import org.skipdown.internal.differences.Unit;
+import org.skipdown.internal.contrast.Comparison;
+import org.skipdown.internal.contrast.ContrastEvidence;
+import org.skipdown.internal.contrast.LinearDesign;
+import org.skipdown.internal.contrast.PairValues;
+import org.skipdown.internal.contrast.Unit;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pooled.Members;
-import org.skipdown.internal.pooled.Person;
-import org.skipdown.internal.pooled.ScanMatrix;
+import org.skipdown.internal.people.Members;
+import org.skipdown.internal.people.Person;
+import org.skipdown.internal.people.PooledScan;
+import org.skipdown.internal.people.ScanMatrix;
+import org.skipdown.internal.people.ScanName;
 import org.skipdown.internal.sample.Observations;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.BoundKind;
+import org.skipdown.option.Contrast;
+import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Result;
 
@@ -96,7 +100,11 @@ class RealDifferencesTest {
   private static float[][] values(List<ScanMatrix> scans, Measure measure) {
     return PairValues.of(
         new Members(
-            scans.stream().map(scan -> new Person("", List.of(() -> scan))).toList(),
+            scans.stream()
+                .map(
+                    scan ->
+                        new Person("", List.of(PooledScan.of(new ScanName("", "", ""), scan, 0))))
+                .toList(),
             scans.get(0).nodes()),
         measure,
         Engine.LOOP);
@@ -106,14 +114,19 @@ class RealDifferencesTest {
     LinearDesign design =
         LinearDesign.of(
             units, true, "label", Collections.nCopies(units.get(0).covariates().length, "site"));
-    return DifferenceAnalysis.of(
+    Comparison comparison =
+        new Comparison(
+            Contrast.of("label").withPermutations(499),
+            List.of("a", "b"),
+            List.of(),
+            units,
             design,
-            values,
-            whole.get(0).nodes(),
-            SETTINGS.withSeed(random.nextLong()).withPairs(false),
-            Engine.LOOP,
-            Terms.library())
-        .analysis()
+            1,
+            new Members(List.of(), whole.get(0).nodes()),
+            List.of());
+    Settings settings = SETTINGS.withSeed(random.nextLong());
+    return ContrastEvidence.of(comparison, values, settings, Engine.LOOP)
+        .analyse(settings, Terms.library())
         .result();
   }
 

@@ -24,13 +24,14 @@ import org.skipdown.data.Warning;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Streams;
-import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pooled.Members;
-import org.skipdown.internal.pooled.Person;
-import org.skipdown.internal.pooled.PooledAnalysis;
-import org.skipdown.internal.pooled.ScanMatrix;
+import org.skipdown.internal.people.Pool;
+import org.skipdown.internal.people.PooledScan;
+import org.skipdown.internal.people.ScanMatrix;
+import org.skipdown.internal.people.ScanName;
+import org.skipdown.internal.population.PopulationEvidence;
 import org.skipdown.internal.sample.Observations;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.Settings;
@@ -62,15 +63,12 @@ class RealPopulationTest {
   }
 
   private static Result pooled(List<ScanMatrix> people) {
-    List<Person> members =
-        people.stream().map(scan -> new Person("", List.of(() -> scan))).toList();
-    return PooledAnalysis.of(
-            new Members(members, people.get(0).nodes()),
-            SETTINGS,
-            Engine.LOOP,
-            new Caller(Terms.library(), unused -> {}))
-        .analysis()
-        .result();
+    List<PooledScan> scans =
+        IntStream.range(0, people.size())
+            .mapToObj(i -> PooledScan.of(new ScanName("p" + i, "", ""), people.get(i), 0))
+            .toList();
+    Pool pool = new Pool(scans, people.get(0).nodes(), List.of());
+    return PopulationEvidence.analyse(pool, SETTINGS, Engine.LOOP, Terms.library()).result();
   }
 
   @ParameterizedTest
@@ -84,7 +82,9 @@ class RealPopulationTest {
                 scan ->
                     MatrixUtils.createRealMatrix(
                         IntStream.range(0, 116)
-                            .mapToObj(scan.correlations()::column)
+                            .mapToObj(
+                                EdgeIndex.unpack(scan.nodes().size(), scan.correlations(), 1)
+                                    ::column)
                             .toArray(double[][]::new)))
             .reduce(RealMatrix::add)
             .orElseThrow();

@@ -165,7 +165,7 @@ class RerunTest {
         new ContentHashes(Location.of(lab.path("hashes.json"))));
   }
 
-  private static ResultStamp onAnExecutor(ReusableAnalysis work) {
+  private static ResultStamp onAnExecutor(ReusableAnalysis.Portable work) {
     TaskResult sent = TaskResult.of(SerializationUtils.roundtrip(work), Engine.LOOP);
     return ((TaskResult.Made) SerializationUtils.roundtrip(sent)).stamp();
   }

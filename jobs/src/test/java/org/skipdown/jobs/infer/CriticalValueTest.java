@@ -22,8 +22,10 @@ import org.skipdown.internal.bootstrap.ProductScores;
 import org.skipdown.internal.bootstrap.RankTail;
 import org.skipdown.internal.bootstrap.Scores;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pipeline.Analysis;
+import org.skipdown.internal.sample.Observations;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cli.RequestOptions;
 import org.skipdown.jobs.input.Inputs;
@@ -92,9 +94,14 @@ class CriticalValueTest {
             .table();
     check(
         "a real scan",
-        Analysis.of(scan, null, Settings.defaults(), Engine.LOOP, Terms.library())
-            .evidence()
-            .scores(),
+        (Scores)
+            TableEvidence.analyse(
+                    Observations.of(scan, null),
+                    Settings.defaults(),
+                    Engine.LOOP,
+                    Caller.deaf(Terms.library()))
+                .evidence()
+                .resampling(),
         List.of(5, 1));
   }
 

@@ -161,7 +161,7 @@ class InferPageTest extends PageTest {
     browser.move("#network [name=level]", 1);
     assertThat(browser.texts(".ends").get(0))
         .contains(
-            "Both ends would take about " + result.at("/levels/1/sizeNeeded").asInt() + " rows");
+            "Both ends would take more rows: about " + result.at("/levels/1/sizeNeeded").asInt());
     browser.move("#network [name=level]", 2);
     JsonNode level = result.at("/levels/2");
     assertThat(browser.texts(".findings .sentence").get(0)).contains("between");

@@ -9,6 +9,7 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.result.NullLaw;
 
 /**
  * The Gaussian multiplier bootstrap, as tiled matrix products that keep each replicate's largest
@@ -57,8 +58,7 @@ public final class Bootstrap {
     return run(scores, 0, replicates, seed, engine);
   }
 
-  /** Draws replicates that keep more of their values, for use where few of the pairs will count. */
-  public static Maxima runDeep(Scores scores, int replicates, long seed, Engine engine) {
+  static Maxima runDeep(Scores scores, int replicates, long seed, Engine engine) {
     return run(
         scores,
         Tiling.of(scores.rows(), scores.nodes(), replicates),
@@ -117,7 +117,8 @@ public final class Bootstrap {
     DoubleUnaryOperator toStatistic =
         studentised ? r -> Tails.zOfCorrelation(r, freedom) : DoubleUnaryOperator.identity();
     float[] rest = Maxima.sort(entries, plan.capacity(), floor);
-    return new Maxima(scores.nodes(), entries, rest, toStatistic, entries.length);
+    int forTails = scores.nullLaw() == NullLaw.SIDAK ? 0 : entries.length;
+    return new Maxima(scores.nodes(), entries, rest, toStatistic, forTails, scores.nullLaw());
   }
 
   /** Returns a replicate's standard normal multipliers. */

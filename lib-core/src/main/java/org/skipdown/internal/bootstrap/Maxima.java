@@ -6,36 +6,34 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.option.Settings;
+import org.skipdown.result.NullLaw;
 
 /**
  * The largest absolute statistics of each bootstrap replicate, with their edges. One set serves
  * every invariant, level and alpha. A value that was not kept is stood in for by an upper bound on
  * it, which can only make a test more conservative.
  */
-public final class Maxima {
+public final class Maxima implements Resampling {
   private final int nodes;
   private final long[][] ascending;
   private final float[] rest;
   private final DoubleUnaryOperator toStatistic;
   private final int forTails;
-  private final boolean ranked;
+  private final NullLaw law;
 
   /**
    * Takes each replicate's entries in increasing order, and a bound on those that were not kept.
    */
   Maxima(
-      int nodes, long[][] ascending, float[] rest, DoubleUnaryOperator toStatistic, int forTails) {
-    this(nodes, ascending, rest, toStatistic, forTails, false);
-  }
-
-  private Maxima(
       int nodes,
       long[][] ascending,
       float[] rest,
       DoubleUnaryOperator toStatistic,
       int forTails,
-      boolean ranked) {
-    this.ranked = ranked;
+      NullLaw law) {
+    this.law = law;
     this.nodes = nodes;
     this.ascending = ascending;
     this.rest = rest;
@@ -53,7 +51,7 @@ public final class Maxima {
         sort(entries, capacity, floor),
         DoubleUnaryOperator.identity(),
         entries.length,
-        true);
+        NullLaw.PERMUTATIONS);
   }
 
   /** Sorts each replicate's entries in place, and returns a bound on those that were not kept. */
@@ -66,19 +64,23 @@ public final class Maxima {
     return rest;
   }
 
-  /** Returns whether the values are not exactly normal, so that only their ranks may be used. */
-  public boolean isRanked() {
-    return ranked;
+  public NullLaw law() {
+    return law;
+  }
+
+  @Override
+  public Maxima draw(Settings settings, boolean counted, Engine engine) {
+    return this;
+  }
+
+  @Override
+  public Maxima drawDeep(Settings settings, Engine engine) {
+    return this;
   }
 
   /** Returns no replicates at all. */
-  public static Maxima none(int nodes) {
-    return new Maxima(nodes, new long[0][], new float[0], DoubleUnaryOperator.identity(), 0);
-  }
-
-  /** Returns these replicates for counted bounds alone. */
-  public Maxima withoutTails() {
-    return new Maxima(nodes, ascending, rest, toStatistic, 0);
+  static Maxima none(int nodes) {
+    return new Maxima(nodes, new long[0][], new float[0], z -> z, 0, NullLaw.SIDAK);
   }
 
   /** Returns these replicates and then some more, which the tails may or may not draw on. */
@@ -88,7 +90,7 @@ public final class Maxima {
     System.arraycopy(more.ascending, 0, entries, replicates(), more.replicates());
     float[] bounds = Arrays.copyOf(rest, all);
     System.arraycopy(more.rest, 0, bounds, replicates(), more.replicates());
-    return new Maxima(nodes, entries, bounds, toStatistic, inTails ? all : forTails);
+    return new Maxima(nodes, entries, bounds, toStatistic, inTails ? all : forTails, law);
   }
 
   /**
@@ -111,7 +113,7 @@ public final class Maxima {
       }
       entries[b] = left.build().sorted().toArray();
     }
-    return new Maxima(nodes, entries, bounds, DoubleUnaryOperator.identity(), forTails);
+    return new Maxima(nodes, entries, bounds, DoubleUnaryOperator.identity(), forTails, law);
   }
 
   /**

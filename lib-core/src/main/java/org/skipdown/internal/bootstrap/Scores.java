@@ -1,9 +1,12 @@
 package org.skipdown.internal.bootstrap;
 
 import java.io.Serializable;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.option.Settings;
+import org.skipdown.result.NullLaw;
 
 /** Each row's contribution to each edge's statistic, formed on demand. */
-public interface Scores extends Serializable {
+public interface Scores extends Resampling, Serializable {
   /** How a replicate's weighted sum of scores becomes a statistic. */
   enum Scaling {
     /**
@@ -22,12 +25,23 @@ public interface Scores extends Serializable {
   /** Writes the scores of the edge {@code from < to} into the first {@link #rows} entries. */
   void fill(int from, int to, float[] scores);
 
-  /**
-   * Returns whether the replicates may lower a critical value below Šidák's. From a few independent
-   * rows they find more dependence than there is.
-   */
-  default boolean setsCriticalValues() {
-    return true;
+  default NullLaw nullLaw() {
+    return NullLaw.BOOTSTRAP;
+  }
+
+  @Override
+  default Maxima draw(Settings settings, boolean counted, Engine engine) {
+    if (nullLaw() == NullLaw.SIDAK && !counted) {
+      return Maxima.none(nodes());
+    }
+    return nullLaw() == NullLaw.BOOTSTRAP && settings.autoBootstrap()
+        ? Bootstrap.runAsNeeded(this, settings.bootstrap(), counted, settings.seed(), engine)
+        : Bootstrap.run(this, settings.bootstrap(), settings.seed(), engine);
+  }
+
+  @Override
+  default Maxima drawDeep(Settings settings, Engine engine) {
+    return Bootstrap.runDeep(this, settings.bootstrap(), settings.seed(), engine);
   }
 
   default Scaling scaling() {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
-import org.skipdown.internal.model.AllPairs;
+import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.option.LevelScale;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.skipdown.graph.Edge;
-import org.skipdown.internal.model.Candidate;
+import org.skipdown.internal.evidence.Candidate;
 import org.skipdown.option.LevelScale;
 
 /** The edges with any evidence of being stronger than one level, largest statistic first. */

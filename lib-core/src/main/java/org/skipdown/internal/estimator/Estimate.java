@@ -13,7 +13,6 @@ import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Lambda;
-import org.skipdown.option.Method;
 import org.skipdown.option.Settings;
 
 /**
@@ -30,10 +29,8 @@ public record Estimate(double lambda, double size, List<ColumnFit> fits) {
    */
   private static final double CALIBRATED_MULTIPLE = 1.5;
 
-  /** The grids of cross-validation, in the same units. */
+  /** The grid of cross-validation, in the same units. */
   private static final List<Double> CALIBRATED_GRID = List.of(2.0, 1.75, 1.5, 1.25, 1.0);
-
-  private static final List<Double> PUBLISHED_GRID = List.of(1.0, 0.9, 0.8, 0.7, 0.6, 0.5);
 
   /** At a penalty of 1 the estimate is zero. */
   private static final double MAX_LAMBDA = 0.9;
@@ -52,7 +49,7 @@ public record Estimate(double lambda, double size, List<ColumnFit> fits) {
       Engine engine,
       Terms terms) {
     Estimator estimator = Estimator.of(settings.estimator(), terms);
-    List<Double> grid = grid(settings, Math.sqrt(Math.log(covariance.size()) / size));
+    List<Double> grid = grid(settings, covariance.size(), size);
     double lambda =
         grid.size() == 1
             ? grid.get(0)
@@ -62,25 +59,30 @@ public record Estimate(double lambda, double size, List<ColumnFit> fits) {
 
   /** Returns the penalty of settings that do not ask for cross-validation. */
   public static double penalty(Settings settings, int nodes, double size) {
-    return grid(settings, Math.sqrt(Math.log(nodes) / size)).get(0);
+    return grid(settings, nodes, size).get(0);
   }
 
-  /** Returns the penalties to choose from. The published method's own rule is cross-validation. */
-  private static List<Double> grid(Settings settings, double unit) {
+  private static List<Double> grid(Settings settings, int nodes, double size) {
     if (settings.estimator() == EstimatorKind.FULL) {
       return List.of(0.0);
     }
+    boolean own = settings.lambda() instanceof Lambda.Own;
+    return given(settings).isEmpty()
+        ? penalties(own ? List.of(CALIBRATED_MULTIPLE) : CALIBRATED_GRID, nodes, size)
+        : given(settings);
+  }
+
+  /** Returns the penalties that the settings give as numbers. */
+  public static List<Double> given(Settings settings) {
     if (settings.lambda() instanceof Lambda.Fixed fixed) {
       return List.of(fixed.value());
     }
-    if (settings.lambda() instanceof Lambda.CrossValidated given && !given.grid().isEmpty()) {
-      return given.grid();
-    }
-    List<Double> multiples = PUBLISHED_GRID;
-    if (settings.method() == Method.CALIBRATED) {
-      multiples =
-          settings.lambda() instanceof Lambda.Own ? List.of(CALIBRATED_MULTIPLE) : CALIBRATED_GRID;
-    }
+    return settings.lambda() instanceof Lambda.CrossValidated given ? given.grid() : List.of();
+  }
+
+  /** Returns some multiples of λ₀. */
+  public static List<Double> penalties(List<Double> multiples, int nodes, double size) {
+    double unit = Math.sqrt(Math.log(nodes) / size);
     return multiples.stream().map(m -> Math.min(MAX_LAMBDA, m * unit)).distinct().toList();
   }
 

@@ -12,6 +12,9 @@ import org.skipdown.internal.numeric.SparseVector;
 
 /** The inverse of the correlation matrix itself, with no penalty and no zeros. */
 public record Inverse() implements Estimator {
+  private static final String COLLINEAR =
+      "Some columns are combinations of the others, so partial correlations given all of them are not defined. Use a sparse estimator.";
+
   /** Returns the inverse, or nothing if the columns are collinear. */
   public static Optional<Columns> of(Covariance covariance) {
     return Lapack.inverse(Columns.of(covariance.size(), covariance.size(), covariance::column));
@@ -19,22 +22,11 @@ public record Inverse() implements Estimator {
 
   @Override
   public List<ColumnFit> fit(Covariance covariance, double lambda, Engine engine) {
-    return columns(
-        of(covariance)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "Some columns are combinations of the others, so partial correlations given all of them are not defined. Use a sparse estimator.")));
-  }
-
-  /** Returns a dense precision matrix as an estimator's fits. */
-  public static List<ColumnFit> columns(Columns precision) {
+    Columns precision = of(covariance).orElseThrow(() -> new BadInputException(COLLINEAR));
     int[] all = IntStream.range(0, precision.count()).toArray();
     return IntStream.of(all)
-        .mapToObj(
-            j ->
-                new ColumnFit(
-                    new SparseVector(all, precision.column(j)), 0, ColumnFit.Status.SOLVED))
+        .mapToObj(j -> new SparseVector(all, precision.column(j)))
+        .map(column -> new ColumnFit(column, 0, ColumnFit.Status.SOLVED))
         .toList();
   }
 }

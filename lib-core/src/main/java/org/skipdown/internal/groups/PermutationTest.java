@@ -31,7 +31,7 @@ public final class PermutationTest {
    * @param first the subjects that are in the first group alone
    * @param second the subjects that are in the second group alone
    */
-  public record Design(List<Pair> pairs, List<double[]> first, List<double[]> second) {
+  public record Samples(List<Pair> pairs, List<double[]> first, List<double[]> second) {
     /** Returns the p-value of complete separation: no data can be expected to give less. */
     public double smallestPValue() {
       double labellings = Math.pow(2, pairs.size());
@@ -59,14 +59,14 @@ public final class PermutationTest {
   private final int firstCount;
   private final double[] deviations;
 
-  private PermutationTest(Design design) {
-    List<double[]> rows = new ArrayList<>(design.first());
-    rows.addAll(design.second());
+  private PermutationTest(Samples samples) {
+    List<double[]> rows = new ArrayList<>(samples.first());
+    rows.addAll(samples.second());
     int single = rows.size();
-    design.pairs().forEach(pair -> rows.addAll(List.of(pair.first(), pair.second())));
+    samples.pairs().forEach(pair -> rows.addAll(List.of(pair.first(), pair.second())));
     int measures = rows.get(0).length;
-    firstCount = design.first().size();
-    halves = new double[design.pairs().size()][measures];
+    firstCount = samples.first().size();
+    halves = new double[samples.pairs().size()][measures];
     centred = new double[single][measures];
     deviations = new double[measures];
     double share = single < 2 ? 0 : firstCount * (single - firstCount) / (single * (single - 1.0));
@@ -87,9 +87,9 @@ public final class PermutationTest {
     }
   }
 
-  /** Returns a difference for each measure. The design must hold at least one subject. */
-  public static List<Difference> run(Design design, int permutations, long seed) {
-    return new PermutationTest(design).run(permutations, Streams.of(seed, "permutation"));
+  /** Returns a difference for each measure. The samples must hold at least one subject. */
+  public static List<Difference> run(Samples samples, int permutations, long seed) {
+    return new PermutationTest(samples).run(permutations, Streams.of(seed, "permutation"));
   }
 
   private List<Difference> run(int permutations, UniformRandomProvider random) {

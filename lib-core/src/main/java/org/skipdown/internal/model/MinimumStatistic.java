@@ -1,13 +1,14 @@
 package org.skipdown.internal.model;
 
+import org.skipdown.internal.evidence.EdgeStatistic;
 import org.skipdown.option.LevelScale;
 
 /** The smaller of two statistics for one edge, which is valid if either of them is. */
 public record MinimumStatistic(EdgeStatistic first, EdgeStatistic second) implements EdgeStatistic {
   @Override
-  public double partialCorrelation() {
-    double a = first.partialCorrelation();
-    double b = second.partialCorrelation();
+  public double estimate() {
+    double a = first.estimate();
+    double b = second.estimate();
     return Math.abs(a) < Math.abs(b) ? a : b;
   }
 

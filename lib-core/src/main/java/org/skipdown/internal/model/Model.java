@@ -15,5 +15,12 @@ public interface Model {
   }
 
   /** Fits a table whose columns all vary and differ from each other. */
-  Evidence fit(Table table, Confounds confounds, Settings settings, Engine engine, Caller caller);
+  Fit fit(Table table, Confounds confounds, Settings settings, Engine engine, Caller caller);
+
+  /** Does so with the guard against too small a penalty. */
+  default Fit checkedFit(
+      Table table, Confounds confounds, Settings settings, Engine engine, Caller caller) {
+    return Fit.checked(
+        (asked, told) -> fit(table, confounds, asked, engine, told), settings, caller);
+  }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.evidence.Candidate;
 
 /** Works through the pairs j &lt; k a panel of columns k at a time, so that no task holds d². */
 public final class Panels {

@@ -1,5 +1,6 @@
 package org.skipdown.internal.model;
 
+import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.option.LevelScale;
 
@@ -8,11 +9,24 @@ import org.skipdown.option.LevelScale;
  *
  * @param unit √(Θⱼⱼ Θₖₖ), which turns it into an entry of the precision matrix
  */
-public record PartialCorrelation(double partialCorrelation, double degreesOfFreedom, double unit)
+public record PartialCorrelation(double estimate, double degreesOfFreedom, double unit)
     implements PairEstimate {
+
+  /** Returns those of a precision matrix, held within ±1. */
+  public static double[][] all(double[][] precision) {
+    double[][] partial = new double[precision.length][precision.length];
+    for (int k = 0; k < partial.length; k++) {
+      for (int j = 0; j < partial.length; j++) {
+        double r = -precision[k][j] / Math.sqrt(precision[j][j] * precision[k][k]);
+        partial[k][j] = j == k ? 1 : Double.isNaN(r) ? 0 : Math.max(-1, Math.min(1, r));
+      }
+    }
+    return partial;
+  }
+
   @Override
   public double margin(double level, LevelScale scale) {
-    double r = Math.abs(partialCorrelation);
+    double r = Math.abs(estimate);
     if (level == 0 || scale == LevelScale.PARTIAL_CORRELATION) {
       // The distance on Fisher's scale, where the variance is the same at every strength.
       return Math.copySign(
@@ -27,7 +41,7 @@ public record PartialCorrelation(double partialCorrelation, double degreesOfFree
   @Override
   public Ends within(double critical) {
     double reach = Tails.correlationOfZ(critical, degreesOfFreedom);
-    double r = partialCorrelation;
+    double r = estimate;
     return new Ends((r - reach) / (1 - r * reach), (r + reach) / (1 + r * reach));
   }
 }

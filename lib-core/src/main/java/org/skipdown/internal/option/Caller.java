@@ -1,5 +1,6 @@
 package org.skipdown.internal.option;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.text.Words;
@@ -12,8 +13,18 @@ public record Caller(Terms terms, Consumer<Warning> warnings) {
     warnings.accept(new Warning(code, Words.format(format, arguments)));
   }
 
+  /** Returns a caller who takes no warnings as they come. */
+  public static Caller deaf(Terms terms) {
+    return new Caller(terms, unused -> {});
+  }
+
+  /** Returns this caller, with each warning also added to a list. */
+  public Caller keeping(List<Warning> kept) {
+    return new Caller(terms, warnings.andThen(kept::add));
+  }
+
   /** Returns this caller, deaf to warnings. */
   public Caller silenced() {
-    return new Caller(terms, unused -> {});
+    return deaf(terms);
   }
 }

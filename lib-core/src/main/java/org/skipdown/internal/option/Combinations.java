@@ -6,7 +6,6 @@ import org.skipdown.option.BoundKind;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Lambda;
 import org.skipdown.option.LevelScale;
-import org.skipdown.option.Method;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
@@ -16,17 +15,12 @@ public final class Combinations {
   private Combinations() {}
 
   public static void check(Settings settings, Terms terms) {
+    PublishedLimits.check(settings, terms);
     checkModel(settings, terms);
     checkFull(settings, terms);
-    long needed = (long) Math.ceil(1 / settings.alpha() - 1 - 1e-9);
-    boolean byRank = settings.method() == Method.PUBLISHED || settings.bound() == BoundKind.COUNTED;
-    refuse(
-        byRank && settings.bootstrap() < needed,
-        "With alpha %s, %d bootstrap replicates can never reject. Raise %s to at least %d.",
-        settings.alpha(),
-        settings.bootstrap(),
-        terms.name(Options.BOOTSTRAP),
-        needed);
+    if (settings.bound() == BoundKind.COUNTED) {
+      checkRanks(settings, terms);
+    }
     double top = settings.levels().get(settings.levels().size() - 1);
     refuse(
         settings.levelScale() == LevelScale.PARTIAL_CORRELATION && top >= 1,
@@ -42,17 +36,24 @@ public final class Combinations {
     }
   }
 
+  /** Refuses too few replicates for p-values that are ranks among them. */
+  static void checkRanks(Settings settings, Terms terms) {
+    long needed = (long) Math.ceil(1 / settings.alpha() - 1 - 1e-9);
+    refuse(
+        settings.bootstrap() < needed,
+        "With alpha %s, %d bootstrap replicates can never reject. Raise %s to at least %d.",
+        settings.alpha(),
+        settings.bootstrap(),
+        terms.name(Options.BOOTSTRAP),
+        needed);
+  }
+
   private static void checkModel(Settings settings, Terms terms) {
     ModelKind kind = settings.model();
     String model = terms.setting(Options.MODEL, kind);
     boolean gaussian = kind == ModelKind.GAUSSIAN;
     boolean regresses = kind == ModelKind.ISING || kind == ModelKind.MIXED;
-    refuse(
-        !gaussian && settings.method() == Method.PUBLISHED,
-        "%s does not take %s: the published formulas are for Gaussian data. Leave out %s.",
-        model,
-        terms.setting(Options.METHOD, Method.PUBLISHED),
-        terms.name(Options.METHOD));
+
     refuse(
         !gaussian && settings.rows() == Rows.TIME_SERIES,
         "%s does not take %s: only %s has a time-series correction. Use that, or keep only rows far enough apart to be independent.",
@@ -95,11 +96,7 @@ public final class Combinations {
         full,
         terms.setting(Options.MODEL, ModelKind.GAUSSIAN),
         terms.name(Options.ESTIMATOR));
-    refuse(
-        settings.method() == Method.PUBLISHED,
-        "%s does not take %s, which debiases a sparse estimate. Leave out one of them.",
-        full,
-        terms.setting(Options.METHOD, Method.PUBLISHED));
+
     refuse(
         !(settings.lambda() instanceof Lambda.Own),
         "%s has no penalty. Leave out %s and %s.",
@@ -109,7 +106,7 @@ public final class Combinations {
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-  private static void refuse(boolean invalid, String format, Object... arguments) {
+  static void refuse(boolean invalid, String format, Object... arguments) {
     if (invalid) {
       throw new BadInputException(Words.format(format, arguments));
     }

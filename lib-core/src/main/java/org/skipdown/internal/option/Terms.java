@@ -52,12 +52,27 @@ public interface Terms extends Serializable {
 
   /** Returns the sentence that says how to give each run its own baseline. */
   default String declareRuns() {
-    return "Give a column of 0 and 1 for each run to " + confounds() + ".";
+    return "Give each row's run to Recording.withRuns.";
   }
 
   /** Returns the order to leave some rows out of a series. */
   default String censor() {
-    return "give each of those rows a column of its own in " + confounds();
+    return "leave those rows out with Recording.withCensored";
+  }
+
+  /** Returns what decides which way a table lies. */
+  default String orientation() {
+    return "which way the table lies";
+  }
+
+  /** Returns the option that names a contrast's column. */
+  default String contrast() {
+    return "Contrast.of";
+  }
+
+  /** Returns the option that has a contrast compare plain correlations. */
+  default String plainCorrelations() {
+    return "withMeasure(Measure.CORRELATION)";
   }
 
   /** Returns the order to treat a value as missing. */

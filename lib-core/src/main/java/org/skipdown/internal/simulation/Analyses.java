@@ -1,5 +1,6 @@
 package org.skipdown.internal.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,12 +14,15 @@ import org.skipdown.data.Warning;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.inference.Analysis;
+import org.skipdown.internal.inference.PairList;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pipeline.Analysis;
-import org.skipdown.internal.pipeline.PairList;
-import org.skipdown.internal.pooled.HeldCohort;
+import org.skipdown.internal.people.Pool;
+import org.skipdown.internal.people.ScanName;
+import org.skipdown.internal.population.PopulationEvidence;
 import org.skipdown.internal.sample.Observations;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.option.Settings;
 import org.skipdown.result.PairFinding;
 
@@ -54,8 +58,15 @@ final class Analyses {
   /** Analyses a population, for the procedures that rest on the calibrated statistics. */
   static Analyses ofCohort(
       Map<String, List<Observations>> people, int nodes, Settings settings, Terms terms) {
+    List<ScanName> names = new ArrayList<>();
+    people.forEach((name, own) -> own.forEach(scan -> names.add(new ScanName(name, "", name))));
+    List<Observations> scans = people.values().stream().flatMap(List::stream).toList();
     return new Analyses(
-        settings, nodes, unused -> HeldCohort.analyse(people, settings, Engine.LOOP, terms));
+        settings,
+        nodes,
+        unused ->
+            PopulationEvidence.analyse(
+                Pool.of(names, scans, settings, terms), settings, Engine.LOOP, terms));
   }
 
   Reading read(ProcedureKind procedure, double level) {
@@ -77,7 +88,10 @@ final class Analyses {
 
   /** Returns the codes of the warnings that a user of a procedure would see. */
   List<String> warnings(ProcedureKind procedure) {
-    return get(tested(procedure)).warnings().stream().map(Warning::code).distinct().toList();
+    return get(tested(procedure)).evidence().warnings().stream()
+        .map(Warning::code)
+        .distinct()
+        .toList();
   }
 
   /** Returns the pairs whose q-values are at most alpha; null unless the settings ask for pairs. */
@@ -109,7 +123,7 @@ final class Analyses {
 
   private static Analysis make(Part part, Observations data, Settings settings, Terms terms) {
     BiFunction<Observations, Settings, Analysis> analyse =
-        (rows, own) -> Analysis.of(rows, own, Engine.LOOP, new Caller(terms, unused -> {}));
+        (rows, own) -> TableEvidence.analyse(rows, own, Engine.LOOP, Caller.deaf(terms));
     Settings plain = ProcedureKind.CALIBRATED.settings(settings).withOneSided(true);
     int half = data.table().rowCount() / 2;
     return switch (part) {

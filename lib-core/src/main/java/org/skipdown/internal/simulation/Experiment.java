@@ -13,10 +13,10 @@ import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
+import org.skipdown.internal.inference.Intervals;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pipeline.Intervals;
-import org.skipdown.internal.pooled.PooledAnalysis;
+import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.internal.simulation.Outcome.Answer;
 import org.skipdown.internal.simulation.Outcome.Truth;
@@ -50,7 +50,7 @@ public record Experiment(
           "A cohort has no data-splitting procedure. Leave it out.");
       procedures.forEach(
           procedure ->
-              PooledAnalysis.conflict(procedure.settings(settings), terms)
+              Pool.conflict(procedure.settings(settings), terms)
                   .ifPresent(reason -> require(false, reason)));
     }
     Precision precision = population.precision(0);

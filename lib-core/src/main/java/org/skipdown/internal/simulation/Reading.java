@@ -14,9 +14,11 @@ import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 import org.skipdown.internal.bound.Conclusion;
 import org.skipdown.internal.estimator.Estimate;
-import org.skipdown.internal.pipeline.Analysis;
-import org.skipdown.internal.pipeline.Intervals;
-import org.skipdown.internal.pipeline.NetworkAtLevel;
+import org.skipdown.internal.inference.Analysis;
+import org.skipdown.internal.inference.Intervals;
+import org.skipdown.internal.inference.NetworkAtLevel;
+import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.Settings;
 
@@ -76,18 +78,23 @@ record Reading(
 
   /**
    * Returns the edges that the columns of both their ends have in the sparse estimate, as CLIME
-   * symmetrises. Above level 0, an edge's estimated strength must also pass the level.
+   * symmetrises; other evidence has every pair. Above level 0, an edge's estimated strength must
+   * also pass the level.
    */
   static Graph estimated(Analysis analysis, double level) {
-    Estimate estimate = analysis.evidence().estimate();
     int nodes = analysis.nodes().size();
     Set<Edge> edges = new HashSet<>();
-    for (int k = 0; k < nodes; k++) {
-      for (int j : estimate.column(k).indices()) {
-        if (j < k && estimate.column(j).get(k) != 0) {
-          edges.add(new Edge(j, k));
+    if (analysis.evidence() instanceof TableEvidence table) {
+      Estimate estimate = table.fit().estimate();
+      for (int k = 0; k < nodes; k++) {
+        for (int j : estimate.column(k).indices()) {
+          if (j < k && estimate.column(j).get(k) != 0) {
+            edges.add(new Edge(j, k));
+          }
         }
       }
+    } else {
+      EdgeIndex.forEach(nodes, (from, to, pair) -> edges.add(new Edge(from, to)));
     }
     if (level > 0) {
       edges.retainAll(new HashSet<>(analysis.edgesAt(level).edges()));

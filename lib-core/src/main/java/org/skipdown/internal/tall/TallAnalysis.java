@@ -10,7 +10,10 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.bootstrap.BlockScores;
 import org.skipdown.internal.engine.Engine;
-import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.evidence.Evidence;
+import org.skipdown.internal.inference.Analysis;
+import org.skipdown.internal.inference.Intervals;
+import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.gaussian.GaussianModel;
 import org.skipdown.internal.model.gaussian.GaussianRows;
 import org.skipdown.internal.numeric.Columns;
@@ -21,17 +24,17 @@ import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pipeline.Analysis;
-import org.skipdown.internal.pipeline.Intervals;
 import org.skipdown.internal.sample.MissingCodes;
 import org.skipdown.internal.sample.RankCheck;
 import org.skipdown.internal.sample.UnevenRows;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.Lambda;
 import org.skipdown.option.Method;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
+import org.skipdown.result.NullLaw;
 import org.skipdown.result.RowModel;
 
 /**
@@ -95,12 +98,14 @@ public final class TallAnalysis {
     List<Warning> warnings = new ArrayList<>();
     SummedRows sums = sum(source, settings, new Caller(listener.terms(), warnings::add));
     warnings.forEach(listener.warnings());
-    Caller caller = new Caller(listener.terms(), listener.warnings().andThen(warnings::add));
+    Fit fit =
+        Fit.checked(
+            (asked, told) -> GaussianModel.fit(sums, asked, engine, told),
+            settings,
+            listener.keeping(warnings));
     Evidence evidence =
-        Analysis.fit(
-            (asked, told) -> GaussianModel.fit(sums, asked, engine, told), settings, caller);
-    return Analysis.of(
-        settings, sums.count(), sums.names(), evidence, engine, warnings, listener.terms());
+        TableEvidence.of(fit, sums.names(), sums.count(), settings.model(), warnings);
+    return Analysis.of(evidence, settings, engine, listener.terms());
   }
 
   private static void checkSuited(RowSource source, Settings settings, Terms terms) {
@@ -149,7 +154,7 @@ public final class TallAnalysis {
     int[] kept = standardiser.kept();
     int d = kept.length;
     int n = (int) moments.rows;
-    settings.invariants().forEach(invariant -> Intervals.range(invariant, settings, d));
+    Intervals.checkRanges(settings, d);
     List<String> names = IntStream.of(kept).mapToObj(source.variables()::get).toList();
     int blocks = Math.min(MOST_BLOCKS, Math.min(n, MOST_SCORES / EdgeIndex.count(d)));
     int confounds = standardiser.confounds().length;
@@ -274,6 +279,9 @@ public final class TallAnalysis {
     return new GaussianRows.Spread(
         (from, to) -> inflation[EdgeIndex.of(Math.min(from, to), Math.max(from, to))],
         typical,
-        new BlockScores(plan.precision().count(), List.copyOf(sums.scores.values()), alike));
+        new BlockScores(
+            plan.precision().count(),
+            List.copyOf(sums.scores.values()),
+            alike ? NullLaw.BOOTSTRAP : NullLaw.SIDAK));
   }
 }

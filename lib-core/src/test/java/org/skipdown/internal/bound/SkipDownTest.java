@@ -19,8 +19,11 @@ import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.inference.Analysis;
+import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pipeline.Analysis;
+import org.skipdown.internal.sample.Observations;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.BoundKind;
 import org.skipdown.option.Lambda;
@@ -41,15 +44,14 @@ class SkipDownTest {
 
   private static Analysis analyse(int seed, Settings settings) {
     double[][] columns = Synthetic.chains(Synthetic.noise(90, NODES, new Random(seed)), 5, 0.33);
-    return Analysis.of(
-        Synthetic.table(columns),
-        null,
+    return TableEvidence.analyse(
+        Observations.of(Synthetic.table(columns), null),
         settings
             .withBootstrap(REPLICATES)
             .withMethod(Method.PUBLISHED)
             .withLambda(new Lambda.Fixed(0.1)),
         Engine.LOOP,
-        Terms.library());
+        Caller.deaf(Terms.library()));
   }
 
   /** Runs Algorithm 1 at alpha = rank / 100; over all edges if there is no invariant. */

@@ -23,7 +23,7 @@ import org.skipdown.internal.bound.Conclusion;
 import org.skipdown.internal.bound.Procedure;
 import org.skipdown.internal.bound.RankedEdges;
 import org.skipdown.internal.engine.ThreadEngine;
-import org.skipdown.internal.pipeline.Procedures;
+import org.skipdown.internal.inference.Procedures;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.BoundKind;
 import org.skipdown.option.Rows;
@@ -68,15 +68,16 @@ class CountedCoverageTest {
     Maxima maxima = Bootstrap.run(scores, 1000, 1, new ThreadEngine(1));
     Maxima noise = Bootstrap.run(scores, RUNS, 2, new ThreadEngine(1));
     List<RankedEdges> data = IntStream.range(0, RUNS).mapToObj(run -> observe(noise, run)).toList();
-    Settings settings = Settings.defaults().withBound(BoundKind.COUNTED).withRows(rows);
+    Settings settings = Settings.defaults().withBound(BoundKind.COUNTED);
 
-    Procedure alone = Procedures.of(settings, maxima);
+    Procedure alone = Procedures.of(settings, maxima, rows == Rows.INDEPENDENT);
     for (Invariant invariant : COUNTED) {
       assertThat(share(data, edges -> errs(alone, edges, invariant)))
           .as(invariant.name())
           .isLessThan(0.085);
     }
-    Procedure together = Procedures.of(settings.withSimultaneous(true), maxima);
+    Procedure together =
+        Procedures.of(settings.withSimultaneous(true), maxima, rows == Rows.INDEPENDENT);
     Predicate<RankedEdges> anyErrs =
         edges ->
             COUNTED.stream().anyMatch(invariant -> errs(together, edges, invariant))
@@ -92,12 +93,12 @@ class CountedCoverageTest {
   void spendsAlphaOnTheCriticalEdgesAlone() {
     Maxima maxima = Bootstrap.run(scores(0, 0), 1000, 1, new ThreadEngine(1));
     List<Edge> chain = IntStream.range(1, NODES).mapToObj(v -> new Edge(v - 1, v)).toList();
-    Settings settings = Settings.defaults().withBound(BoundKind.COUNTED).withRows(Rows.TIME_SERIES);
+    Settings settings = Settings.defaults().withBound(BoundKind.COUNTED);
     // The 5% point of the largest |Z| is 3.21 over one node's 39 pairs, and 4.00 over all 780.
     for (double last : new double[] {3.0, 3.5}) {
       double[] z = IntStream.range(1, NODES).mapToDouble(v -> v < NODES - 1 ? 50 : last).toArray();
       Conclusion conclusion =
-          Procedures.of(settings, maxima)
+          Procedures.of(settings, maxima, false)
               .conclude(new RankedEdges(0, chain, z), Invariants.COMPONENTS, new Range(1, NODES));
       assertThat(conclusion.evaluation().value()).isEqualTo(last > 3.21 ? 1 : 2);
     }

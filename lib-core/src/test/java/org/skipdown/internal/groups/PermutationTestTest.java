@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.skipdown.internal.groups.PermutationTest.Design;
 import org.skipdown.internal.groups.PermutationTest.Difference;
 import org.skipdown.internal.groups.PermutationTest.Pair;
+import org.skipdown.internal.groups.PermutationTest.Samples;
 
 class PermutationTestTest {
   private static final int MANY = 40_000;
@@ -25,14 +25,14 @@ class PermutationTestTest {
     return Arrays.stream(values).mapToObj(value -> new double[] {value}).toList();
   }
 
-  private static Difference only(Design design) {
+  private static Difference only(Samples design) {
     return PermutationTest.run(design, MANY, 1).get(0);
   }
 
   @Test
   void independentGroupsGiveWilcoxonsRankSumTest() {
     // U = 2. Of the 126 ways to choose 4 ranks from 9, four give U <= 2 and four U >= 18.
-    Design design = new Design(List.of(), subjects(1, 2, 3, 6), subjects(4, 5, 7, 8, 9));
+    Samples design = new Samples(List.of(), subjects(1, 2, 3, 6), subjects(4, 5, 7, 8, 9));
     Difference difference = only(design);
     assertThat(difference.pValue()).isCloseTo(8.0 / 126, within(MONTE_CARLO));
     assertThat(difference.z()).isCloseTo((2 - 10) / Math.sqrt(4 * 5 * 10 / 12.0), within(1e-12));
@@ -47,11 +47,11 @@ class PermutationTestTest {
         IntStream.range(0, 6)
             .mapToObj(i -> new Pair(new double[] {after[i]}, new double[] {before[i]}))
             .toList();
-    Design paired = new Design(pairs, List.of(), List.of());
+    Samples paired = new Samples(pairs, List.of(), List.of());
     assertThat(paired.smallestPValue()).isEqualTo(2.0 / 64);
     assertThat(only(paired).pValue()).isCloseTo(2.0 / 64, within(MONTE_CARLO));
     assertThat(only(paired).z()).isPositive();
-    assertThat(only(new Design(List.of(), subjects(after), subjects(before))).pValue())
+    assertThat(only(new Samples(List.of(), subjects(after), subjects(before))).pValue())
         .isGreaterThan(0.5);
   }
 
@@ -59,7 +59,7 @@ class PermutationTestTest {
   void aMixedDesignRelabelsPairsAndSinglesApart() {
     // 2 swaps times 6 choices; only the observed labelling and its mirror are this extreme.
     Pair pair = new Pair(new double[] {Double.POSITIVE_INFINITY}, new double[] {0});
-    Design design = new Design(List.of(pair), subjects(7, 8), subjects(1, 2));
+    Samples design = new Samples(List.of(pair), subjects(7, 8), subjects(1, 2));
     assertThat(design.smallestPValue()).isCloseTo(2.0 / 12, within(1e-12));
     assertThat(only(design).pValue()).isCloseTo(2.0 / 12, within(MONTE_CARLO));
   }
@@ -69,7 +69,7 @@ class PermutationTestTest {
     Function<double[], double[]> widen = row -> new double[] {row[0], 5, 2 * row[0]};
     List<Difference> differences =
         PermutationTest.run(
-            new Design(
+            new Samples(
                 List.of(),
                 subjects(1, 2, 2, 6).stream().map(widen).toList(),
                 subjects(4, 6, 7, 8).stream().map(widen).toList()),
@@ -87,8 +87,8 @@ class PermutationTestTest {
     int trials = 2000;
     int rejected = 0;
     for (int trial = 0; trial < trials; trial++) {
-      Design design =
-          new Design(
+      Samples design =
+          new Samples(
               Stream.generate(() -> new Pair(subject.get(), subject.get())).limit(4).toList(),
               Stream.generate(subject).limit(5).toList(),
               Stream.generate(subject).limit(9).toList());

@@ -27,11 +27,13 @@ import org.skipdown.data.Warning;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Streams;
+import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pipeline.Analysis;
+import org.skipdown.internal.sample.Observations;
 import org.skipdown.internal.simulation.Distribution;
 import org.skipdown.internal.simulation.Precision;
 import org.skipdown.internal.simulation.Scenarios;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.ColumnType;
 import org.skipdown.option.EstimatorKind;
@@ -155,7 +157,11 @@ class ModelsTest {
     Table table = table(draw(model, 200, 0));
     Settings settings = under(model).withEstimator(estimator).withMatrices(true);
     Result result = Skipdown.infer(table, settings);
-    assertSame(Analysis.of(table, null, settings, new Copying(), Terms.library()).result(), result);
+    assertSame(
+        TableEvidence.analyse(
+                Observations.of(table, null), settings, new Copying(), Caller.deaf(Terms.library()))
+            .result(),
+        result);
     assertFinite(result);
   }
 

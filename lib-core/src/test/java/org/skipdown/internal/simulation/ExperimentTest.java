@@ -15,9 +15,10 @@ import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.pipeline.Analysis;
 import org.skipdown.internal.sample.Observations;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.internal.text.EdgeList;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.BoundKind;
@@ -87,7 +88,8 @@ class ExperimentTest {
   }
 
   private static List<Range> inferred(Table table, Settings settings) {
-    return Analysis.of(table, null, settings, Engine.LOOP, Terms.library())
+    return TableEvidence.analyse(
+            Observations.of(table, null), settings, Engine.LOOP, Caller.deaf(Terms.library()))
         .result()
         .bounds()
         .stream()

@@ -6,43 +6,50 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.skipdown.graph.Edge;
-import org.skipdown.internal.differences.DifferenceAnalysis;
-import org.skipdown.internal.differences.Effect;
-import org.skipdown.internal.differences.JointResult;
-import org.skipdown.internal.differences.Unit;
+import org.skipdown.internal.contrast.Comparison;
+import org.skipdown.internal.contrast.ContrastEvidence;
+import org.skipdown.internal.contrast.Effect;
+import org.skipdown.internal.contrast.Unit;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.ResultFiles;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Csv;
 import org.skipdown.jobs.output.Json;
-import org.skipdown.option.LevelScale;
 import org.skipdown.result.PairFinding;
 import org.skipdown.result.Pairs;
 import org.skipdown.result.Result;
 
-/**
- * What a network of differences stores beyond any other result.
- *
- * @param values indexed {@code [unit][pair]}
- */
-record ContrastFiles(Design design, DifferenceAnalysis fitted, Result result, float[][] values) {
+/** What a network of differences stores beyond any other result. */
+record ContrastFiles(Comparison design, ContrastEvidence evidence, Result result) {
   /** The pairs, strongest evidence first, whose values the report can draw. */
   private static final int CHOSEN = 50;
 
   private static final double PLACES = 1e4;
 
   private Effect effect(Edge edge) {
-    return fitted.effects().get(EdgeIndex.of(edge.from(), edge.to()));
+    return evidence.allPairs().get(edge.from(), edge.to());
+  }
+
+  static Json.Fields describe(Comparison design) {
+    return Json.object()
+        .put("column", design.contrast().column())
+        .put("labels", design.labels())
+        .put("covariates", design.covariates())
+        .put("compare", design.contrast().measure().label())
+        .put("comparisons", design.comparisons())
+        .put("paired", design.model().paired())
+        .put("summary", design.people())
+        .put("meaning", design.meaning());
   }
 
   private Pairs pairs() {
     return Objects.requireNonNull(result.pairs());
   }
 
-  Map<String, Content> files() {
-    Map<Edge, Double> adjusted = fitted.adjustedPValues();
+  Map<String, Content> files(Map<Edge, Double> adjusted) {
     Map<String, Content> files = new LinkedHashMap<>();
     files.put(
         ResultFiles.PAIRS,
@@ -52,7 +59,7 @@ record ContrastFiles(Design design, DifferenceAnalysis fitted, Result result, fl
             List.of("p_adjusted", "sign", "t", "df"),
             edge ->
                 List.of(
-                    JointResult.adjusted(adjusted.getOrDefault(edge, 1.0), design.comparisons()),
+                    adjusted.getOrDefault(edge, 1.0),
                     (int) Math.signum(effect(edge).estimate()),
                     effect(edge).t(),
                     effect(edge).freedom())));
@@ -75,36 +82,20 @@ record ContrastFiles(Design design, DifferenceAnalysis fitted, Result result, fl
             .limit(CHOSEN)
             .map(this::chosen)
             .toList();
-    Json.Fields about =
-        design
-            .describe()
-            .put(
-                "people",
-                design.used().stream()
-                    .map(
-                        unit ->
-                            Json.object().put("person", unit.person()).put("value", value(unit)))
-                    .toList())
-            .put("chosen", chosen)
-            .put(
-                "z",
-                result.nodes().size() > Inference.SMALL
-                    ? null
-                    : fitted.effects().stream()
-                        .map(
-                            each ->
-                                Math.rint(
-                                            10
-                                                * Math.copySign(
-                                                    each.z(0, LevelScale.PARTIAL_CORRELATION),
-                                                    each.estimate()))
-                                        / 10
-                                    + 0.0)
-                        .toList());
+    List<Json.Fields> people =
+        design.used().stream()
+            .map(unit -> Json.object().put("person", unit.person()).put("value", value(unit)))
+            .toList();
+    Stream<Double> z =
+        evidence.allPairs().effects().stream()
+            .map(each -> Math.rint(10 * each.signedZ()) / 10 + 0.0);
     return Json.object()
-        .put("levelMeasure", design.effectName())
-        .put("edgeMeasure", design.effectName())
-        .put("differences", about);
+        .put(
+            "differences",
+            describe(design)
+                .put("people", people)
+                .put("chosen", chosen)
+                .put("z", result.nodes().size() > Inference.SMALL ? null : z.toList()));
   }
 
   private Json.Fields chosen(PairFinding pair) {
@@ -119,7 +110,7 @@ record ContrastFiles(Design design, DifferenceAnalysis fitted, Result result, fl
         .put(
             "values",
             IntStream.of(design.model().units())
-                .mapToObj(unit -> Math.rint(PLACES * values[unit][index]) / PLACES)
+                .mapToObj(unit -> Math.rint(PLACES * evidence.values()[unit][index]) / PLACES)
                 .toList());
   }
 }

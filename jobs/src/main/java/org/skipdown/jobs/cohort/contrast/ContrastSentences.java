@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.skipdown.graph.Graph;
+import org.skipdown.internal.contrast.Claims;
+import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
-import org.skipdown.invariant.Invariants;
 import org.skipdown.jobs.infer.PairSentences;
-import org.skipdown.jobs.infer.Sentences;
+import org.skipdown.jobs.output.Account;
 import org.skipdown.option.Settings;
-import org.skipdown.result.Bound;
 import org.skipdown.result.LevelFinding;
 import org.skipdown.result.Result;
 
@@ -19,18 +19,12 @@ import org.skipdown.result.Result;
 final class ContrastSentences {
   private ContrastSentences() {}
 
-  static List<String> of(Design design, Result result) {
+  static List<String> of(Comparison design, Result result) {
     Settings settings = result.settings();
     List<String> lines = new ArrayList<>();
-    lines.add(
-        Words.format(
-            "%s. With %s confidence (%s%s):",
-            design.people(),
-            Sentences.confidence(settings),
-            settings.simultaneous() ? "all statements together" : "each statement on its own",
-            design.comparisons() > 1 ? ", over all " + design.comparisons() + " comparisons" : ""));
+    lines.add(design.people() + ". With " + Account.of(result).assurance() + ":");
     for (LevelFinding level : result.levels()) {
-      String by = by(level.level());
+      String by = Claims.by(level.level());
       Graph possible = level.possible();
       if (possible != null && possible.edgeCount() == 0) {
         lines.add("  every difference is certainly smaller than " + Decimals.text(level.level()));
@@ -44,7 +38,9 @@ final class ContrastSentences {
           .filter(test -> test.level() == level.level() && (test.rejected() || test.absent()))
           .forEach(
               test ->
-                  shown.add(among(by) + Objects.requireNonNullElse(test.denial(), test.claim())));
+                  shown.add(
+                      Claims.among(level.level())
+                          + Objects.requireNonNullElse(test.denial(), test.claim())));
       PairSentences.busiest(level, 2)
           .forEach(
               node ->
@@ -78,47 +74,8 @@ final class ContrastSentences {
             result.certifiedEdges().size() - higher,
             Decimals.text(settings.alpha()),
             listed));
-    lines.addAll(PairSentences.sizeNeeded(result, "people"));
+    lines.addAll(PairSentences.sizeNeeded(result));
     lines.add(design.meaning());
     return lines;
-  }
-
-  private static String among(String by) {
-    return "among the connections that differ" + by + ", ";
-  }
-
-  private static String by(double level) {
-    return level == 0 ? "" : " by more than " + Decimals.text(level);
-  }
-
-  static String claim(Bound bound) {
-    String by = by(bound.level());
-    String amount = "at least " + bound.lower();
-    if (bound.bothEnds()) {
-      amount =
-          bound.lower() == bound.upper()
-              ? "exactly " + bound.lower()
-              : "between " + bound.lower() + " and " + bound.upper();
-    }
-    boolean one = bound.lower() == 1 && (!bound.bothEnds() || bound.upper() == 1);
-    if (bound.invariant().equals(Invariants.EDGES.name())) {
-      return amount + (one ? " connection differs" : " connections differ") + by;
-    }
-    if (bound.invariant().equals(Invariants.LARGEST_COMPONENT.name())) {
-      return bound.bothEnds()
-          ? "the largest connected set that differs"
-              + by
-              + " has "
-              + amount
-              + (one ? " region" : " regions")
-          : "a connected set of " + amount + " regions differs" + by;
-    }
-    if (bound.invariant().equals(Invariants.MAX_DEGREE.name())) {
-      return (bound.bothEnds() ? "the busiest region has " : "some region has ")
-          + amount
-          + (one ? " connection that differs" : " connections that differ")
-          + by;
-    }
-    return among(by) + bound.claim();
   }
 }

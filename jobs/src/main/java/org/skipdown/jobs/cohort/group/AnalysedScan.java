@@ -1,6 +1,8 @@
 package org.skipdown.jobs.cohort.group;
 
 import java.util.List;
+import org.skipdown.internal.groups.BoundComparison;
+import org.skipdown.internal.groups.InvariantAtLevel;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.ResultStamp;
@@ -15,11 +17,12 @@ public record AnalysedScan(SubjectAnalysis work, ResultStamp stamp) {
     return work.scan().group();
   }
 
-  /** Returns the end that the data give, for each of {@link InvariantAtLevel#all}. */
-  double[] measures() {
-    return InvariantAtLevel.all(work.request().settings()).stream()
-        .mapToDouble(measure -> measure.in(stamp))
-        .toArray();
+  public BoundComparison.Subject bounds() {
+    double[] ends =
+        InvariantAtLevel.all(work.request().settings()).stream()
+            .mapToDouble(stamp::dataEnd)
+            .toArray();
+    return new BoundComparison.Subject(subject(), group(), ends, stamp.effectiveSize());
   }
 
   static String labels(List<AnalysedScan> members) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.groups.MeanSeries;
 import org.skipdown.internal.sample.Timeline;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
@@ -32,7 +34,7 @@ public record MeanSeriesAnalysis(
     List<String> leftOut,
     Request request,
     String fingerprint)
-    implements ReusableAnalysis {
+    implements ReusableAnalysis.Portable {
 
   public static MeanSeriesAnalysis of(
       List<AnalysedScan> members, Set<String> unshared, Request request) {
@@ -57,10 +59,13 @@ public record MeanSeriesAnalysis(
     for (SubjectAnalysis scan : scans) {
       Input input = scan.read();
       timeline = input.timeline();
-      mean.add(scan.scan().subject(), input);
+      mean.add(scan.scan().subject(), input.observations());
       input.regions().forEach(regions::putIfAbsent);
     }
-    mean.requireTimeLocking();
+    Optional<String> unlocked = mean.unlocked();
+    if (unlocked.isPresent()) {
+      throw new Declined(unlocked.get());
+    }
     List<Warning> warnings = new ArrayList<>(mean.warnings());
     if (!leftOut.isEmpty()) {
       warnings.add(

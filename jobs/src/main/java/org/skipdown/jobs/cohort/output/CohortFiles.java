@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.skipdown.graph.Range;
-import org.skipdown.jobs.cohort.group.BoundComparison;
-import org.skipdown.jobs.cohort.group.InvariantAtLevel;
-import org.skipdown.jobs.cohort.group.SummaryStatistics;
+import org.skipdown.internal.groups.BoundComparison;
+import org.skipdown.internal.groups.InvariantAtLevel;
+import org.skipdown.internal.groups.SummaryStatistics;
 import org.skipdown.jobs.cohort.output.CohortResult.Group;
 import org.skipdown.jobs.cohort.output.CohortResult.Subject;
 import org.skipdown.jobs.cohort.store.CohortFolder;
@@ -76,8 +76,8 @@ public final class CohortFiles {
                     subject,
                     measure.invariant().name(),
                     measure.level(),
-                    end(measure.lower(result.get())),
-                    end(measure.upper(result.get()))));
+                    end(result.get().lower(measure)),
+                    end(result.get().upper(measure))));
   }
 
   private static List<Object> details(Subject subject) {
@@ -112,11 +112,11 @@ public final class CohortFiles {
             InvariantAtLevel.dataEnd(measure.invariant()),
             group.summarised().size(),
             group.nodeCount());
-    SummaryStatistics spread = SummaryStatistics.of(group.summarised(), measure::in);
+    SummaryStatistics spread = group.summary(measure);
     return Stream.concat(start, spread.values().stream().map(CohortFiles::finite)).toList();
   }
 
-  private static List<Object> test(BoundComparison.Contrast contrast, BoundComparison.Test test) {
+  private static List<Object> test(BoundComparison.TwoGroups contrast, BoundComparison.Test test) {
     return List.of(
         contrast.first(),
         contrast.second(),
@@ -128,9 +128,9 @@ public final class CohortFiles {
         contrast.pairs(),
         finite(test.firstMean()),
         finite(test.secondMean()),
-        test.difference().z(),
-        test.difference().pValue(),
-        test.difference().pAdjusted());
+        test.z(),
+        test.pValue(),
+        test.pAdjusted());
   }
 
   private static Object end(int value) {

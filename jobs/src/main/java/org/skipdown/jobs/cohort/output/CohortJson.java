@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.graph.Range;
+import org.skipdown.internal.groups.BoundComparison;
+import org.skipdown.internal.groups.InvariantAtLevel;
+import org.skipdown.internal.groups.SummaryStatistics;
 import org.skipdown.jobs.cohort.group.AnalysedScan;
-import org.skipdown.jobs.cohort.group.BoundComparison;
-import org.skipdown.jobs.cohort.group.InvariantAtLevel;
-import org.skipdown.jobs.cohort.group.SummaryStatistics;
 import org.skipdown.jobs.cohort.output.CohortResult.Group;
 import org.skipdown.jobs.cohort.output.CohortResult.Subject;
 import org.skipdown.jobs.cohort.store.Outcome;
@@ -126,32 +126,32 @@ record CohortJson(CohortResult result) {
         .put("failed", group.failed())
         .put("summarised", members.size())
         .put("d", empty ? null : group.nodeCount())
-        .put("medianRows", empty ? null : SummaryStatistics.of(members, ResultStamp::n).median())
+        .put("medianRows", empty ? null : group.summary(ResultStamp::n).median())
         .put(
             "medianEffectiveSize",
-            empty ? null : SummaryStatistics.of(members, ResultStamp::effectiveSize).median())
-        .put("summaries", measures.stream().map(measure -> summary(members, measure)).toList())
+            empty ? null : group.summary(ResultStamp::effectiveSize).median())
+        .put("summaries", measures.stream().map(measure -> summary(group, measure)).toList())
         .put("network", outcome(group.network()).put("subjects", group.averaged()))
         .put("population", outcome(group.population()));
   }
 
-  private static Json.Fields summary(List<AnalysedScan> members, InvariantAtLevel measure) {
+  private static Json.Fields summary(Group group, InvariantAtLevel measure) {
     Json.Fields fields = measure(measure);
-    List<Double> values = SummaryStatistics.of(members, measure::in).values();
+    List<Double> values = group.summary(measure).values();
     for (int i = 0; i < values.size(); i++) {
       fields.put(SummaryStatistics.NAMES.get(i), finite(values.get(i)));
     }
     return fields;
   }
 
-  private static Json.Fields contrast(BoundComparison.Contrast contrast) {
+  private static Json.Fields contrast(BoundComparison.TwoGroups contrast) {
     return Json.object()
         .put("first", contrast.first())
         .put("second", contrast.second())
         .put("firstSubjects", contrast.firstSubjects())
         .put("secondSubjects", contrast.secondSubjects())
         .put("pairs", contrast.pairs())
-        .put("pAdjusted", contrast.strongest().difference().pAdjusted())
+        .put("pAdjusted", contrast.strongest().pAdjusted())
         .put("tests", contrast.tests().stream().map(CohortJson::test).toList());
   }
 
@@ -159,9 +159,9 @@ record CohortJson(CohortResult result) {
     return measure(test.measure())
         .put("firstMean", finite(test.firstMean()))
         .put("secondMean", finite(test.secondMean()))
-        .put("z", test.difference().z())
-        .put("pValue", test.difference().pValue())
-        .put("pAdjusted", test.difference().pAdjusted());
+        .put("z", test.z())
+        .put("pValue", test.pValue())
+        .put("pAdjusted", test.pAdjusted());
   }
 
   private static Json.Fields measure(InvariantAtLevel measure) {

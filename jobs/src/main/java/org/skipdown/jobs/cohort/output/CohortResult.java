@@ -1,12 +1,16 @@
 package org.skipdown.jobs.cohort.output;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.groups.BoundComparison;
+import org.skipdown.internal.groups.InvariantAtLevel;
+import org.skipdown.internal.groups.SummaryStatistics;
 import org.skipdown.jobs.cohort.contrast.Contrasts;
 import org.skipdown.jobs.cohort.group.AnalysedScan;
-import org.skipdown.jobs.cohort.group.BoundComparison;
 import org.skipdown.jobs.cohort.roster.Scan;
 import org.skipdown.jobs.cohort.store.Outcome;
+import org.skipdown.jobs.cohort.store.ResultStamp;
 import org.skipdown.option.Settings;
 
 /**
@@ -45,6 +49,14 @@ public record CohortResult(
       int averaged,
       Outcome network,
       Outcome population) {
+    SummaryStatistics summary(ToDoubleFunction<ResultStamp> value) {
+      return SummaryStatistics.of(summarised, member -> value.applyAsDouble(member.stamp()));
+    }
+
+    SummaryStatistics summary(InvariantAtLevel measure) {
+      return summary(stamp -> stamp.dataEnd(measure));
+    }
+
     int nodeCount() {
       return summarised.get(0).stamp().nodes().size();
     }

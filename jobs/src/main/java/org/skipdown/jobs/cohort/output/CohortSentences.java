@@ -8,14 +8,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.skipdown.data.Warning;
 import org.skipdown.graph.Direction;
+import org.skipdown.internal.groups.BoundComparison;
+import org.skipdown.internal.groups.InvariantAtLevel;
 import org.skipdown.internal.text.Words;
-import org.skipdown.jobs.cohort.group.BoundComparison;
-import org.skipdown.jobs.cohort.group.InvariantAtLevel;
-import org.skipdown.jobs.cohort.group.SummaryStatistics;
 import org.skipdown.jobs.cohort.output.CohortResult.Group;
 import org.skipdown.jobs.cohort.output.CohortResult.Subject;
 import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.ResultStamp;
+import org.skipdown.jobs.output.Account;
 import org.skipdown.option.Settings;
 
 /**
@@ -67,9 +67,7 @@ public record CohortSentences(
       addOutcome("population of " + Words.quote(group.name()), group.population(), result, lacking);
     }
     if (result.groups().stream().anyMatch(group -> group.population().done().isPresent())) {
-      findings.add(
-          "A population's network is that of the mean correlation matrix, not of every person. Its level 0");
-      findings.add("fills up with faint edges as a cohort grows, so read the levels above it.");
+      findings.addAll(Account.POPULATION);
       findings.add("");
     }
     result
@@ -137,7 +135,7 @@ public record CohortSentences(
               "  Median of %s, over %d nodes: %s.",
               Words.count(group.summarised().size(), "subject"),
               group.nodeCount(),
-              claims(lowest, m -> SummaryStatistics.of(group.summarised(), m::in).median())));
+              claims(lowest, m -> group.summary(m).median())));
     }
     if (group.network() instanceof Outcome.Done done) {
       ResultStamp stamp = done.stamp();
@@ -146,7 +144,7 @@ public record CohortSentences(
               "  Network of the mean of %d subjects, over %d nodes: %s.",
               group.averaged(),
               stamp.nodes().size(),
-              lowest.isEmpty() ? "see " + done.folder() : claims(lowest, m -> m.in(stamp))));
+              lowest.isEmpty() ? "see " + done.folder() : claims(lowest, stamp::dataEnd)));
       stamp.warnings().forEach(warning -> warn(done, warning));
     } else if (group.network() instanceof Outcome.Failed failed) {
       failures.add("the network of " + Words.quote(group.name()) + ": " + failed.why());
@@ -157,9 +155,9 @@ public record CohortSentences(
 
   private void addComparison(BoundComparison comparison, double alpha) {
     findings.add("");
-    for (BoundComparison.Contrast contrast : comparison.contrasts()) {
+    for (BoundComparison.TwoGroups contrast : comparison.contrasts()) {
       BoundComparison.Test test = contrast.strongest();
-      double p = test.difference().pAdjusted();
+      double p = test.pAdjusted();
       String verdict =
           p > alpha
               ? "no difference is shown"

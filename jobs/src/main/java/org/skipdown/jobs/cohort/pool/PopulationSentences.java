@@ -11,7 +11,7 @@ import org.skipdown.graph.Range;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.infer.PairSentences;
-import org.skipdown.jobs.infer.Sentences;
+import org.skipdown.jobs.output.Account;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Bound;
 import org.skipdown.result.LevelFinding;
@@ -29,12 +29,11 @@ final class PopulationSentences {
     List<String> lines = new ArrayList<>();
     lines.add(
         Words.format(
-            "%d people, %d regions, %s certified. With %s confidence (%s):",
+            "%d people, %d regions, %s certified. With %s:",
             result.n(),
             result.nodes().size(),
             Words.count(result.certifiedEdges().size(), "edge"),
-            Sentences.confidence(settings),
-            settings.simultaneous() ? "all statements together" : "each statement on its own"));
+            Account.of(result).assurance()));
     List<List<String>> columns = new ArrayList<>();
     columns.add(column("level", result, level -> Decimals.text(level.level())));
     settings
@@ -60,7 +59,7 @@ final class PopulationSentences {
                     .limit(HUBS_SHOWN)
                     .collect(Collectors.joining(", "))));
     lines.addAll(Words.aligned(columns));
-    lines.addAll(PairSentences.sizeNeeded(result, "people"));
+    lines.addAll(PairSentences.sizeNeeded(result));
     return lines;
   }
 

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.option.Caller;
-import org.skipdown.internal.pooled.ScanMatrix;
+import org.skipdown.internal.people.ScanMatrix;
 import org.skipdown.internal.sample.Diagnostics;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.Memo;
@@ -20,13 +21,12 @@ import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.input.Input;
 
 /**
- * What choosing the pool needs to know of a scan, from one quick look at it.
+ * What choosing the pool needs to know of a scan. It is kept from run to run.
  *
  * @param nodes the usable columns, as one string, so that scans with the same ones share it
- * @param unnamedWidth as {@link Input#unnamedWidth}
  * @param refusal why the scan cannot be used; empty if it can
  */
-public record Survey(
+record Survey(
     String nodes,
     int unnamedWidth,
     int rows,
@@ -34,63 +34,74 @@ public record Survey(
     List<Warning> warnings,
     String refusal)
     implements Serializable {
-  /** A name may hold a line break, but not this. */
-  private static final String BETWEEN = "\0";
 
-  public Survey {
+  /** A name may hold a line break, but not this. */
+  static final String BETWEEN = "\0";
+
+  /**
+   * Up to so many bytes, the matrices that surveys make are kept, so that a scan is read once.
+   * Those of a larger cohort are made again where they are needed, and never reach the driver.
+   */
+  private static final long MOST_HELD = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
+
+  /** A survey, and its scan's matrix if that is at hand. */
+  record Taken(Survey survey, @Nullable ScanMatrix matrix) implements Serializable {}
+
+  Survey {
     nodes = nodes.intern();
   }
 
-  List<String> regions() {
-    return List.of(nodes.split(BETWEEN, -1));
-  }
-
-  /**
-   * Returns each scan's survey. Only those that no earlier run made, or that failed, are given to
-   * the engine.
-   */
-  public static List<Survey> of(List<SubjectAnalysis> scans, Workspace workspace, Engine engine)
+  /** Surveys each scan. The engine gets only those that no earlier run did, or that failed. */
+  static List<Taken> of(List<SubjectAnalysis> scans, Workspace workspace, Engine engine)
       throws IOException {
     Memo<Survey> memo = new Memo<>(workspace.privateFile("surveys.json"), Survey.class);
     List<String> keys = scans.stream().map(SubjectAnalysis::dataFingerprint).toList();
-    Map<Integer, Survey> surveys = new TreeMap<>();
+    Map<Integer, Taken> surveys = new TreeMap<>();
     IntStream.range(0, scans.size())
-        .forEach(i -> memo.recall(keys.get(i)).ifPresent(known -> surveys.put(i, known)));
+        .forEach(
+            i ->
+                memo.recall(keys.get(i))
+                    .ifPresent(known -> surveys.put(i, new Taken(known, null))));
     int[] fresh = IntStream.range(0, scans.size()).filter(i -> !surveys.containsKey(i)).toArray();
     SubjectAnalysis[] works =
         IntStream.of(fresh).mapToObj(scans::get).toArray(SubjectAnalysis[]::new);
-    engine.<SubjectAnalysis[], Survey>run(
+    long mostPairs = MOST_HELD / Double.BYTES / Math.max(1, works.length);
+    engine.<SubjectAnalysis[], Taken>run(
         "Checking scans",
         works,
         works.length,
-        (shared, index) -> take(shared[index]),
-        (survey, index) -> {
-          surveys.put(fresh[index], survey);
-          if (survey.refusal.isEmpty()) {
-            memo.keep(keys.get(fresh[index]), survey);
+        (shared, index) -> take(shared[index], mostPairs),
+        (taken, index) -> {
+          surveys.put(fresh[index], taken);
+          if (taken.survey.refusal.isEmpty()) {
+            memo.keep(keys.get(fresh[index]), taken.survey);
           }
         });
-    memo.save();
+    if (!scans.isEmpty()) {
+      memo.save();
+    }
     return List.copyOf(surveys.values());
   }
 
-  private static Survey take(SubjectAnalysis scan) {
+  private static Taken take(SubjectAnalysis scan, long mostPairs) {
     List<Warning> warnings = new ArrayList<>();
     try {
       Input input = scan.read();
       warnings.addAll(input.warnings());
       ScanMatrix matrix =
           ScanMatrix.checked(input.observations(), new Caller(new FlagTerms(), warnings::add));
-      return new Survey(
-          String.join(BETWEEN, matrix.nodes()),
-          input.unnamedWidth(),
-          matrix.rows(),
-          matrix.effectiveSize(),
-          List.copyOf(warnings),
-          "");
+      Survey survey =
+          new Survey(
+              String.join(BETWEEN, matrix.nodes()),
+              ScanMatrix.unnamedWidth(input.table()),
+              matrix.rows(),
+              matrix.effectiveSize(),
+              List.copyOf(warnings),
+              "");
+      return new Taken(survey, matrix.correlations().length <= mostPairs ? matrix : null);
     } catch (BadInputException e) {
-      return new Survey(
-          "", 0, 0, 0, List.of(), String.valueOf(Diagnostics.explained(e, warnings).getMessage()));
+      String why = String.valueOf(Diagnostics.explained(e, warnings).getMessage());
+      return new Taken(new Survey("", 0, 0, 0, List.of(), why), null);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.skipdown.jobs.cohort.roster;
 
 import java.io.Serializable;
 import java.util.List;
+import org.skipdown.internal.people.ScanName;
 import org.skipdown.jobs.input.BidsName;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.RunFile;
@@ -26,6 +27,10 @@ public record Scan(String subject, String group, List<RunFile> runs, Facts facts
   public String person() {
     String label = BidsName.subject(subject);
     return label.isEmpty() ? subject : label;
+  }
+
+  public ScanName name() {
+    return new ScanName(person(), group, label());
   }
 
   /** Returns the first run's file. */

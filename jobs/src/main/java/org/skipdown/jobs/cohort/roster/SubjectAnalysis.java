@@ -23,7 +23,7 @@ import org.skipdown.option.Settings;
  */
 public record SubjectAnalysis(
     Scan scan, Request request, Map<Location, String> hashes, String fingerprint)
-    implements ReusableAnalysis {
+    implements ReusableAnalysis.Portable {
 
   /** Hashes a scan's files, refusing any that cannot be read. */
   public static SubjectAnalysis of(Scan scan, Request shared, ContentHashes content) {

@@ -9,6 +9,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.skipdown.data.Warning;
+import org.skipdown.graph.Direction;
+import org.skipdown.graph.Range;
+import org.skipdown.internal.groups.InvariantAtLevel;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.result.Bound;
@@ -97,6 +100,21 @@ public record ResultStamp(
         warnings,
         curves,
         sentences);
+  }
+
+  public int lower(InvariantAtLevel measure) {
+    return curves.get(measure.curve()).lower()[measure.step()];
+  }
+
+  public int upper(InvariantAtLevel measure) {
+    return curves.get(measure.curve()).upper()[measure.step()];
+  }
+
+  /** Returns the end that the data give, which may be infinite. */
+  public double dataEnd(InvariantAtLevel measure) {
+    int end =
+        measure.invariant().direction() == Direction.INCREASING ? lower(measure) : upper(measure);
+    return end == Range.UNBOUNDED ? Double.POSITIVE_INFINITY : end;
   }
 
   public List<String> warningCodes() {

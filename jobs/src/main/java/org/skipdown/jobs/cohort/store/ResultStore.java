@@ -59,7 +59,7 @@ public final class ResultStore {
    * @param wanted by folder name
    */
   public Map<String, Outcome> update(
-      Map<String, ? extends ReusableAnalysis> wanted, Engine engine, String stage)
+      Map<String, ? extends ReusableAnalysis.Portable> wanted, Engine engine, String stage)
       throws IOException {
     return update(
         wanted,

@@ -4,15 +4,18 @@ import java.io.Serializable;
 import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.skipdown.internal.engine.Engine;
-import org.skipdown.internal.pipeline.Analysis;
+import org.skipdown.internal.inference.Analysis;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.result.Result;
 
 /** An analysis that reads its own files. */
-public interface ReusableAnalysis extends Serializable {
+public interface ReusableAnalysis {
   /** What a result's provenance gives as its engine. The cohort's own provenance says more. */
   String ENGINE = "one task of a cohort";
+
+  /** One that is a single task, and so may run on another machine. */
+  interface Portable extends ReusableAnalysis, Serializable {}
 
   /** Returns a hash of all that determines the result. It covers no path, time or group label. */
   String fingerprint();

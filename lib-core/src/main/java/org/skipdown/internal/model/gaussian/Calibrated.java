@@ -11,8 +11,8 @@ import org.skipdown.internal.engine.Blocks;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit;
 import org.skipdown.internal.estimator.Estimate;
-import org.skipdown.internal.model.Candidate;
-import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.evidence.Candidate;
+import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.MinimumStatistic;
 import org.skipdown.internal.model.MissedNeighbourSearch;
 import org.skipdown.internal.model.Panels;
@@ -53,21 +53,21 @@ final class Calibrated {
 
   private Calibrated() {}
 
-  static Evidence evidence(
+  static Fit fit(
       GaussianRows sample, Covariance covariance, Estimate estimate, Engine engine, Caller caller) {
     List<Pair> pairs = refit(sample, covariance, estimate, engine);
     checkCollinear(pairs, covariance, sample, caller);
-    return evidence(sample, covariance, estimate, pairs, engine, caller);
+    return fit(sample, covariance, estimate, pairs, engine, caller);
   }
 
   /** Takes the proposals that were made for another form of the columns, and refuses nothing. */
-  static Evidence again(GaussianRows sample, Estimate estimate, Engine engine, Caller caller) {
+  static Fit again(GaussianRows sample, Estimate estimate, Engine engine, Caller caller) {
     Covariance covariance = new SampleCovariance(sample.data());
-    return evidence(
+    return fit(
         sample, covariance, estimate, refit(sample, covariance, estimate, engine), engine, caller);
   }
 
-  private static Evidence evidence(
+  private static Fit fit(
       GaussianRows sample,
       Covariance covariance,
       Estimate estimate,
@@ -90,7 +90,7 @@ final class Calibrated {
             Refit.of(sample, grown, inflation),
             residuals,
             Tails.correlationOfZ(Candidate.floor(d), sample.count() - 2));
-    return new Evidence(
+    return new Fit(
         Panels.candidates(engine, tests, d, Calibrated::test),
         spread.scores(),
         estimate,

@@ -1,10 +1,10 @@
 package org.skipdown.internal.model.gaussian;
 
 import java.util.stream.IntStream;
-import org.skipdown.internal.bootstrap.Scores;
-import org.skipdown.internal.model.AllPairs;
-import org.skipdown.internal.model.Outlook;
-import org.skipdown.internal.model.PairEstimate;
+import org.skipdown.internal.bootstrap.Resampling;
+import org.skipdown.internal.evidence.AllPairs;
+import org.skipdown.internal.evidence.Outlook;
+import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
@@ -23,7 +23,7 @@ import org.skipdown.option.Settings;
  * @param unbiasing what makes the precision matrix's entries unbiased
  */
 record FullPartials(
-    Columns precision, float[] freedom, double unbiasing, double inflation, Scores scores)
+    Columns precision, float[] freedom, double unbiasing, double inflation, Resampling resampling)
     implements AllPairs {
   /** The fewest degrees of freedom that are worth a statistic. */
   static final int LEAST_FREEDOM = 5;
@@ -60,7 +60,7 @@ record FullPartials(
   }
 
   /** Returns the best that a sample could do, before it is fitted. */
-  static Outlook hope(GaussianRows sample, Settings settings) {
+  static Outlook bestOutlook(GaussianRows sample, Settings settings) {
     return outlook(sample, settings, 1, 1);
   }
 

@@ -7,9 +7,9 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.CrossValidation;
 import org.skipdown.internal.estimator.Estimate;
 import org.skipdown.internal.estimator.Inverse;
-import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.evidence.Outlook;
+import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.Model;
-import org.skipdown.internal.model.Outlook;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.SampleCovariance;
@@ -21,13 +21,12 @@ import org.skipdown.internal.sample.RankCheck;
 import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.EstimatorKind;
-import org.skipdown.option.Method;
 import org.skipdown.option.Settings;
 
 /** Jointly normal rows: an edge is a partial correlation that is not zero. */
-public final class GaussianModel implements Model {
+public class GaussianModel implements Model {
   @Override
-  public Evidence fit(
+  public Fit fit(
       Table table, Confounds confounds, Settings settings, Engine engine, Caller caller) {
     Sample sample = Sample.of(table, confounds, settings, caller);
     Covariance covariance = new SampleCovariance(sample.data());
@@ -46,28 +45,41 @@ public final class GaussianModel implements Model {
                     table.rowCount(),
                     sample.isTimeSeries(),
                     rows -> new SampleCovariance(sample.rows(rows))),
-            settings,
+            penalised(settings, sample),
             engine,
             caller.terms());
     estimate.warn(table.names(), caller);
-    if (settings.method() == Method.PUBLISHED) {
-      caller.warn(
-          "published-method",
-          "The published method is for comparison: its bounds often hold less often than they say. Use %s for results to rely on.",
-          caller.terms().setting(Options.METHOD, Method.CALIBRATED));
-      return Published.evidence(sample, covariance, estimate, engine);
-    }
-    Evidence evidence = calibrated(held, covariance, estimate, fullRank, settings, engine, caller);
+    return test(
+        new Proposal(held, confounds, covariance, estimate, fullRank), settings, engine, caller);
+  }
+
+  /** A prepared table, with the estimator's precision matrix. */
+  record Proposal(
+      HeldRows rows,
+      Confounds confounds,
+      Covariance covariance,
+      Estimate estimate,
+      boolean fullRank) {}
+
+  /** Returns the settings under which the estimator runs. */
+  Settings penalised(Settings settings, Sample sample) {
+    return settings;
+  }
+
+  /** Turns the estimate into edge statistics. */
+  Fit test(Proposal of, Settings settings, Engine engine, Caller caller) {
+    Fit fit =
+        calibrated(of.rows, of.covariance, of.estimate, of.fullRank, settings, engine, caller);
     return settings.estimator() == EstimatorKind.FULL
-        ? evidence
-        : NormalScores.check(evidence, held, confounds, settings, engine, caller.silenced());
+        ? fit
+        : NormalScores.check(fit, of.rows, of.confounds, settings, engine, caller.silenced());
   }
 
   /**
    * Fits rows of full rank that are known by their sums, with a penalty that needs no
    * cross-validation.
    */
-  public static Evidence fit(GaussianRows sums, Settings settings, Engine engine, Caller caller) {
+  public static Fit fit(GaussianRows sums, Settings settings, Engine engine, Caller caller) {
     Assumptions.check(sums, settings, caller);
     Covariance covariance = new SampleCovariance(sums.data());
     Estimate estimate =
@@ -82,7 +94,7 @@ public final class GaussianModel implements Model {
     return calibrated(sums, covariance, estimate, /* fullRank= */ true, settings, engine, caller);
   }
 
-  private static Evidence calibrated(
+  private static Fit calibrated(
       GaussianRows sample,
       Covariance covariance,
       Estimate estimate,
@@ -94,25 +106,23 @@ public final class GaussianModel implements Model {
       int d = covariance.size();
       FullPartials full =
           FullPartials.of(sample, Columns.of(d, d, j -> estimate.column(j).values()), caller);
-      return Evidence.ofDense(estimate, sample.rowModel(), full, full.outlook(sample, settings));
+      return new Fit(
+              full.candidates(), full.resampling(), estimate, estimate::toDense, sample.rowModel())
+          .with(full, full.outlook(sample, settings));
     }
-    Evidence sparse = Calibrated.evidence(sample, covariance, estimate, engine, caller);
+    Fit sparse = Calibrated.fit(sample, covariance, estimate, engine, caller);
     return fullRank ? withAllPairs(sparse, sample, covariance, settings, caller) : sparse;
   }
 
   /** Adds the full partial correlations, if the rows allow them and something would use them. */
-  private static Evidence withAllPairs(
-      Evidence sparse,
-      GaussianRows sample,
-      Covariance covariance,
-      Settings settings,
-      Caller caller) {
-    Outlook hope = FullPartials.hope(sample, settings);
+  private static Fit withAllPairs(
+      Fit sparse, GaussianRows sample, Covariance covariance, Settings settings, Caller caller) {
+    Outlook best = FullPartials.bestOutlook(sample, settings);
     boolean used =
         settings.pairs()
-            || settings.levels().stream().anyMatch(level -> hope.allows(level, settings));
+            || settings.levels().stream().anyMatch(level -> best.allows(level, settings));
     if (!used || sample.rowModel().effectiveSize() < FullPartials.rowsNeeded(sample, settings)) {
-      return sparse.with(null, hope);
+      return sparse.with(null, best);
     }
     // The sparse fit has warned of the same rows.
     return Inverse.of(covariance)

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.skipdown.data.Table;
 import org.skipdown.internal.engine.Engine;
-import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Confounds;
@@ -22,9 +22,9 @@ final class NormalScores {
 
   private NormalScores() {}
 
-  /** Returns some evidence with each edge no stronger than it is among the scores. */
-  static Evidence check(
-      Evidence evidence,
+  /** Returns a fit with each edge no stronger than it is among the scores. */
+  static Fit check(
+      Fit fit,
       HeldRows held,
       Confounds confounds,
       Settings settings,
@@ -38,7 +38,7 @@ final class NormalScores {
             .mapToObj(j -> Assumptions.isFarFromNormal(held.shape(j), size))
             .toList();
     if (!far.contains(true)) {
-      return evidence;
+      return fit;
     }
     Table scores =
         Table.ofColumns(
@@ -48,8 +48,8 @@ final class NormalScores {
                 .toArray(double[][]::new));
     Sample scored =
         Sample.of(scores, confounds, settings.withRows(sample.rowModel().rows()), silent);
-    return evidence.checkedBy(
-        Calibrated.again(new HeldRows(scores, scored), evidence.estimate(), engine, silent));
+    return fit.checkedBy(
+        Calibrated.again(new HeldRows(scores, scored), fit.estimate(), engine, silent));
   }
 
   private static double[] of(double[] column) {

@@ -4,21 +4,30 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.skipdown.data.Table;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.bootstrap.ProductScores;
 import org.skipdown.internal.bootstrap.Scores;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit;
 import org.skipdown.internal.estimator.Estimate;
-import org.skipdown.internal.model.Candidate;
-import org.skipdown.internal.model.EdgeStatistic;
-import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.evidence.Candidate;
+import org.skipdown.internal.evidence.EdgeStatistic;
+import org.skipdown.internal.model.Fit;
+import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.Panels;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.SparseVector;
+import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.option.Options;
+import org.skipdown.internal.sample.Confounds;
 import org.skipdown.internal.sample.Sample;
+import org.skipdown.option.Lambda;
 import org.skipdown.option.LevelScale;
+import org.skipdown.option.Method;
+import org.skipdown.option.Settings;
+import org.skipdown.result.NullLaw;
 
 /**
  * The paper's statistic and bootstrap as written, in equation (S.34) and section S.5 of "Adaptive
@@ -26,11 +35,14 @@ import org.skipdown.option.LevelScale;
  * entry with j &lt; k. The statistic is divided by ΘⱼᵀSⱼ and the bootstrap is not, which is why
  * this method rejects too often.
  */
-final class Published {
+public final class Published extends GaussianModel {
+  /** The grid of cross-validation, which is the paper's own rule, in units of √(log d / n). */
+  private static final List<Double> GRID = List.of(1.0, 0.9, 0.8, 0.7, 0.6, 0.5);
+
   /** √n times the distance of a debiased entry from the level. */
   private record Statistic(double entry, double unit, double rows) implements EdgeStatistic {
     @Override
-    public double partialCorrelation() {
+    public double estimate() {
       return Math.max(-1, Math.min(1, -entry / unit));
     }
 
@@ -66,6 +78,11 @@ final class Published {
     public Scaling scaling() {
       return Scaling.RAW;
     }
+
+    @Override
+    public NullLaw nullLaw() {
+      return NullLaw.RAW_BOOTSTRAP;
+    }
   }
 
   /**
@@ -81,9 +98,37 @@ final class Published {
   /** Keeps (S.34) finite for a column that stopped at zero. */
   private static final double TINY = 1e-12;
 
-  private Published() {}
+  /** Returns the Gaussian model under the method that the settings name. */
+  public static Model orCalibrated(Settings settings) {
+    return settings.method() == Method.PUBLISHED ? new Published() : new GaussianModel();
+  }
 
-  static Evidence evidence(Sample sample, Covariance covariance, Estimate estimate, Engine engine) {
+  /** The paper has no guard against a small penalty. */
+  @Override
+  public Fit checkedFit(
+      Table table, Confounds confounds, Settings settings, Engine engine, Caller caller) {
+    return fit(table, confounds, settings, engine, caller);
+  }
+
+  @Override
+  Settings penalised(Settings settings, Sample sample) {
+    List<Double> grid =
+        Estimate.penalties(GRID, sample.names().size(), sample.rowModel().effectiveSize());
+    return Estimate.given(settings).isEmpty()
+        ? settings.withLambda(new Lambda.CrossValidated(grid))
+        : settings;
+  }
+
+  @Override
+  Fit test(Proposal of, Settings settings, Engine engine, Caller caller) {
+    caller.warn(
+        "published-method",
+        "The published method is for comparison: its bounds often hold less often than they say. Use %s for results to rely on.",
+        caller.terms().setting(Options.METHOD, Method.CALIBRATED));
+    return fit(of.rows().sample(), of.covariance(), of.estimate(), engine);
+  }
+
+  private static Fit fit(Sample sample, Covariance covariance, Estimate estimate, Engine engine) {
     int d = covariance.size();
     Columns y = Columns.of(sample.data().rows(), d, j -> sample.data().times(estimate.column(j)));
     double[] denominators = new double[d];
@@ -96,7 +141,7 @@ final class Published {
     }
     Debiasing debiasing =
         new Debiasing(estimate.fits(), y, denominators, sample.rowModel().effectiveSize());
-    return new Evidence(
+    return new Fit(
         Panels.candidates(engine, debiasing, d, Published::test),
         new RawScores(new ProductScores(y.toFloats()), estimate.fits()),
         estimate,

@@ -1,6 +1,6 @@
 package org.skipdown.internal.model.regression;
 
-import org.skipdown.internal.model.EdgeStatistic;
+import org.skipdown.internal.evidence.EdgeStatistic;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.option.ColumnType;
@@ -23,7 +23,7 @@ record NestedRegressions(Regression without, Regression with, int added) {
    */
   private record Coupling(double coupling, double error, double evidence) implements EdgeStatistic {
     @Override
-    public double partialCorrelation() {
+    public double estimate() {
       return Math.tanh(coupling);
     }
 
@@ -44,7 +44,7 @@ record NestedRegressions(Regression without, Regression with, int added) {
    *
    * @param spread how much wider the signed root varies than the model says
    */
-  private record Generalised(double partialCorrelation, int freedom, double spread, double evidence)
+  private record Generalised(double estimate, int freedom, double spread, double evidence)
       implements EdgeStatistic {
     @Override
     public double z(double level, LevelScale scale) {
@@ -52,7 +52,7 @@ record NestedRegressions(Regression without, Regression with, int added) {
         return evidence;
       }
       double distance =
-          Tails.zOfCorrelation(partialCorrelation, freedom) - Tails.zOfCorrelation(level, freedom);
+          Tails.zOfCorrelation(estimate, freedom) - Tails.zOfCorrelation(level, freedom);
       return Math.max(0, Math.min(evidence, distance / spread));
     }
   }

@@ -9,8 +9,8 @@ import org.skipdown.graph.Edge;
 import org.skipdown.internal.engine.Blocks;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit;
-import org.skipdown.internal.model.Candidate;
-import org.skipdown.internal.model.EdgeStatistic;
+import org.skipdown.internal.evidence.Candidate;
+import org.skipdown.internal.evidence.EdgeStatistic;
 import org.skipdown.internal.model.MinimumStatistic;
 import org.skipdown.internal.model.Panels;
 import org.skipdown.internal.numeric.Columns;
@@ -160,8 +160,8 @@ record Network(ModelKind kind, Design design, List<Node> nodes, Columns residual
     }
     for (Candidate candidate : candidates) {
       Edge edge = candidate.edge();
-      matrix[edge.from()][edge.to()] = -candidate.statistic().partialCorrelation();
-      matrix[edge.to()][edge.from()] = -candidate.statistic().partialCorrelation();
+      matrix[edge.from()][edge.to()] = -candidate.statistic().estimate();
+      matrix[edge.to()][edge.from()] = -candidate.statistic().estimate();
     }
     return matrix;
   }

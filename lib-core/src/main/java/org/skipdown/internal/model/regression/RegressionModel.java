@@ -8,8 +8,8 @@ import org.skipdown.data.Table;
 import org.skipdown.internal.bootstrap.ProductScores;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.Estimate;
-import org.skipdown.internal.model.Candidate;
-import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.evidence.Candidate;
+import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.IndependentRows;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.Panels;
@@ -46,7 +46,7 @@ public final class RegressionModel implements Model {
   }
 
   @Override
-  public Evidence fit(
+  public Fit fit(
       Table table, Confounds confounds, Settings settings, Engine engine, Caller caller) {
     int d = table.columnCount();
     boolean ising = settings.model() == ModelKind.ISING;
@@ -84,13 +84,15 @@ public final class RegressionModel implements Model {
         table.names(),
         caller);
     List<Candidate> candidates = Panels.candidates(engine, network, d, Network::test);
-    return new Evidence(
+    return new Fit(
         candidates,
         new ProductScores(network.residuals().toFloats()),
         estimate,
         () -> network.debiased(candidates),
         rowModel,
-        ising ? List.of() : types);
+        ising ? List.of() : types,
+        null,
+        null);
   }
 
   private static boolean isRare(Response response) {

@@ -9,8 +9,8 @@ import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.CrossValidation;
 import org.skipdown.internal.estimator.Estimate;
-import org.skipdown.internal.model.Candidate;
-import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.evidence.Candidate;
+import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.IndependentRows;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.Panels;
@@ -68,7 +68,7 @@ public final class TransellipticalModel implements Model {
   }
 
   @Override
-  public Evidence fit(
+  public Fit fit(
       Table table, Confounds confounds, Settings settings, Engine engine, Caller caller) {
     int n = table.rowCount();
     int d = table.columnCount();
@@ -90,7 +90,7 @@ public final class TransellipticalModel implements Model {
     LatentFit fit = LatentFit.of(latent, estimate.fits(), EFFICIENCY * n, engine);
     List<Candidate> candidates = Panels.candidates(engine, fit, d, LatentFit::test);
     warnIfIndefinite(fit, candidates, table.names(), caller);
-    return new Evidence(
+    return new Fit(
         candidates.stream().filter(c -> !c.statistic().equals(LatentFit.UNTESTED)).toList(),
         new ProjectionScores(latent, fit.columns(d)),
         estimate,

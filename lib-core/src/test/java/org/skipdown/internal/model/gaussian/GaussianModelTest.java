@@ -9,9 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.ojalgo.matrix.MatrixR064;
 import org.ojalgo.matrix.store.RawStore;
 import org.skipdown.Synthetic;
+import org.skipdown.internal.bootstrap.Scores;
 import org.skipdown.internal.engine.Engine;
-import org.skipdown.internal.model.Candidate;
-import org.skipdown.internal.model.Evidence;
+import org.skipdown.internal.evidence.Candidate;
+import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
@@ -29,8 +30,8 @@ import org.skipdown.option.Settings;
 class GaussianModelTest {
   private static final Settings INDEPENDENT = Settings.defaults().withRows(Rows.INDEPENDENT);
 
-  private static Evidence fit(double[][] columns, Settings settings) {
-    return new GaussianModel()
+  private static Fit fit(double[][] columns, Settings settings) {
+    return Published.orCalibrated(settings)
         .fit(
             Synthetic.table(columns),
             Confounds.of(null, Timeline.of(columns[0].length)),
@@ -52,16 +53,16 @@ class GaussianModelTest {
     double[][] columns = Synthetic.chains(Synthetic.noise(200, 6, new Random(1)), 3, 0.6);
     MatrixR064 x = standardised(columns);
     MatrixR064 inverse = x.transpose().multiply(x).divide(200).invert();
-    Evidence evidence = fit(columns, INDEPENDENT.withLambda(new Lambda.Fixed(1e-6)));
+    Fit fit = fit(columns, INDEPENDENT.withLambda(new Lambda.Fixed(1e-6)));
 
-    assertThat(evidence.candidates()).hasSize(15);
-    double[][] debiased = evidence.debiased().get();
-    for (Candidate candidate : evidence.candidates()) {
+    assertThat(fit.candidates()).hasSize(15);
+    double[][] debiased = fit.debiased().get();
+    for (Candidate candidate : fit.candidates()) {
       int j = candidate.edge().from();
       int k = candidate.edge().to();
       double entry = inverse.doubleValue(j, k);
       assertThat(debiased[j][k]).isCloseTo(entry, within(1e-9));
-      assertThat(candidate.statistic().partialCorrelation())
+      assertThat(candidate.statistic().estimate())
           .isCloseTo(
               -entry / Math.sqrt(inverse.doubleValue(j, j) * inverse.doubleValue(k, k)),
               within(1e-9));
@@ -73,11 +74,11 @@ class GaussianModelTest {
     int n = 80;
     int d = 9;
     double[][] columns = Synthetic.chains(Synthetic.noise(n, d, new Random(2)), 3, -0.6);
-    Evidence evidence =
+    Fit fit =
         fit(columns, INDEPENDENT.withMethod(Method.PUBLISHED).withLambda(new Lambda.Fixed(0.15)));
     MatrixR064 x = standardised(columns);
     MatrixR064 s = x.transpose().multiply(x).divide(n);
-    MatrixR064 theta = matrix(evidence.estimate().toDense());
+    MatrixR064 theta = matrix(fit.estimate().toDense());
     MatrixR064 identity = MatrixR064.FACTORY.makeIdentity(d);
     MatrixR064 correction = theta.transpose().multiply(s.multiply(theta).subtract(identity));
     MatrixR064 denominator = theta.transpose().multiply(s);
@@ -87,16 +88,16 @@ class GaussianModelTest {
             .transpose()
             .multiply(row.transpose().multiply(row).multiply(theta).subtract(identity));
 
-    assertThat(evidence.candidates()).hasSize(36);
+    assertThat(fit.candidates()).hasSize(36);
     float[] scores = new float[n];
-    for (Candidate candidate : evidence.candidates()) {
+    for (Candidate candidate : fit.candidates()) {
       int j = candidate.edge().from();
       int k = candidate.edge().to();
       double debiased =
           theta.doubleValue(j, k) - correction.doubleValue(j, k) / denominator.doubleValue(j, j);
       assertThat(candidate.statistic().z(0, LevelScale.PRECISION))
           .isCloseTo(Math.sqrt(n) * Math.abs(debiased), within(1e-9));
-      evidence.scores().fill(j, k, scores);
+      ((Scores) fit.resampling()).fill(j, k, scores);
       assertThat((double) scores[5]).isCloseTo(score.doubleValue(j, k), within(1e-5));
     }
   }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skipdown.data.Table;
 import org.skipdown.internal.estimator.ColumnFit;
-import org.skipdown.internal.model.EdgeStatistic;
+import org.skipdown.internal.evidence.EdgeStatistic;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
@@ -49,7 +49,7 @@ class RegressionTest {
     double coupling = Math.log(11) / 4;
     double error = Math.sqrt(1.0 / 120 + 1.0 / 40 + 1.0 / 30 + 1.0 / 110) / 4;
     double pearson = (120 * 110 - 40 * 30) * Math.sqrt(300.0 / (160 * 140 * 150 * 150));
-    assertThat(statistic.partialCorrelation()).isCloseTo(Math.tanh(coupling), within(1e-3));
+    assertThat(statistic.estimate()).isCloseTo(Math.tanh(coupling), within(1e-3));
     assertThat(statistic.z(0, LevelScale.PRECISION)).isCloseTo(pearson, within(0.03));
     assertThat(statistic.z(0.4, LevelScale.PRECISION))
         .isCloseTo((coupling - 0.4) / error, within(0.02))
@@ -64,8 +64,7 @@ class RegressionTest {
     double a = Vectors.dot(x[0], x[2]) / 80;
     double b = Vectors.dot(x[1], x[2]) / 80;
     double partial = (Vectors.dot(x[0], x[1]) / 80 - a * b) / Math.sqrt((1 - a * a) * (1 - b * b));
-    assertThat(step(design(x), 2).generalised().partialCorrelation())
-        .isCloseTo(partial, within(1e-8));
+    assertThat(step(design(x), 2).generalised().estimate()).isCloseTo(partial, within(1e-8));
   }
 
   @Test

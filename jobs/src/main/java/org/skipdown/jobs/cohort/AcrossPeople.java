@@ -1,0 +1,90 @@
+package org.skipdown.jobs.cohort;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.people.Pool;
+import org.skipdown.jobs.cohort.contrast.Contrasts;
+import org.skipdown.jobs.cohort.output.WarningDigest;
+import org.skipdown.jobs.cohort.pool.Intake;
+import org.skipdown.jobs.cohort.pool.PopulationJob;
+import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
+import org.skipdown.jobs.cohort.store.Outcome;
+import org.skipdown.jobs.cohort.store.Workspace;
+import org.skipdown.jobs.infer.FlagTerms;
+import org.skipdown.jobs.infer.Request;
+import org.skipdown.option.Settings;
+
+/**
+ * What a run finds by taking the subjects together.
+ *
+ * @param populations by group
+ */
+record AcrossPeople(
+    Map<String, Outcome> populations, List<Contrasts.Finding> differences, List<Warning> notes) {
+
+  /**
+   * Brings the populations and the differences up to date.
+   *
+   * @param works by folder
+   * @param outcomes the subjects' own, by folder, which have no bearing on the pool. A scan that
+   *     cannot be pooled fails here if it was not analysed alone
+   */
+  static AcrossPeople update(
+      Set<String> groups,
+      Map<String, SubjectAnalysis> works,
+      Map<String, Outcome> outcomes,
+      Request request,
+      Plan plan,
+      Optional<Contrasts> contrasts,
+      Workspace workspace,
+      Engine engine)
+      throws IOException {
+    Optional<String> conflict = Pool.conflict(request.settings(), new FlagTerms());
+    Optional<Settings> wanted =
+        Optional.ofNullable(plan.populations()).filter(unused -> conflict.isEmpty());
+    Intake intake =
+        Intake.of(
+            wanted.isPresent() || contrasts.isPresent() ? works : Map.of(), workspace, engine);
+    List<Warning> notes = new ArrayList<>();
+    intake
+        .refusals()
+        .forEach(
+            (folder, why) -> {
+              if (outcomes.get(folder) instanceof Outcome.Done) {
+                notes.add(
+                    new Warning(
+                        "not-pooled",
+                        Objects.requireNonNull(works.get(folder)).scan().label() + ": " + why));
+              } else if (!plan.subjects()) {
+                outcomes.put(folder, new Outcome.Failed(why));
+              }
+            });
+    if (!plan.subjects()) {
+      WarningDigest digest = new WarningDigest();
+      intake.warnings().forEach(digest::add);
+      notes.addAll(digest.warnings());
+    }
+    Request asked = new Request(wanted.orElse(Settings.defaults()), request.reading());
+    Map<String, Outcome> populations =
+        PopulationJob.update(
+            wanted.isPresent() ? groups : Set.of(), intake, asked, workspace, engine);
+    Outcome skipped = new Outcome.Skipped(conflict.orElse("--no-populations was given."));
+    groups.forEach(group -> populations.putIfAbsent(group, skipped));
+    List<Contrasts.Finding> differences =
+        contrasts.isPresent() ? contrasts.get().update(intake, workspace, engine) : List.of();
+    if (Stream.concat(
+            populations.values().stream(), differences.stream().map(Contrasts.Finding::outcome))
+        .anyMatch(outcome -> outcome.done().isPresent())) {
+      notes.addAll(intake.pool().warnings());
+    }
+    return new AcrossPeople(populations, differences, notes);
+  }
+}

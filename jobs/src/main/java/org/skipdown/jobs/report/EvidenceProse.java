@@ -1,0 +1,163 @@
+package org.skipdown.jobs.report;
+
+import static org.skipdown.jobs.report.Prose.plural;
+import static org.skipdown.jobs.report.Prose.version;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.output.Account;
+import org.skipdown.option.EstimatorKind;
+import org.skipdown.option.Rows;
+
+/** Says, from a stored result, what its data were and how their pairs got statistics. */
+final class EvidenceProse {
+  private EvidenceProse() {}
+
+  /** Returns what a result is of, in a sentence or two. */
+  static String overview(Document result, Account account) {
+    long d = result.count("d");
+    return switch (account.basis().source()) {
+      case POPULATION ->
+          Words.format(
+              "%s, %s and %s. %s",
+              plural(d, "region"),
+              plural(result.get("population").count("scans"), "scan"),
+              plural(result.get("population").count("rows"), "row"),
+              String.join(" ", Account.POPULATION));
+      case CONTRAST ->
+          Words.format(
+              "%s; %s. An edge here is a connection that differs. %s",
+              plural(d, "region"),
+              result.get("differences").get("summary").text(),
+              result.get("differences").get("meaning").text());
+      case TABLE ->
+          Words.format(
+              "%s and %s, treated as %s (effective sample size %,d).",
+              plural(d, "node"),
+              plural(result.count("n"), "row"),
+              isSeries(result) ? "a time series" : "independent samples",
+              result.get("rows").count("effectiveSize"));
+    };
+  }
+
+  private static boolean isSeries(Document result) {
+    return result.get("rows").get("treatedAs").choice(Rows.values()) == Rows.TIME_SERIES;
+  }
+
+  /** Describes a population, or several that were made alike. */
+  static Prose population(Document result, String who) {
+    return new Prose()
+        .say(
+            "We pooled %s over %s with %s.",
+            who, plural(result.count("d"), "region"), version(result))
+        .say(
+            "Each person's correlation matrix was computed after their own confounds, run means and censoring, with unusually large rows scaled down; a person's scans were pooled first.")
+        .say(
+            "The population's network is that of the partial correlations of the mean of those matrices.")
+        .say(
+            "Standard errors came from a leave-one-person-out jackknife on Fisher's scale, and statistics were referred to Student's t, with fewer degrees of freedom where people's contributions were skewed.");
+  }
+
+  static Prose contrast(Document result) {
+    Document design = result.get("differences");
+    List<Document> labels = design.get("labels").items();
+    String tested =
+        labels.isEmpty()
+            ? "the slope on " + design.get("column").text()
+            : labels.get(1).text() + " less " + labels.get(0).text();
+    return new Prose()
+        .say(
+            "For every pair of %s we fitted a linear model across people with %s, and tested %s (%s).",
+            plural(result.count("d"), "region"),
+            version(result),
+            tested,
+            design.get("summary").text())
+        .say("%s", design.get("meaning").text())
+        .say(
+            "Statistics were studentised with heteroscedasticity-consistent (HC2) standard errors and Satterthwaite's degrees of freedom%s.",
+            design.count("paired") > 0
+                ? "; people under both labels entered by their differences"
+                : "")
+        .say("A pair is an edge of the network of differences if its effect is not zero.");
+  }
+
+  static Prose table(Document result, Account account) {
+    Document rows = result.get("rows");
+    long runs = rows.count("runs");
+    long order = rows.count("filterOrder");
+    return new Prose()
+        .say(
+            "We analysed %s of %s with %s, under %s.",
+            plural(result.count("n"), "observation"),
+            plural(result.count("d"), "variable"),
+            version(result),
+            model(account))
+        .sayIf(runs > 1, "They came in %,d runs, each centred on its own.", runs)
+        .sayIf(
+            rows.count("leftOut") > 0,
+            "We left out %s, keeping the gaps in time.",
+            plural(rows.count("leftOut"), "further observation"))
+        .sayIf(
+            rows.count("shrunk") > 0,
+            "We scaled down %s of unusual size across the variables.",
+            plural(rows.count("shrunk"), "observation"))
+        .sayIf(
+            rows.count("confounds") > 0,
+            "%s were regressed out (%s of freedom).",
+            runs > 1 ? "Run means and confounds" : "Confounds",
+            plural(rows.count("confounds"), "degree"))
+        .sayIf(
+            isSeries(result),
+            "Observations were treated as a stationary time series: %seach edge was given an effective sample size from the remaining autocorrelation (typically %,d).",
+            order > 0
+                ? "all variables passed through one whitening filter, based on an autoregression of order "
+                    + order
+                    + ", and "
+                : "",
+            rows.count("effectiveSize"))
+        .sayIf(!isSeries(result), "Observations were treated as independent.")
+        .sayIf(
+            rows.count("blocks") > 0,
+            "Standard errors came from the jackknife over %s of observations.",
+            plural(rows.count("blocks"), "block"))
+        .say(
+            "%s",
+            estimator(result, account, "λ = " + Prose.digits(result.get("lambda").number(), 3)));
+  }
+
+  static String model(Account account) {
+    return switch (account.model()) {
+      case GAUSSIAN -> "a Gaussian graphical model";
+      case TRANSELLIPTICAL -> "a transelliptical graphical model, from Kendall's τ";
+      case ISING -> "an Ising model";
+      case MIXED -> "a mixed graphical model";
+    };
+  }
+
+  /** Says how a table's edges got their statistics. */
+  static String estimator(Document stored, Account account, String penalty) {
+    Document settings = StoredAccount.settings(stored);
+    Object lambda = settings.get("lambda").value();
+    boolean validated = "cv".equals(lambda) || ("auto".equals(lambda) && account.isNominal());
+    String how = " (" + penalty + (validated ? ", chosen by cross-validation)" : ")");
+    UnaryOperator<String> sparse =
+        name ->
+            account.isNominal()
+                ? "Edges were estimated by "
+                    + name
+                    + how
+                    + " and debiased as published, a method whose coverage can fall short of its nominal level."
+                : "Neighbourhoods were selected by "
+                    + name
+                    + how
+                    + " and refitted, giving a standardised statistic for each edge; these statistics are skipdown's own, and their level was checked by simulation.";
+    return switch (settings.get("estimator").choice(EstimatorKind.values())) {
+      case CLIME -> sparse.apply("CLIME");
+      case GLASSO -> sparse.apply("the graphical lasso");
+      case NODEWISE -> sparse.apply("nodewise ℓ1-penalised regression");
+      case FULL ->
+          "Each edge was tested by its sample partial correlation given all other variables.";
+    };
+  }
+}

@@ -1,0 +1,221 @@
+package org.skipdown.jobs.report;
+
+import static org.skipdown.jobs.report.Prose.listed;
+import static org.skipdown.jobs.report.Prose.plural;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.skipdown.graph.Invariant;
+import org.skipdown.internal.text.Decimals;
+import org.skipdown.internal.text.Words;
+import org.skipdown.invariant.Invariants;
+import org.skipdown.jobs.output.Account;
+import org.skipdown.option.BoundKind;
+import org.skipdown.option.ModelKind;
+import org.skipdown.option.Rows;
+import org.skipdown.result.Basis;
+
+/** The paragraph for a paper's methods, from the stored files alone. */
+final class Methods {
+  private final Document stored;
+  private final Document settings;
+  private final Account account;
+
+  /** Takes a result.json or a cohort.json. */
+  Methods(Document stored) {
+    this.stored = stored;
+    settings = StoredAccount.settings(stored);
+    account = StoredAccount.of(stored);
+  }
+
+  String ofResult() {
+    return findings(
+        switch (account.basis().source()) {
+          case TABLE -> EvidenceProse.table(stored, account);
+          case POPULATION ->
+              EvidenceProse.population(stored, Words.format("%,d people", stored.count("n")));
+          case CONTRAST -> EvidenceProse.contrast(stored);
+        });
+  }
+
+  /** Follows what is said of the evidence with what was asked of it, and how. */
+  String findings(Prose prose) {
+    String skipDown = bounded(BoundKind.SKIP_DOWN);
+    String counted = bounded(BoundKind.COUNTED);
+    String tested =
+        listed(
+            stored.get("tests").items().stream()
+                .map(test -> test.get("property").text().replace('-', ' ')));
+    int comparisons = account.basis().comparisons();
+    law(prose, "")
+        .sayIf(
+            !skipDown.isEmpty(),
+            "Skip-down gave %s confidence bounds for %s.",
+            account.confidence(),
+            skipDown)
+        .sayIf(
+            !counted.isEmpty(),
+            "Counting, an extension of skipdown's own that admits weaker edges and allows for the number that may be false, gave %s confidence bounds for %s.",
+            account.confidence(),
+            counted)
+        .sayIf(
+            !tested.isEmpty(),
+            "Properties tested at α = %s: %s.",
+            Decimals.text(account.alpha()),
+            tested);
+    return asked(prose)
+        .say(
+            account.isNominal()
+                ? "Edges were listed by step-down over all pairs; with these statistics the family-wise error is not controlled."
+                : "Certified edges are non-zero, with the family-wise error controlled over all pairs.")
+        .say("%s", ends())
+        .sayIf(
+            comparisons > 1,
+            "All %d comparisons of labels were adjusted together by Bonferroni's correction.",
+            comparisons)
+        .text();
+  }
+
+  /** Describes the analyses of a cohort's subjects, each alone. */
+  String ofSubjects(boolean groupNetworks) {
+    long done =
+        stored.get("subjects").items().stream()
+            .filter(each -> each.get("status").text().equals("ok"))
+            .count();
+    Rows rows = settings.get("rows").choice(Rows.values());
+    String bounded = quantities(settings.get("invariants").items().stream());
+    boolean counted = settings.get("bound").choice(BoundKind.values()) == BoundKind.COUNTED;
+    Document comparison = stored.get("comparison");
+    Prose prose =
+        new Prose()
+            .say(
+                "We analysed each of %s on its own with %s, under %s.",
+                plural(done, "scan"), Prose.version(stored), EvidenceProse.model(account))
+            .sayIf(
+                rows == Rows.AUTO && account.model() == ModelKind.GAUSSIAN,
+                "Scans with autocorrelated rows were treated as stationary time series.")
+            .sayIf(rows == Rows.TIME_SERIES, "Scans were treated as stationary time series.")
+            .say(
+                "%s",
+                EvidenceProse.estimator(
+                    stored,
+                    account,
+                    settings.get("lambda").value() instanceof Number given
+                        ? "λ = " + given
+                        : "each scan with its own λ"));
+    law(prose, settings.flag("bootstrap-auto") ? "at most " : "")
+        .sayIf(
+            !bounded.isEmpty(),
+            "We computed %s confidence bounds for %s%s.",
+            account.confidence(),
+            bounded,
+            counted
+                ? ", using counted bounds, an extension of skipdown's own, where an invariant has them"
+                : "");
+    return asked(prose)
+        .sayIf(
+            groupNetworks,
+            "A group's network was inferred in the same way from the mean of its subjects' series.")
+        .sayIf(
+            !comparison.get("contrasts").items().isEmpty(),
+            "Groups were compared by a permutation test of the subjects' bounds (%s), paired for subjects in both groups. %s",
+            plural(comparison.count("permutations"), "permutation"),
+            comparison.get("meaning").text())
+        .text();
+  }
+
+  private Prose law(Prose prose, String atMost) {
+    long draws = settings.count("bootstrap");
+    Object seed = settings.get("seed").value();
+    String bootstrap =
+        "a Gaussian multiplier bootstrap ("
+            + atMost
+            + plural(draws, "replicate")
+            + ", seed "
+            + seed
+            + ")";
+    return prose.say(
+        "Inference used the skip-down algorithm of %s, %swith critical values from %s.",
+        Prose.PAPER,
+        account.basis().source() == Basis.Source.TABLE
+            ? ""
+            : "on these statistics, which are skipdown's own, ",
+        switch (account.basis().nullLaw()) {
+          case BOOTSTRAP -> bootstrap + " and the number of exceedances as a control variate";
+          case RANKED_BOOTSTRAP, RAW_BOOTSTRAP -> bootstrap;
+          case SIDAK -> "Šidák's inequality";
+          case PERMUTATIONS ->
+              plural(draws, "permutation")
+                  + " of the residuals (Freedman and Lane; seed "
+                  + seed
+                  + ")";
+        });
+  }
+
+  private String bounded(BoundKind procedure) {
+    return quantities(
+        stored.get("bounds").items().stream()
+            .filter(bound -> bound.get("procedure").choice(BoundKind.values()) == procedure)
+            .map(bound -> bound.get("invariant")));
+  }
+
+  private static String quantities(Stream<Document> names) {
+    Map<String, String> known =
+        Invariants.all().stream().collect(Collectors.toMap(Invariant::name, Invariant::quantity));
+    return listed(
+        names.map(
+            name -> known.getOrDefault(name.text(), name.text()).replaceFirst(",(.*),$", "$1")));
+  }
+
+  private Prose asked(Prose prose) {
+    Document known = settings.get("range");
+    String ranges =
+        listed(
+            known.names().stream()
+                .map(
+                    name ->
+                        name
+                            + " in ["
+                            + known.get(name).text().replace(":", ", ").replace("inf", "∞")
+                            + "]"));
+    List<String> levels =
+        settings.get("levels").items().stream()
+            .map(level -> Prose.digits(level.number(), 6))
+            .toList();
+    return prose
+        .sayIf(!ranges.isEmpty(), "We assumed beforehand %s.", ranges)
+        .sayIf(
+            !levels.equals(List.of("0")),
+            "At each filtration level μ (%s) the network holds the edges whose absolute %s exceeds μ.",
+            String.join(", ", levels),
+            account.basis().levelMeasure())
+        .say(
+            account.simultaneous()
+                ? "All statements about one network were adjusted together."
+                : "No adjustment was made across invariants, properties or levels.");
+  }
+
+  private String ends() {
+    List<Document> levels = stored.itemsOf("levels");
+    List<String> both =
+        levels.stream()
+            .filter(level -> level.flag("bothEnds"))
+            .map(level -> Prose.digits(level.get("level").number(), 6))
+            .toList();
+    if (both.isEmpty()) {
+      return "Each bound is one-sided: it rests on edges shown to be present, and no pair was shown to be absent.";
+    }
+    return Words.format(
+        "At μ = %s, pairs were shown to be present or absent%s, %s, which bounds each invariant at both ends.%s",
+        listed(both.stream()),
+        account.basis().source() == Basis.Source.TABLE
+            ? " by their partial correlations given all other variables"
+            : "",
+        account.simultaneous()
+            ? "from simultaneous intervals"
+            : "with a Bonferroni critical value that discounts pairs far from the level (after Romano, Shaikh and Wolf, 2014)",
+        both.size() < levels.size() ? " The other bounds are one-sided." : "");
+  }
+}

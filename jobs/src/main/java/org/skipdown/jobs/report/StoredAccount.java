@@ -1,0 +1,69 @@
+package org.skipdown.jobs.report;
+
+import java.util.Objects;
+import org.skipdown.jobs.output.Account;
+import org.skipdown.option.BoundKind;
+import org.skipdown.option.LevelScale;
+import org.skipdown.option.Method;
+import org.skipdown.option.ModelKind;
+import org.skipdown.result.Basis;
+import org.skipdown.result.NullLaw;
+
+/** Reads what was done from a result.json, or from a cohort.json for its subjects. */
+final class StoredAccount {
+  private StoredAccount() {}
+
+  static Account of(Document stored) {
+    Document settings = settings(stored);
+    ModelKind model = settings.get("model").choice(ModelKind.values());
+    LevelScale scale = settings.get("level-scale").choice(LevelScale.values());
+    Basis.Source source = source(stored);
+    Basis basis =
+        new Basis(
+            source,
+            Objects.requireNonNullElse(
+                stored.textOrNull("edgeMeasure"), model.strength(LevelScale.PARTIAL_CORRELATION)),
+            Objects.requireNonNullElse(stored.textOrNull("levelMeasure"), model.strength(scale)),
+            stored.has("nullLaw")
+                ? stored.get("nullLaw").choice(NullLaw.values())
+                : impliedLaw(source, settings),
+            source == Basis.Source.CONTRAST
+                ? (int) stored.get("differences").count("comparisons")
+                : 1);
+    return new Account(
+        basis,
+        model,
+        stored.get("alpha").number(),
+        settings.flag("simultaneous"),
+        settings.flag("one-sided"));
+  }
+
+  static Document settings(Document stored) {
+    return stored.get("provenance").get("settings");
+  }
+
+  private static Basis.Source source(Document stored) {
+    if (stored.has("evidence")) {
+      return stored.get("evidence").choice(Basis.Source.values());
+    }
+    if (stored.has("differences") && !stored.has("subjects")) {
+      return Basis.Source.CONTRAST;
+    }
+    return stored.has("population") ? Basis.Source.POPULATION : Basis.Source.TABLE;
+  }
+
+  /** Release 0.1.0 did not store the law, and its first form had only ranks. */
+  private static NullLaw impliedLaw(Basis.Source source, Document settings) {
+    if (source == Basis.Source.CONTRAST) {
+      return NullLaw.PERMUTATIONS;
+    }
+    if (settings.get("method").choice(Method.values()) != Method.CALIBRATED) {
+      return NullLaw.RAW_BOOTSTRAP;
+    }
+    boolean counted = settings.get("bound").choice(BoundKind.values()) == BoundKind.COUNTED;
+    if (!settings.has("bootstrap-auto") || (counted && settings.flag("simultaneous"))) {
+      return NullLaw.RANKED_BOOTSTRAP;
+    }
+    return source == Basis.Source.POPULATION ? NullLaw.SIDAK : NullLaw.BOOTSTRAP;
+  }
+}

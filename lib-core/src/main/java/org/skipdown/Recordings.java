@@ -1,0 +1,100 @@
+package org.skipdown;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.data.Recording;
+import org.skipdown.data.Table;
+import org.skipdown.internal.contrast.Variable;
+import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.people.Pool;
+import org.skipdown.internal.people.ScanName;
+import org.skipdown.internal.sample.Observations;
+import org.skipdown.internal.sample.Timeline;
+import org.skipdown.internal.text.Words;
+import org.skipdown.option.Settings;
+
+/** A program's recordings, as the core takes scans and the columns of a design. */
+final class Recordings {
+  private final Map<ScanName, Recording> named = new LinkedHashMap<>();
+
+  /** Puts them in the order of their people's names, as a cohort's scans are. */
+  Recordings(List<Recording> recordings) {
+    IntStream.range(0, recordings.size())
+        .boxed()
+        .sorted(Comparator.comparing(i -> recordings.get(i).person()))
+        .forEach(i -> named.put(name(recordings.get(i).person(), i + 1), recordings.get(i)));
+  }
+
+  private static ScanName name(String person, int number) {
+    String table = "table " + number;
+    return person.isEmpty()
+        ? new ScanName(table, "", table)
+        : new ScanName(person, "", table + " (" + person + ")");
+  }
+
+  static Observations observations(Recording recording) {
+    int[] runs = recording.runs();
+    Map<Integer, Integer> order = new HashMap<>();
+    Arrays.setAll(runs, row -> order.merge(runs[row], order.size(), (first, later) -> first));
+    BitSet leftOut = new BitSet();
+    boolean[] censored = recording.censored();
+    IntStream.range(0, runs.length).forEach(row -> leftOut.set(row, censored[row]));
+    Timeline timeline = Timeline.of(runs, leftOut);
+    UnaryOperator<Table> kept =
+        table ->
+            Table.ofColumns(
+                table.names(),
+                IntStream.range(0, table.columnCount())
+                    .mapToObj(
+                        j -> Vectors.gather(table.column(j), timeline.sources(), timeline.rows()))
+                    .toArray(double[][]::new));
+    return new Observations(
+        kept.apply(recording.table()), recording.confounds().map(kept).orElse(null), timeline);
+  }
+
+  List<ScanName> names() {
+    return List.copyOf(named.keySet());
+  }
+
+  Pool pool(Settings settings) {
+    List<Observations> scans = named.values().stream().map(Recordings::observations).toList();
+    return Pool.of(names(), scans, settings, Terms.library());
+  }
+
+  Variable variable(String column) {
+    Map<ScanName, List<String>> labels = cells(each -> each.labels().get(column));
+    Map<ScanName, List<Double>> numbers = cells(each -> each.numbers().get(column));
+    if (labels.isEmpty() == numbers.isEmpty()) {
+      throw new BadInputException(
+          Words.format(
+              labels.isEmpty()
+                  ? "No recording has a value for %s. Give it with Recording.with."
+                  : "The column %s has both labels and numbers. Give one kind.",
+              Words.quote(column)));
+    }
+    return labels.isEmpty()
+        ? Variable.ofNumbers(column, numbers)
+        : Variable.ofLabels(column, labels);
+  }
+
+  private <V> Map<ScanName, List<V>> cells(Function<Recording, @Nullable V> value) {
+    Map<ScanName, List<V>> cells = new HashMap<>();
+    named.forEach(
+        (name, each) ->
+            Optional.ofNullable(value.apply(each))
+                .ifPresent(cell -> cells.put(name, List.of(cell))));
+    return cells;
+  }
+}

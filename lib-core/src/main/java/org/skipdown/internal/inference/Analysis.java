@@ -1,0 +1,124 @@
+package org.skipdown.internal.inference;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.graph.Edge;
+import org.skipdown.internal.bootstrap.Bootstrap;
+import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.bound.Margins;
+import org.skipdown.internal.bound.Procedure;
+import org.skipdown.internal.bound.RankedEdges;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.evidence.AllPairs;
+import org.skipdown.internal.evidence.Candidate;
+import org.skipdown.internal.evidence.Evidence;
+import org.skipdown.internal.evidence.Outlook;
+import org.skipdown.internal.option.Terms;
+import org.skipdown.option.Settings;
+import org.skipdown.result.Result;
+
+/**
+ * Some evidence with its replicates, which are the costly part. Any number of invariants, levels
+ * and procedures can then be read from it.
+ *
+ * @param candidates the evidence's own; or those of all pairs, where one event must cover every
+ *     level
+ * @param deepMaxima the replicates of all pairs' estimates; null unless a counted bound has both
+ *     ends
+ */
+public record Analysis(
+    Evidence evidence,
+    Settings settings,
+    List<Candidate> candidates,
+    Maxima maxima,
+    @Nullable Maxima deepMaxima,
+    Terms terms) {
+
+  /** Raised by any change that alters results, so that stored work is not mixed with new. */
+  public static final int METHOD_REVISION = 4;
+
+  /** Draws the replicates that the settings' questions need. */
+  public static Analysis of(Evidence evidence, Settings settings, Engine engine, Terms terms) {
+    Settings own = share(evidence, settings);
+    AllPairs all =
+        own.levels().stream().anyMatch(level -> hasBothEnds(evidence, level, own))
+            ? evidence.allPairs()
+            : null;
+    boolean counts = Procedures.counts(own);
+    if (all != null && own.simultaneous()) {
+      Maxima maxima = all.resampling().draw(own, counts, engine);
+      return new Analysis(evidence, settings, all.candidates(), maxima, null, terms);
+    }
+    Maxima deep = all != null && counts ? all.resampling().drawDeep(own, engine) : null;
+    Maxima maxima = evidence.resampling().draw(own, counts, engine);
+    return new Analysis(evidence, settings, evidence.candidates(), maxima, deep, terms);
+  }
+
+  /** Returns about how many bytes the replicates of so many nodes take. */
+  public static double bytes(int nodes, Settings settings) {
+    double kept = Math.min(nodes * (nodes - 1.0) / 2, Bootstrap.kept(nodes));
+    return (3 * 8 * kept + 100) * settings.bootstrap();
+  }
+
+  private static Settings share(Evidence evidence, Settings joint) {
+    return joint.withAlpha(joint.alpha() / evidence.description().comparisons());
+  }
+
+  /** Returns some settings with this evidence's share of their alpha. */
+  Settings share(Settings joint) {
+    return share(evidence, joint);
+  }
+
+  /** Returns a p-value adjusted for the results that share alpha. */
+  double joint(double pValue) {
+    return Math.min(1, evidence.description().comparisons() * pValue);
+  }
+
+  private static boolean hasBothEnds(Evidence evidence, double level, Settings settings) {
+    Outlook outlook = evidence.outlook();
+    return outlook != null && outlook.allows(level, settings);
+  }
+
+  public List<String> nodes() {
+    return evidence.description().nodes();
+  }
+
+  /** Returns the edges with evidence of being stronger than a level. */
+  public RankedEdges edgesAt(double level) {
+    return RankedEdges.at(level, settings.levelScale(), candidates);
+  }
+
+  /** Returns the procedure that some settings name. */
+  public Procedure procedure(Settings asked) {
+    return Procedures.of(share(asked), maxima, evidence.separatesPieces());
+  }
+
+  /**
+   * Returns the network at a level, with both ends if the settings want that and the data allow it.
+   *
+   * @param usual what {@link #procedure} gives for those settings
+   */
+  public NetworkAtLevel at(double level, Settings asked, Procedure usual) {
+    AllPairs pairs = hasBothEnds(evidence, level, share(asked)) ? evidence.allPairs() : null;
+    if (pairs == null) {
+      return new NetworkAtLevel(nodes().size(), edgesAt(level), usual, null);
+    }
+    Margins margins = Margins.at(level, settings.levelScale(), pairs);
+    Procedure both =
+        asked.simultaneous() ? usual : Procedures.bothEnds(share(asked), margins, deepMaxima);
+    return new NetworkAtLevel(nodes().size(), margins.above(), both, margins);
+  }
+
+  /** Returns each pair's p-value at level 0, adjusted over all pairs, where it is below 1. */
+  public Map<Edge, Double> adjustedPValues() {
+    Map<Edge, Double> pValues = procedure(settings).adjustedPValues(edgesAt(0));
+    pValues.replaceAll((edge, p) -> joint(p));
+    return pValues;
+  }
+
+  /** Answers everything that the settings ask. */
+  public Result result() {
+    return new Findings(this).result();
+  }
+}

@@ -1,0 +1,50 @@
+package org.skipdown.internal.people;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import org.skipdown.internal.text.Words;
+
+/** Says whether some people are enough for a population, and how many would be. */
+public final class PoolSize {
+  /**
+   * With fewer, the critical value of a hundred regions is above 11 standard errors, and one person
+   * decides it.
+   */
+  public static final int LEAST_PEOPLE = 8;
+
+  /** The pooled effective rows for each region, with any one person left out. */
+  public static final int ROWS_PER_REGION = 2;
+
+  private PoolSize() {}
+
+  /** Returns why there is no population. */
+  public static Optional<String> shortfall(Pool pool) {
+    DoubleSummaryStatistics rows =
+        pool.people().stream().mapToDouble(Person::effectiveSize).summaryStatistics();
+    long people = rows.getCount();
+    int regions = pool.regions().size();
+    if (people < LEAST_PEOPLE) {
+      return Optional.of(
+          Words.format(
+              "A population takes at least %d people, and there %s.",
+              LEAST_PEOPLE, people == 1 ? "is 1" : "are " + people));
+    }
+    if (regions < 2) {
+      return Optional.of(
+          "The scans share fewer than two regions. Check that they have the same atlas and header.");
+    }
+
+    double lacking = ROWS_PER_REGION * regions - (rows.getSum() - rows.getMax());
+    if (lacking <= 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Words.format(
+            "The scans of %d people are worth %.0f independent rows, too few for %d regions. It would take about %.0f such people, or at most %.0f regions.",
+            people,
+            rows.getSum(),
+            regions,
+            people + Math.ceil(lacking / rows.getAverage()),
+            Math.floor((rows.getSum() - rows.getMax()) / ROWS_PER_REGION)));
+  }
+}

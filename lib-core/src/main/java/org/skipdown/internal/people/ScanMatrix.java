@@ -1,0 +1,88 @@
+package org.skipdown.internal.people;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.skipdown.data.Table;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.sample.Confounds;
+import org.skipdown.internal.sample.Diagnostics;
+import org.skipdown.internal.sample.MissingCodes;
+import org.skipdown.internal.sample.Observations;
+import org.skipdown.internal.sample.RankCheck;
+import org.skipdown.internal.sample.Sample;
+import org.skipdown.internal.sample.UsableColumns;
+
+/**
+ * One scan's correlation matrix, after its own confounds, runs, censoring and shrunk rows.
+ *
+ * @param correlations by {@link EdgeIndex}
+ */
+public record ScanMatrix(List<String> nodes, double[] correlations, int rows, double effectiveSize)
+    implements Serializable {
+  private static final Pattern UNNAMED = Pattern.compile("V\\d{1,9}");
+
+  /** Returns the position of a table's last column, if its columns have no names; otherwise 0. */
+  public static int unnamedWidth(Table table) {
+    return table.names().stream().allMatch(UNNAMED.asMatchPredicate())
+        ? table.names().stream()
+            .mapToInt(name -> Integer.parseInt(name.substring(1)))
+            .max()
+            .orElse(0)
+        : 0;
+  }
+
+  /**
+   * Refuses a scan that cannot be used, and warns as an analysis of it would of its rows and
+   * columns.
+   */
+  public static ScanMatrix checked(Observations scan, Caller caller) {
+    Diagnostics.checkSamples(scan.table(), caller);
+    MissingCodes.check(scan.table(), caller);
+    return of(scan, true, caller);
+  }
+
+  /** Takes a scan that has been checked. */
+  public static ScanMatrix of(Observations scan) {
+    return of(scan, false, Caller.deaf(Terms.library()));
+  }
+
+  private static ScanMatrix of(Observations scan, boolean checkRank, Caller caller) {
+    Confounds confounds = Confounds.of(scan.confounds(), scan.timeline());
+    Table usable = UsableColumns.of(scan.table(), confounds, caller);
+    Sample sample = Sample.unfiltered(usable, confounds, caller);
+    if (checkRank) {
+      var unused = RankCheck.passes(usable, sample, caller);
+    }
+    int d = usable.columnCount();
+    double[][] products = sample.data().meanProducts(0, d, d);
+    return new ScanMatrix(
+        usable.names(),
+        EdgeIndex.pack(Columns.of(d, d, j -> products[j])),
+        usable.rowCount(),
+        Math.max(1, sample.rowModel().effectiveSize()));
+  }
+
+  /** Returns the correlations among some of the nodes, by {@link EdgeIndex}. */
+  double[] among(List<String> regions) {
+    Map<String, Integer> positions = new HashMap<>();
+    nodes.forEach(node -> positions.put(node, positions.size()));
+    int[] at =
+        regions.stream()
+            .mapToInt(region -> Objects.requireNonNull(positions.get(region)))
+            .toArray();
+    double[] packed = new double[EdgeIndex.count(at.length)];
+    EdgeIndex.forEach(
+        at.length,
+        (from, to, pair) ->
+            packed[pair] =
+                correlations[EdgeIndex.of(Math.min(at[from], at[to]), Math.max(at[from], at[to]))]);
+    return packed;
+  }
+}

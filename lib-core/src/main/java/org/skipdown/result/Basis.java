@@ -1,0 +1,23 @@
+package org.skipdown.result;
+
+import java.io.Serializable;
+import org.skipdown.option.Choice;
+
+/**
+ * What a result rests on.
+ *
+ * @param edgeMeasure in words, what an edge's estimate is
+ * @param levelMeasure in words, what the levels are compared with
+ * @param comparisons how many results share alpha, this one included
+ */
+public record Basis(
+    Source source, String edgeMeasure, String levelMeasure, NullLaw nullLaw, int comparisons)
+    implements Serializable {
+
+  /** The kind of evidence. More may be added. */
+  public enum Source implements Choice {
+    TABLE,
+    POPULATION,
+    CONTRAST
+  }
+}
