@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.skipdown.data.Table;
 import org.skipdown.jobs.cli.RequestOptions;
-import org.skipdown.jobs.input.Inputs;
 import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 import picocli.CommandLine;
 

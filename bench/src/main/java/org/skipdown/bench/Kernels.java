@@ -19,8 +19,8 @@ import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.jobs.engine.BlasSetup;
 import org.skipdown.jobs.input.Input;
-import org.skipdown.jobs.input.Inputs;
 import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.EstimatorKind;
 

@@ -14,7 +14,7 @@ import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.pipeline.Analysis;
 import org.skipdown.internal.tall.TallAnalysis;
 import org.skipdown.jobs.input.Input;
-import org.skipdown.jobs.input.TallInput;
+import org.skipdown.jobs.input.read.TallInput;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Platform;
 import org.skipdown.option.Settings;

@@ -15,7 +15,7 @@ import org.skipdown.jobs.storage.Location;
  *
  * @param limit such as {@code >0.5} or {@code <1}; empty for the rows marked 1
  */
-record CensorSource(ColumnSource marks, String limit) implements Serializable {
+public record CensorSource(ColumnSource marks, String limit) implements Serializable {
   private static final Pattern LIMITED = Pattern.compile("(?s)(.*?)\\s*([<>])(.*)");
 
   static CensorSource parse(String text) {
@@ -41,7 +41,7 @@ record CensorSource(ColumnSource marks, String limit) implements Serializable {
    * Returns the test for a row to leave out. A missing value, as in a first row's displacement,
    * passes none.
    */
-  DoublePredicate test() {
+  public DoublePredicate test() {
     if (limit.isEmpty()) {
       return value -> value == 1;
     }
@@ -50,7 +50,7 @@ record CensorSource(ColumnSource marks, String limit) implements Serializable {
   }
 
   /** Returns the test in words. */
-  String rule() {
+  public String rule() {
     return limit.isEmpty()
         ? "marked 1"
         : (limit.startsWith(">") ? "above " : "below ") + limit.substring(1);

@@ -62,7 +62,7 @@ public record ColumnSource(@Nullable Location file, String columns, boolean opti
   }
 
   /** Returns whether these are columns of a data file itself. */
-  boolean isIn(Location data) {
+  public boolean isIn(Location data) {
     return file == null || file.equals(data);
   }
 }

@@ -263,36 +263,36 @@ public final class ReadOptions implements Serializable, Cloneable {
     }
   }
 
-  boolean transpose() {
+  public boolean transpose() {
     return transpose;
   }
 
   /** Returns comma-separated lists of names, globs and positions to keep; none for all. */
-  List<String> columns() {
+  public List<String> columns() {
     return columns;
   }
 
-  List<String> exclude() {
+  public List<String> exclude() {
     return exclude;
   }
 
-  List<ColumnSource> confounds() {
+  public List<ColumnSource> confounds() {
     return confounds;
   }
 
-  @Nullable String runs() {
+  public @Nullable String runs() {
     return runs;
   }
 
-  List<CensorSource> censor() {
+  public List<CensorSource> censor() {
     return censor;
   }
 
-  @Nullable String variable() {
+  public @Nullable String variable() {
     return variable;
   }
 
-  @Nullable String pivot() {
+  public @Nullable String pivot() {
     return pivot;
   }
 
@@ -300,23 +300,23 @@ public final class ReadOptions implements Serializable, Cloneable {
     return slice;
   }
 
-  @Nullable Integer sliceAxis() {
+  public @Nullable Integer sliceAxis() {
     return sliceAxis;
   }
 
-  @Nullable Location atlas() {
+  public @Nullable Location atlas() {
     return atlas;
   }
 
-  @Nullable Location labels() {
+  public @Nullable Location labels() {
     return labels;
   }
 
-  Missing missing() {
+  public Missing missing() {
     return missing;
   }
 
-  Layout layout() {
+  public Layout layout() {
     return new Layout(
         header, rowNames, nameColumn, skip, separator, decimal, encoding, missingValues);
   }
@@ -449,7 +449,7 @@ public final class ReadOptions implements Serializable, Cloneable {
   }
 
   /** Returns the options for a file beside the data, whose layout is its own. */
-  ReadOptions forSideFile() {
+  public ReadOptions forSideFile() {
     return defaults()
         .copy(
             o -> {

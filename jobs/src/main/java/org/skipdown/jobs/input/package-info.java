@@ -1,4 +1,7 @@
-/** From a user's file to a table. {@link org.skipdown.jobs.input.Inputs} is the way in. */
+/**
+ * What to read from a user's file, and what was read. {@link org.skipdown.jobs.input.read.Inputs}
+ * is the way from one to the other.
+ */
 @NullMarked
 package org.skipdown.jobs.input;
 

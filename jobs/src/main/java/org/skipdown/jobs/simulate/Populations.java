@@ -12,7 +12,7 @@ import org.skipdown.internal.simulation.Population;
 import org.skipdown.internal.simulation.Scenario;
 import org.skipdown.internal.simulation.Scenarios;
 import org.skipdown.internal.text.EdgeList;
-import org.skipdown.jobs.input.Inputs;
+import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.simulate.Values.Value;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.Choice;

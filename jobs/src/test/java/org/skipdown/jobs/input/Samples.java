@@ -25,6 +25,7 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.jobs.cli.RequestOptions;
+import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 import picocli.CommandLine;
 

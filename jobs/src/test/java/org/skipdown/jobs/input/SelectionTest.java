@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skipdown.data.Table;
 import org.skipdown.internal.option.Option;
+import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 
 class SelectionTest {

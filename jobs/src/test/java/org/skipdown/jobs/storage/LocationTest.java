@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.skipdown.jobs.input.Inputs;
 import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.read.Inputs;
 
 class LocationTest {
   @TempDir Path folder;

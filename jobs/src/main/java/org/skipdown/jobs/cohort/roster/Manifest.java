@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.text.Words;
-import org.skipdown.jobs.input.Inputs;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.RunFile;
+import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 
 /** A table of subjects: {@code subject}, {@code path}, and optionally more. */

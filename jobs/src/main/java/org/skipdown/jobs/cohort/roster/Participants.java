@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.text.Words;
-import org.skipdown.jobs.input.Inputs;
 import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 
 /**

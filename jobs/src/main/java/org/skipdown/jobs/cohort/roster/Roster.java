@@ -19,9 +19,9 @@ import org.skipdown.data.Warning;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.infer.ResultFiles;
-import org.skipdown.jobs.input.Inputs;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.RunFile;
+import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 
 /** The scans of a cohort, in the order given, by the names of their folders. */

@@ -11,7 +11,7 @@ import org.skipdown.jobs.cohort.store.ReusableAnalysis;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.Input;
-import org.skipdown.jobs.input.Inputs;
+import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.Settings;

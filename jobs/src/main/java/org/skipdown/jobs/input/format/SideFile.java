@@ -1,9 +1,10 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.format;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.grid.CellParser;
 import org.skipdown.jobs.input.grid.Layout.Separator;
 import org.skipdown.jobs.input.grid.Notes;
@@ -17,7 +18,7 @@ import org.skipdown.jobs.storage.Location;
  * Reads every small table of words that stands beside the data: manifests, participants, labels and
  * patterns.
  */
-final class SideFile {
+public final class SideFile {
   private SideFile() {}
 
   /**
@@ -26,14 +27,14 @@ final class SideFile {
    * @param blanks whether blanks separate the cells, and so may have split a name
    * @param parser reads its numbers
    */
-  record Cells(List<List<String>> rows, boolean blanks, CellParser parser) {}
+  public record Cells(List<List<String>> rows, boolean blanks, CellParser parser) {}
 
   /**
    * Reads text or a sheet.
    *
    * @param hint a sentence for the refusal of any other format
    */
-  static Cells read(Location file, String hint, ReadOptions options, Notes notes) {
+  public static Cells read(Location file, String hint, ReadOptions options, Notes notes) {
     Notes own = new Notes();
     Cells cells =
         Source.read(

@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
 
 /** Refuses tables of numbers whose rows are plainly not samples. */
-final class NotSamples {
+public final class NotSamples {
   /** A long table has a few columns of keys, and one or two of values. */
   private static final int MOST_COLUMNS = 10;
 
@@ -27,7 +27,7 @@ final class NotSamples {
 
   private NotSamples() {}
 
-  static void refuse(Frame frame, List<Series> variables) {
+  public static void refuse(Frame frame, List<Series> variables) {
     refuseLong(frame, variables);
     refuseMatrices(variables);
   }

@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.frame;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,18 +17,18 @@ import org.skipdown.jobs.input.grid.Notes;
  *
  * @param line gives the file's line for a row and a column; 0 in a format without lines
  */
-record Frame(List<Column> columns, boolean transposed, IntBinaryOperator line) {
+public record Frame(List<Column> columns, boolean transposed, IntBinaryOperator line) {
 
-  int rowCount() {
+  public int rowCount() {
     return columns.get(0).values().length;
   }
 
-  List<String> names() {
+  public List<String> names() {
     return columns.stream().map(Column::name).toList();
   }
 
   /** Renames the columns. An empty name becomes V and its position; a repeat gets a suffix. */
-  Frame named(List<String> written, Notes notes) {
+  public Frame named(List<String> written, Notes notes) {
     List<String> names = written.stream().map(Words::canonical).toList();
     Set<String> given = new HashSet<>(names);
     Set<String> used = new HashSet<>();
@@ -57,7 +57,7 @@ record Frame(List<Column> columns, boolean transposed, IntBinaryOperator line) {
   }
 
   /** Returns a cell's place, as in "row 4, column 'WM' (line 5 of the file)". */
-  String place(int row, int column) {
+  public String place(int row, int column) {
     int number = line.applyAsInt(row, column);
     return "row "
         + (row + 1)

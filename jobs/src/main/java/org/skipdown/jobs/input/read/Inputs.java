@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.read;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +13,22 @@ import org.skipdown.data.Warning;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.sample.Timeline;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.RunFile;
+import org.skipdown.jobs.input.format.Grids;
+import org.skipdown.jobs.input.format.SideFile;
+import org.skipdown.jobs.input.frame.Frame;
+import org.skipdown.jobs.input.frame.NotSamples;
+import org.skipdown.jobs.input.frame.Pivot;
+import org.skipdown.jobs.input.frame.Series;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
+import org.skipdown.jobs.input.region.Regions;
+import org.skipdown.jobs.input.rows.Censoring;
+import org.skipdown.jobs.input.rows.ConfoundReader;
+import org.skipdown.jobs.input.rows.Gaps;
+import org.skipdown.jobs.input.rows.RunLabels;
 import org.skipdown.jobs.input.text.TextFiles;
 import org.skipdown.jobs.storage.Location;
 

@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.read;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -13,6 +13,9 @@ import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.tall.RowSource;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.Missing;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.frame.Orientation;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.parquet.ParquetPart;
 import org.skipdown.jobs.storage.Location;

@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.rows;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.Missing;
+import org.skipdown.jobs.input.frame.Series;
 import org.skipdown.jobs.input.grid.Notes;
 
 /**
@@ -14,9 +16,9 @@ import org.skipdown.jobs.input.grid.Notes;
  *
  * @param dropped the rows to leave out, censored ones included
  */
-record Gaps(List<Series> variables, BitSet dropped) {
+public record Gaps(List<Series> variables, BitSet dropped) {
 
-  static Gaps close(
+  public static Gaps close(
       List<Series> variables,
       List<Series> confounds,
       BitSet censored,

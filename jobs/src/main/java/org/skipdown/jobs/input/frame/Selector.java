@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.NearMisses;
 
 /** Finds columns by name, else by position or range (from 1), else by glob. */
-final class Selector {
+public final class Selector {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(-(\\d{1,9})?)?");
   private static final Pattern GLOB_PART = Pattern.compile("(?s)\\*+|\\[!?[\\w-]+]|.");
   private static final int MOST_COMMAS_IN_NAME = 8;
@@ -22,7 +22,7 @@ final class Selector {
   private final List<String> names;
   private final Map<String, Integer> positions = new HashMap<>();
 
-  Selector(List<String> names) {
+  public Selector(List<String> names) {
     this.names = names;
     for (int j = 0; j < names.size(); j++) {
       positions.putIfAbsent(Words.canonical(names.get(j)), j);
@@ -30,7 +30,7 @@ final class Selector {
   }
 
   /** Returns the columns that an option's comma-separated lists choose; each item must match. */
-  BitSet select(String option, List<String> lists) {
+  public BitSet select(String option, List<String> lists) {
     BitSet chosen = new BitSet();
     for (String item : items(lists)) {
       chosen.or(match(option, item));
@@ -42,7 +42,7 @@ final class Selector {
   }
 
   /** Returns the items that are globs and match no column. */
-  List<String> unmatchedGlobs(List<String> lists) {
+  public List<String> unmatchedGlobs(List<String> lists) {
     return items(lists).stream()
         .filter(
             item ->
@@ -53,7 +53,7 @@ final class Selector {
   }
 
   /** Splits lists at their commas, but not at those within a column's name. */
-  List<String> items(List<String> lists) {
+  public List<String> items(List<String> lists) {
     List<String> items = new ArrayList<>();
     for (String list : lists) {
       List<String> pieces = Arrays.asList(Words.canonical(list).split(",", -1));

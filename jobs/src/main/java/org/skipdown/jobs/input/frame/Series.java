@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.frame;
 
 import java.util.function.IntFunction;
 
@@ -8,10 +8,10 @@ import java.util.function.IntFunction;
  * @param values NaN where missing
  * @param place gives a row's place in its file, for a message
  */
-record Series(String name, double[] values, IntFunction<String> place) {
+public record Series(String name, double[] values, IntFunction<String> place) {
 
   /** Takes a frame's column, refusing a cell that is text or infinite. */
-  static Series of(Frame frame, int index) {
+  public static Series of(Frame frame, int index) {
     frame.checkCells(index);
     return new Series(
         frame.columns().get(index).name(),

@@ -1,8 +1,12 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.rows;
 
 import java.util.Set;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.format.Grids;
+import org.skipdown.jobs.input.frame.Frame;
+import org.skipdown.jobs.input.frame.Orientation;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Notes;

@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.rows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,13 +11,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.ColumnSource;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.frame.Frame;
+import org.skipdown.jobs.input.frame.Selector;
+import org.skipdown.jobs.input.frame.Series;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.storage.Location;
 
 /** Gathers the confounds, from the data's own columns and from other files. */
-final class ConfoundReader {
+public final class ConfoundReader {
   /** fMRIPrep leaves a derivative's first row, and the rows before steady state, as n/a. */
   private static final int MOST_LEADING_GAPS = 20;
 
@@ -31,14 +36,14 @@ final class ConfoundReader {
   private final Set<String> names = new HashSet<>();
   private final List<String> filled = new ArrayList<>();
 
-  ConfoundReader(Location data, ReadOptions options, Notes notes) {
+  public ConfoundReader(Location data, ReadOptions options, Notes notes) {
     this.data = data;
     this.options = options;
     this.notes = notes;
   }
 
   /** Returns the lists that name confounds among the data's own columns. */
-  List<String> ownLists() {
+  public List<String> ownLists() {
     return options.confounds().stream()
         .filter(given -> given.isIn(data))
         .map(given -> given.file() != null && given.columns().isBlank() ? "*" : given.columns())
@@ -46,7 +51,8 @@ final class ConfoundReader {
   }
 
   /** Returns the columns that lists choose. Among many scans, a glob may match nothing in some. */
-  static BitSet select(Selector selector, List<String> lists, ReadOptions options, Notes notes) {
+  public static BitSet select(
+      Selector selector, List<String> lists, ReadOptions options, Notes notes) {
     List<String> unmatched =
         options.confounds().stream().anyMatch(ColumnSource::optional)
             ? selector.unmatchedGlobs(lists)
@@ -65,7 +71,7 @@ final class ConfoundReader {
   }
 
   /** Returns all the confounds, given which of the data's columns are among them. */
-  List<Series> read(Frame frame, BitSet own) {
+  public List<Series> read(Frame frame, BitSet own) {
     Source.about(data, () -> take(frame, own, true, ""));
     Map<Location, List<String>> files = new LinkedHashMap<>();
     for (ColumnSource given : options.confounds()) {

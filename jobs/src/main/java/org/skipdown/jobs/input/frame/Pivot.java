@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.skipdown.jobs.input.grid.Notes;
  * Turns a table in long format, with a row for each sample and variable, into one with a column for
  * each variable.
  */
-final class Pivot {
+public final class Pivot {
   private Pivot() {}
 
   /**
@@ -28,7 +28,7 @@ final class Pivot {
    *     those are all others that vary within a variable
    * @param kept lists of the other columns that the options name, which stay as labels
    */
-  static Grid of(Grid grid, String list, List<String> kept, Notes notes) {
+  public static Grid of(Grid grid, String list, List<String> kept, Notes notes) {
     Selector selector = new Selector(grid.columns().stream().map(Column::name).toList());
     List<Column> named =
         selector.items(List.of(list)).stream()

@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,14 +18,14 @@ import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Numbers;
 
 /** Sets a grid's row names aside, and turns it so that its variables are columns. */
-final class Orientation {
+public final class Orientation {
   private final List<Column> columns;
   private final int[] lines;
   private final Layout layout;
   private final Notes notes;
   private @Nullable Column rowNames;
 
-  Orientation(Grid grid, Layout layout, Notes notes) {
+  public Orientation(Grid grid, Layout layout, Notes notes) {
     this.columns = new ArrayList<>(grid.columns());
     this.lines = grid.lines();
     this.layout = layout;
@@ -52,7 +52,7 @@ final class Orientation {
   }
 
   /** Returns the file's columns as the variables. */
-  Frame upright() {
+  public Frame upright() {
     checkSomeLeft();
     if (rowNames != null) {
       notes.say("left out the row names");
@@ -76,7 +76,7 @@ final class Orientation {
   }
 
   /** Returns the file's rows as the variables, without those of its columns that are named. */
-  Frame transposed(Set<String> excluded) {
+  public Frame transposed(Set<String> excluded) {
     columns.removeIf(column -> excluded.contains(column.name()));
     checkSomeLeft();
     if (rowNames == null
@@ -101,7 +101,7 @@ final class Orientation {
   /**
    * Returns whether the first column holds codes, beside columns that nearly all hold fractions.
    */
-  static boolean startsWithCodes(List<Column> columns) {
+  public static boolean startsWithCodes(List<Column> columns) {
     return columns.size() > 2
         && columns.get(0).isCodes()
         && 10 * columns.stream().skip(1).filter(Column::isWhole).count() < columns.size() - 1;
@@ -159,7 +159,7 @@ final class Orientation {
   }
 
   /** Applies --missing-values by value, so that -999 also matches -999.0 and binary formats. */
-  static void markMissingValues(List<Column> columns, Layout layout) {
+  public static void markMissingValues(List<Column> columns, Layout layout) {
     Set<Double> codes =
         layout.missingValues().stream()
             .map(text -> Numbers.parse(text, false))

@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.region;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,11 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.Region;
+import org.skipdown.jobs.input.format.SideFile;
 import org.skipdown.jobs.input.grid.CellParser;
 import org.skipdown.jobs.input.grid.Numbers;
 
 /** Reads a table of regions: a list of names, a look-up table, or columns under a header. */
-final class Labels {
+public final class Labels {
   private static final Pattern CODE =
       Pattern.compile("|(roi|region|node|parcel|label)?(index|id|number|no|code|value)?");
   private static final Pattern NAME =
@@ -32,7 +34,7 @@ final class Labels {
    * @param code its value in the atlas; null if the file gives none
    * @param name empty if the file gives none
    */
-  record Entry(@Nullable Integer code, String name, Region region) {}
+  public record Entry(@Nullable Integer code, String name, Region region) {}
 
   private final List<String> header;
   private final List<List<String>> rows;

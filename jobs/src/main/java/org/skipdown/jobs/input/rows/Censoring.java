@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.rows;
 
 import java.util.BitSet;
 import java.util.List;
@@ -9,6 +9,12 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.CensorSource;
+import org.skipdown.jobs.input.ColumnSource;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.frame.Frame;
+import org.skipdown.jobs.input.frame.Selector;
+import org.skipdown.jobs.input.frame.Series;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.storage.Location;
@@ -16,7 +22,7 @@ import org.skipdown.jobs.storage.Location;
 /**
  * Reads the masks that say which rows to leave out. Tools differ on whether 1 means keep or drop.
  */
-final class Censoring {
+public final class Censoring {
   /** A mask that keeps less than this share is more likely upside down than meant. */
   private static final double FEWEST_KEPT = 0.2;
 
@@ -26,7 +32,7 @@ final class Censoring {
   private Censoring() {}
 
   /** Returns the lists that name masks among the data's own columns. */
-  static List<String> ownLists(Location data, ReadOptions options) {
+  public static List<String> ownLists(Location data, ReadOptions options) {
     return options.censor().stream()
         .map(CensorSource::marks)
         .filter(marks -> marks.isIn(data))
@@ -40,10 +46,10 @@ final class Censoring {
    * @param rows the table's rows to leave out
    * @param removed among all the volumes, those that are already gone from the table
    */
-  record Marks(BitSet rows, BitSet removed) {}
+  public record Marks(BitSet rows, BitSet removed) {}
 
   /** A mask that is longer than the data by just its marks tells where those rows were. */
-  static Marks read(Location data, Frame own, ReadOptions options, Notes notes) {
+  public static Marks read(Location data, Frame own, ReadOptions options, Notes notes) {
     BitSet censored = new BitSet();
     BitSet removed = new BitSet();
     int rows = own.rowCount();

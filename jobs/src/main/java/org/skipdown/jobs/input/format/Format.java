@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.format;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +9,7 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.jobs.storage.Location;
 
 /** A file's format, told by its first bytes and never by its name. */
-enum Format {
+public enum Format {
   TEXT,
   NPY,
   /** An npz archive or an xlsx workbook. */
@@ -82,7 +82,7 @@ enum Format {
    * Returns whether a file is Parquet that can be read in place. Reading it whole will say why it
    * cannot be opened.
    */
-  static boolean isParquet(Location file) {
+  public static boolean isParquet(Location file) {
     // A pipe has no size, and can be read only once.
     try (InputStream in = file.size() > 0 ? file.open() : InputStream.nullInputStream()) {
       return new String(in.readNBytes(PARQUET_START.length()), StandardCharsets.ISO_8859_1)

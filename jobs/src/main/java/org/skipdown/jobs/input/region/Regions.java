@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.region;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,16 +9,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
-import org.skipdown.jobs.input.Labels.Entry;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.Region;
+import org.skipdown.jobs.input.format.SideFile;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.input.image.Parcellation;
+import org.skipdown.jobs.input.region.Labels.Entry;
 import org.skipdown.jobs.storage.Location;
 
 /** The regions that an atlas and its labels describe, and the columns that they belong to. */
-record Regions(@Nullable Parcellation atlas, List<Entry> entries) {
+public record Regions(@Nullable Parcellation atlas, List<Entry> entries) {
 
-  static Regions read(ReadOptions options, Notes notes) {
+  public static Regions read(ReadOptions options, Notes notes) {
     Parcellation atlas = options.atlas() == null ? null : readAtlas(options.atlas(), notes);
     Location file = options.labels();
     if (file == null) {
@@ -97,7 +100,7 @@ record Regions(@Nullable Parcellation atlas, List<Entry> entries) {
    *
    * @param candidates the columns that could be regions
    */
-  Map<Integer, Entry> match(List<String> names, List<Integer> candidates, Notes notes) {
+  public Map<Integer, Entry> match(List<String> names, List<Integer> candidates, Notes notes) {
     if (entries.isEmpty()) {
       return Map.of();
     }

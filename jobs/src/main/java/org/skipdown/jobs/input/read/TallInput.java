@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.read;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -19,12 +19,21 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.tall.RowSource;
 import org.skipdown.internal.tall.TallAnalysis;
 import org.skipdown.internal.tall.TallAnalysis.Unsuited;
+import org.skipdown.jobs.input.Missing;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.Region;
+import org.skipdown.jobs.input.format.Format;
+import org.skipdown.jobs.input.format.Grids;
+import org.skipdown.jobs.input.frame.NotSamples;
+import org.skipdown.jobs.input.frame.Series;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.input.parquet.ParquetPart;
 import org.skipdown.jobs.input.parquet.ParquetTable;
+import org.skipdown.jobs.input.region.Regions;
+import org.skipdown.jobs.input.rows.ConfoundReader;
 import org.skipdown.jobs.storage.Location;
 
 /**

@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.read;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,10 +12,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.Region;
+import org.skipdown.jobs.input.format.Format;
+import org.skipdown.jobs.input.format.Grids;
+import org.skipdown.jobs.input.frame.Frame;
+import org.skipdown.jobs.input.frame.Orientation;
+import org.skipdown.jobs.input.frame.Selector;
+import org.skipdown.jobs.input.frame.Series;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Layout.Presence;
 import org.skipdown.jobs.input.grid.Notes;
+import org.skipdown.jobs.input.region.Labels;
+import org.skipdown.jobs.input.region.Regions;
+import org.skipdown.jobs.input.rows.ConfoundReader;
 
 /**
  * Names a file's columns and decides which of them are the variables, saying why others are not.

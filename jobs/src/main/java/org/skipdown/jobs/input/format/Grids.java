@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.format;
 
 import java.io.IOException;
 import java.util.Comparator;
@@ -8,6 +8,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.array.ArrayFile;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Notes;
@@ -22,11 +23,11 @@ import org.skipdown.jobs.storage.Location;
 import org.skipdown.jobs.storage.NaturalOrder;
 
 /** Hands a file to the reader of its format. */
-final class Grids {
+public final class Grids {
   private Grids() {}
 
   /** A file's cells, with its format and its hash. */
-  record Loaded(Grid grid, Format format, String sha256) {}
+  public record Loaded(Grid grid, Format format, String sha256) {}
 
   /** An open file: an array that is not yet read, or a way to read any other table. */
   private sealed interface Opened {
@@ -35,7 +36,7 @@ final class Grids {
     record Other(Source.Reader<Grid> reader) implements Opened {}
   }
 
-  static Loaded load(
+  public static Loaded load(
       Location file, ReadOptions options, @Nullable Parcellation atlas, Notes notes) {
     List<Location> parts = parquetParts(file);
     if (!parts.isEmpty()) {
@@ -58,7 +59,7 @@ final class Grids {
         });
   }
 
-  static OptionalInt sliceCount(Location file, ReadOptions options) {
+  public static OptionalInt sliceCount(Location file, ReadOptions options) {
     if (!parquetParts(file).isEmpty()) {
       return OptionalInt.empty();
     }
@@ -120,7 +121,7 @@ final class Grids {
   }
 
   /** Returns the numbered parts of a folder of Parquet, in order; none for anything else. */
-  static List<Location> parquetParts(Location file) {
+  public static List<Location> parquetParts(Location file) {
     try {
       return file.isDirectory()
           ? file.list().stream()

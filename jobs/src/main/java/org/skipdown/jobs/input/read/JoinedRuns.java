@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +19,9 @@ import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.sample.Timeline;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.input.Region;
+import org.skipdown.jobs.input.RunFile;
 
 /** Puts the tables of several files one below the other, matching their columns by name. */
 final class JoinedRuns {

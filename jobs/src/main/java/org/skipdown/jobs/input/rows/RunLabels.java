@@ -1,4 +1,4 @@
-package org.skipdown.jobs.input;
+package org.skipdown.jobs.input.rows;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,6 +14,8 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.frame.Frame;
+import org.skipdown.jobs.input.frame.Series;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Notes;
 
@@ -21,7 +23,7 @@ import org.skipdown.jobs.input.grid.Notes;
  * Reads the column that says which run or person each row belongs to, and notices one that nobody
  * named.
  */
-final class RunLabels {
+public final class RunLabels {
   private static final Pattern IDENTIFIER =
       Pattern.compile(
           "(?i)(.*[_. -])?(id|subj|subject|participant|person|patient|run|session)([_. -]?(id|nr|no|number))?");
@@ -41,7 +43,7 @@ final class RunLabels {
   private RunLabels() {}
 
   /** Returns each row's run, numbered in order of appearance; all 0 if no column is named. */
-  static int[] read(Frame frame, BitSet chosen, Notes notes) {
+  public static int[] read(Frame frame, BitSet chosen, Notes notes) {
     if (chosen.isEmpty()) {
       return new int[frame.rowCount()];
     }
@@ -103,7 +105,7 @@ final class RunLabels {
    *
    * @param allowedFor the columns that the analysis allows for already
    */
-  static void warnOfUndeclared(
+  public static void warnOfUndeclared(
       Frame frame, List<Series> variables, BitSet allowedFor, Notes notes) {
     Set<String> analysed = variables.stream().map(Series::name).collect(Collectors.toSet());
     List<Column> columns = frame.columns();
