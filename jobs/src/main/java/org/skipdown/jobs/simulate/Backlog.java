@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.simulation.Experiment;
-import org.skipdown.internal.simulation.Outcome;
+import org.skipdown.internal.simulation.StudyOutcome;
 
 /**
  * The repetitions that are not stored yet, as numbered tasks of at most a block each. It holds
@@ -22,7 +22,7 @@ final class Backlog implements Serializable {
   record Span(int store, int from, int to) implements Serializable {}
 
   /** The outcomes of each repetition of a span. */
-  record Batch(Span span, List<List<Outcome>> outcomes) implements Serializable {}
+  record Batch(Span span, List<List<StudyOutcome>> outcomes) implements Serializable {}
 
   private record Gap(Span span, int blockSize) implements Serializable {}
 
@@ -85,7 +85,7 @@ final class Backlog implements Serializable {
   /** Runs a task. This is what an executor does. */
   Batch run(int index) {
     Span span = task(index);
-    List<List<Outcome>> outcomes = new ArrayList<>();
+    List<List<StudyOutcome>> outcomes = new ArrayList<>();
     for (int repetition = span.from(); repetition < span.to(); repetition++) {
       outcomes.add(experiments.get(span.store()).repeat(repetition));
     }

@@ -14,8 +14,8 @@ import org.skipdown.internal.option.Option;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.pipeline.Analysis;
 import org.skipdown.internal.simulation.Experiment;
-import org.skipdown.internal.simulation.Population;
 import org.skipdown.internal.simulation.ProcedureKind;
+import org.skipdown.internal.simulation.Recipe;
 import org.skipdown.internal.simulation.Scenario;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.jobs.output.Json;
@@ -49,8 +49,8 @@ public record Cell(
 
   /** Returns everything in the study file that decides this cell's outcomes. */
   public Map<String, @Nullable Object> describe() {
-    Population population = experiment.population();
-    Scenario scenario = population.scenario();
+    Recipe recipe = experiment.recipe();
+    Scenario scenario = recipe.scenario();
     Settings settings = experiment.settings();
     Map<String, List<Integer>> ranges = new LinkedHashMap<>();
     settings
@@ -59,14 +59,14 @@ public record Cell(
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("scenario", scenario.name());
     fields.put("parameters", scenario.parameters());
-    fields.put("n", population.rows());
+    fields.put("n", recipe.rows());
     fields.put("d", scenario.nodes());
     fields.put("strength", scenario.strength());
-    fields.put("distribution", population.distribution().label());
-    fields.put("autocorrelation", population.autocorrelation().label());
-    fields.put("artefacts", population.artefacts().label());
-    fields.put("cohort", population.cohortLabel());
-    fields.put("seed", population.seed());
+    fields.put("distribution", recipe.distribution().label());
+    fields.put("autocorrelation", recipe.autocorrelation().label());
+    fields.put("artefacts", recipe.artefacts().label());
+    fields.put("cohort", recipe.cohortLabel());
+    fields.put("seed", recipe.seed());
     fields.put("model", settings.model().label());
     fields.put("estimator", settings.estimator().label());
     fields.put("lambda", lambda());

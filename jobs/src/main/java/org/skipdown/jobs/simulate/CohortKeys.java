@@ -29,7 +29,7 @@ final class CohortKeys {
     int sessions = get.apply("sessions", 1).integer(1, MOST_SESSIONS);
     return new CohortDesign(
         get.apply("subjects", 30)
-            .integer(PoolSize.LEAST_PEOPLE, (int) (Populations.MAX_NUMBERS / cells / sessions)),
+            .integer(PoolSize.LEAST_PEOPLE, (int) (Recipes.MAX_NUMBERS / cells / sessions)),
         share(get.apply("spread", 0)),
         get.apply("heavy-tails", false).flag(),
         sessions,

@@ -12,8 +12,8 @@ import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.sample.Observations;
 import org.skipdown.internal.simulation.Artefacts;
 import org.skipdown.internal.simulation.CohortDesign;
-import org.skipdown.internal.simulation.Population;
 import org.skipdown.internal.simulation.Precision;
+import org.skipdown.internal.simulation.Recipe;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Csv;
@@ -73,9 +73,9 @@ public final class MadeUpCohort {
   }
 
   private static CohortDesign design(Cell cell) {
-    Population population = cell.experiment().population();
-    CohortDesign design = population.cohort();
-    if (design == null || !population.artefacts().equals(Artefacts.NONE)) {
+    Recipe recipe = cell.experiment().recipe();
+    CohortDesign design = recipe.cohort();
+    if (design == null || !recipe.artefacts().equals(Artefacts.NONE)) {
       throw new BadInputException(
           "--write-cohort needs every design to have a cohort and no artefacts, unlike "
               + Words.quote(cell.design())
@@ -100,8 +100,8 @@ public final class MadeUpCohort {
   }
 
   private void add(Cell cell, String group) {
-    Population population = cell.experiment().population();
-    Precision precision = population.precision(0);
+    Recipe recipe = cell.experiment().recipe();
+    Precision precision = recipe.precision(0);
     List<String> names = Table.defaultNames(precision.size());
     precision
         .entries()
@@ -115,14 +115,14 @@ public final class MadeUpCohort {
                         -entry
                             / Math.sqrt(
                                 precision.diagonal(edge.from()) * precision.diagonal(edge.to())))));
-    for (List<Observations> scans : population.sample(design(cell), precision, 0).values()) {
+    for (List<Observations> scans : recipe.sample(design(cell), precision, 0).values()) {
       String subject = Words.format("sub-%02d", participants.size());
       participants.add(
           subject
               + "\t"
               + group
               + "\t"
-              + Streams.of(population.seed(), subject).nextInt(YOUNGEST, OLDEST + 1));
+              + Streams.of(recipe.seed(), subject).nextInt(YOUNGEST, OLDEST + 1));
       Publication files = new Publication();
       for (int run = 0; run < scans.size(); run++) {
         files.add(

@@ -13,7 +13,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.simulation.Experiment;
-import org.skipdown.internal.simulation.Outcome;
+import org.skipdown.internal.simulation.StudyOutcome;
 import org.skipdown.jobs.storage.Location;
 
 /**
@@ -33,10 +33,10 @@ final class OutcomeStore implements Iterable<OutcomeStore.Repetition> {
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
 
   /** A file: each repetition's outcomes from the block's first on. It may stop short. */
-  record Block(int format, String fingerprint, int first, List<List<Outcome>> repetitions) {}
+  record Block(int format, String fingerprint, int first, List<List<StudyOutcome>> repetitions) {}
 
   /** A repetition's outcomes, in the order of the cell's questions. */
-  record Repetition(int number, List<Outcome> outcomes) {}
+  record Repetition(int number, List<StudyOutcome> outcomes) {}
 
   private final Cell cell;
   private final String fingerprint;
@@ -53,8 +53,8 @@ final class OutcomeStore implements Iterable<OutcomeStore.Repetition> {
   }
 
   private static int blockSize(Experiment experiment) {
-    double d = experiment.population().scenario().nodes();
-    double work = d * d * experiment.population().rows() * experiment.settings().bootstrap();
+    double d = experiment.recipe().scenario().nodes();
+    double work = d * d * experiment.recipe().rows() * experiment.settings().bootstrap();
     return (int) Math.max(1, Math.min(LARGEST_BLOCK, Math.ceil(BLOCK_WORK / work)));
   }
 
@@ -67,7 +67,7 @@ final class OutcomeStore implements Iterable<OutcomeStore.Repetition> {
   }
 
   /** Returns the repetitions stored in the block that starts here. A damaged file holds none. */
-  List<List<Outcome>> read(int first) {
+  List<List<StudyOutcome>> read(int first) {
     Location file = file(first);
     try {
       if (!file.exists()) {
@@ -96,13 +96,13 @@ final class OutcomeStore implements Iterable<OutcomeStore.Repetition> {
   }
 
   /** Stores repetitions that lie in one block and follow those that it holds. */
-  void add(int from, List<List<Outcome>> repetitions) {
+  void add(int from, List<List<StudyOutcome>> repetitions) {
     int first = from - from % blockSize;
-    List<List<Outcome>> stored = read(first);
+    List<List<StudyOutcome>> stored = read(first);
     if (stored.size() < from - first) {
       return; // The block was damaged during the run, as reading it will say.
     }
-    List<List<Outcome>> all = new ArrayList<>(stored.subList(0, from - first));
+    List<List<StudyOutcome>> all = new ArrayList<>(stored.subList(0, from - first));
     all.addAll(repetitions);
     Location aside = folder.resolve("." + UUID.randomUUID());
     try {
@@ -129,7 +129,7 @@ final class OutcomeStore implements Iterable<OutcomeStore.Repetition> {
   }
 
   private List<Repetition> block(int first) {
-    List<List<Outcome>> stored = read(first);
+    List<List<StudyOutcome>> stored = read(first);
     int wanted = Math.min(blockSize, cell.repetitions() - first);
     if (stored.size() < wanted) {
       throw new BadInputException(

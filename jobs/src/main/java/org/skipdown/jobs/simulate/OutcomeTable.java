@@ -3,10 +3,10 @@ package org.skipdown.jobs.simulate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.skipdown.internal.simulation.Outcome;
-import org.skipdown.internal.simulation.Outcome.Answer;
-import org.skipdown.internal.simulation.Outcome.Truth;
 import org.skipdown.internal.simulation.Question;
+import org.skipdown.internal.simulation.StudyOutcome;
+import org.skipdown.internal.simulation.StudyOutcome.Answer;
+import org.skipdown.internal.simulation.StudyOutcome.Truth;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Csv;
@@ -42,7 +42,7 @@ final class OutcomeTable {
       Cell cell, List<Question> questions, OutcomeStore.Repetition repetition) {
     List<List<Object>> rows = new ArrayList<>();
     for (Question question : questions) {
-      Outcome outcome = repetition.outcomes().get(rows.size());
+      StudyOutcome outcome = repetition.outcomes().get(rows.size());
       Truth truth = outcome.truth();
       Answer answer = outcome.answer();
       String failure = outcome.failure();

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.engine.Engine;
-import org.skipdown.internal.simulation.Outcome;
 import org.skipdown.internal.simulation.ProcedureKind;
+import org.skipdown.internal.simulation.StudyOutcome;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.jobs.storage.StorageWorkers;
@@ -73,9 +73,9 @@ public record Simulation(Study study, Location folder, List<Tally> summary, long
     for (OutcomeStore.Repetition repetition : store) {
       Set<ProcedureKind> erred = EnumSet.noneOf(ProcedureKind.class);
       for (int i = 0; i < tallies.size(); i++) {
-        Outcome outcome = repetition.outcomes().get(i);
+        StudyOutcome outcome = repetition.outcomes().get(i);
         tallies.get(i).add(outcome);
-        Outcome.Answer answer = outcome.answer();
+        StudyOutcome.Answer answer = outcome.answer();
         if (!outcome.covers()
             || answer == null
             || answer.falseEdges() + answer.falseAbsences() > 0) {

@@ -33,12 +33,12 @@ public final class StudyFile {
     public static final Overrides NONE = new Overrides(null, List.of());
   }
 
-  private final Populations populations;
+  private final Recipes recipes;
   private final Overrides overrides;
   private final List<Cell> cells = new ArrayList<>();
 
   private StudyFile(Location file, Overrides overrides) {
-    this.populations = new Populations(file.parent());
+    this.recipes = new Recipes(file.parent());
     this.overrides = overrides;
   }
 
@@ -140,7 +140,7 @@ public final class StudyFile {
         cells.size() + 1,
         design,
         new Experiment(
-            populations.read(values),
+            recipes.read(values),
             StudySettings.read(values),
             procedures(procedures),
             new StudySettings.KeyTerms()),

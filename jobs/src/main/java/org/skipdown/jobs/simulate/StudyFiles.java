@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.option.Option;
-import org.skipdown.internal.simulation.Population;
+import org.skipdown.internal.simulation.Recipe;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Csv;
@@ -103,37 +103,37 @@ public final class StudyFiles {
   /** Returns a row of summary.csv by column. */
   static Map<String, String> row(Tally tally) {
     Cell cell = tally.cell();
-    Population population = cell.experiment().population();
+    Recipe recipe = cell.experiment().recipe();
     Settings settings = cell.experiment().settings();
-    Double strength = population.scenario().strength();
+    Double strength = recipe.scenario().strength();
     Map<String, String> row = new LinkedHashMap<>();
-    row.put("scenario", population.scenario().name());
+    row.put("scenario", recipe.scenario().name());
     row.put("invariant", tally.question().invariant().name());
     row.put("procedure", tally.question().procedure().label());
-    row.put("n", String.valueOf(population.rows()));
-    row.put("d", String.valueOf(population.scenario().nodes()));
+    row.put("n", String.valueOf(recipe.rows()));
+    row.put("d", String.valueOf(recipe.scenario().nodes()));
     row.put("strength", strength == null ? "" : Decimals.text(strength));
-    for (Measure measure : Measure.values()) {
-      if (measure == Measure.COVERAGE) {
+    for (Metric metric : Metric.values()) {
+      if (metric == Metric.COVERAGE) {
         row.put("repetitions", String.valueOf(cell.repetitions()));
       }
-      row.put(measure.column(), text(tally.mean(measure).value()));
-      if (measure == Measure.COVERAGE) {
-        row.put("coverage_se", text(tally.mean(measure).standardError()));
+      row.put(metric.column(), text(tally.mean(metric).value()));
+      if (metric == Metric.COVERAGE) {
+        row.put("coverage_se", text(tally.mean(metric).standardError()));
       }
     }
-    row.put("length_se", text(tally.mean(Measure.LENGTH).standardError()));
-    row.put("false_edge_se", text(tally.mean(Measure.FALSE_EDGE_RATE).standardError()));
+    row.put("length_se", text(tally.mean(Metric.LENGTH).standardError()));
+    row.put("false_edge_se", text(tally.mean(Metric.FALSE_EDGE_RATE).standardError()));
     row.put("failed", String.valueOf(tally.failed()));
     row.put("inexact", String.valueOf(tally.inexact()));
     row.put("repaired", String.valueOf(tally.repaired()));
     row.put("cell", String.valueOf(cell.number()));
     row.put("design", cell.design());
-    row.put("parameters", population.scenario().parameters());
+    row.put("parameters", recipe.scenario().parameters());
     row.put("level", Decimals.text(tally.question().level()));
     row.put("alpha", Decimals.text(settings.alpha()));
-    row.put("distribution", population.distribution().label());
-    row.put("autocorrelation", population.autocorrelation().label());
+    row.put("distribution", recipe.distribution().label());
+    row.put("autocorrelation", recipe.autocorrelation().label());
     row.put("model", settings.model().label());
     row.put("estimator", settings.estimator().label());
     row.put("lambda", cell.lambda());
@@ -143,14 +143,14 @@ public final class StudyFiles {
     StudySettings.AXES.forEach(
         option -> row.putIfAbsent(column(option), String.valueOf(option.print(settings))));
     row.put("bootstrap_auto", String.valueOf(settings.autoBootstrap()));
-    row.put("artefacts", population.artefacts().label());
+    row.put("artefacts", recipe.artefacts().label());
     row.put("warning_rate", text(tally.warned().value()));
     row.put("unwarned_false_edge_rate", text(tally.unwarnedFalseEdge().value()));
     row.put("both_ends", text(tally.bothEnds().value()));
     row.put("wrong_pair_rate", text(tally.wrongPair().value()));
     row.put("false_discovery_rate", text(tally.falseDiscoveries().value()));
     row.put("false_discovery_se", text(tally.falseDiscoveries().standardError()));
-    row.put("cohort", population.cohortLabel());
+    row.put("cohort", recipe.cohortLabel());
     return row;
   }
 

@@ -59,9 +59,9 @@ public final class SummaryText {
     if (summary.stream().anyMatch(tally -> tally.cell().experiment().settings().simultaneous())) {
       columns.add(column("joint", summary, tally -> number(tally.jointCoverage().value(), 3)));
     }
-    columns.add(measure("length", Measure.LENGTH, 2, summary));
-    columns.add(measure("oracle", Measure.ORACLE_LENGTH, 2, summary));
-    columns.add(measure("false-edge", Measure.FALSE_EDGE_RATE, 3, summary));
+    columns.add(metric("length", Metric.LENGTH, 2, summary));
+    columns.add(metric("oracle", Metric.ORACLE_LENGTH, 2, summary));
+    columns.add(metric("false-edge", Metric.FALSE_EDGE_RATE, 3, summary));
     if (summary.stream().anyMatch(tally -> tally.bothEnds().value().orElse(0) > 0)) {
       columns.add(column("both ends", summary, tally -> number(tally.bothEnds().value(), 2)));
       columns.add(column("wrong pair", summary, tally -> number(tally.wrongPair().value(), 3)));
@@ -74,10 +74,10 @@ public final class SummaryText {
       columns.add(
           column("false unwarned", summary, tally -> number(tally.unwarnedFalseEdge().value(), 3)));
     }
-    columns.add(measure("found", Measure.EDGES_FOUND, 3, summary));
+    columns.add(metric("found", Metric.EDGES_FOUND, 3, summary));
     if (summary.stream().anyMatch(tally -> tally.question().invariant() instanceof Property)) {
-      columns.add(measure("size", Measure.SIZE, 3, summary));
-      columns.add(measure("power", Measure.POWER, 3, summary));
+      columns.add(metric("size", Metric.SIZE, 3, summary));
+      columns.add(metric("power", Metric.POWER, 3, summary));
     }
     if (summary.stream().anyMatch(tally -> tally.failed() > 0)) {
       columns.add(column("failed", summary, tally -> String.valueOf(tally.failed())));
@@ -124,7 +124,7 @@ public final class SummaryText {
   }
 
   private static String pooled(ProcedureKind procedure, List<Tally> tallies) {
-    Function<Tally, Double> coverage = tally -> tally.mean(Measure.COVERAGE).value().orElseThrow();
+    Function<Tally, Double> coverage = tally -> tally.mean(Metric.COVERAGE).value().orElseThrow();
     double covered =
         tallies.stream().mapToDouble(t -> coverage.apply(t) * t.cell().repetitions()).sum();
     long bounds = tallies.stream().mapToLong(tally -> tally.cell().repetitions()).sum();
@@ -144,17 +144,17 @@ public final class SummaryText {
   }
 
   private static String truth(Tally tally) {
-    return number(tally.mean(Measure.TRUTH).value(), 2).replaceFirst("\\.00$", "")
+    return number(tally.mean(Metric.TRUTH).value(), 2).replaceFirst("\\.00$", "")
         + (tally.repaired() ? "*" : "");
   }
 
   private static String coverage(Tally tally) {
-    Mean coverage = tally.mean(Measure.COVERAGE);
+    Mean coverage = tally.mean(Metric.COVERAGE);
     return number(coverage.value(), 3) + " (" + number(coverage.standardError(), 3) + ")";
   }
 
-  private static List<String> measure(String title, Measure measure, int digits, List<Tally> all) {
-    return column(title, all, tally -> number(tally.mean(measure).value(), digits));
+  private static List<String> metric(String title, Metric metric, int digits, List<Tally> all) {
+    return column(title, all, tally -> number(tally.mean(metric).value(), digits));
   }
 
   private static String number(OptionalDouble value, int digits) {

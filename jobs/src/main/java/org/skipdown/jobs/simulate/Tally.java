@@ -9,10 +9,10 @@ import org.skipdown.graph.Direction;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Property;
 import org.skipdown.graph.Range;
-import org.skipdown.internal.simulation.Outcome;
-import org.skipdown.internal.simulation.Outcome.Answer;
-import org.skipdown.internal.simulation.Outcome.Truth;
 import org.skipdown.internal.simulation.Question;
+import org.skipdown.internal.simulation.StudyOutcome;
+import org.skipdown.internal.simulation.StudyOutcome.Answer;
+import org.skipdown.internal.simulation.StudyOutcome.Truth;
 
 /** The outcomes of one question in one cell, summed up: a row of the summary. */
 public final class Tally {
@@ -20,7 +20,7 @@ public final class Tally {
   private final Question question;
   private final Direction direction;
   private final int withoutEdges;
-  private final Map<Measure, Mean> means = new EnumMap<>(Measure.class);
+  private final Map<Metric, Mean> means = new EnumMap<>(Metric.class);
   private final Mean jointCoverage = new Mean();
   private final Mean warned = new Mean();
   private final Mean unwarnedFalseEdge = new Mean();
@@ -36,57 +36,57 @@ public final class Tally {
     this.cell = cell;
     this.question = question;
     direction = question.invariant().direction();
-    Graph empty = Graph.of(cell.experiment().population().scenario().nodes(), List.of());
+    Graph empty = Graph.of(cell.experiment().recipe().scenario().nodes(), List.of());
     withoutEdges = question.range().clamp(question.invariant().evaluate(empty).value());
   }
 
-  void add(Outcome outcome) {
+  void add(StudyOutcome outcome) {
     Truth truth = outcome.truth();
     Answer answer = outcome.answer();
-    mean(Measure.COVERAGE).add(outcome.covers());
+    mean(Metric.COVERAGE).add(outcome.covers());
     if (truth != null) {
       repaired |= truth.repaired();
-      mean(Measure.TRUTH).add(extended(truth.value()));
-      mean(Measure.STRONG_TRUTH).add(extended(truth.strongValue()));
+      mean(Metric.TRUTH).add(extended(truth.value()));
+      mean(Metric.STRONG_TRUTH).add(extended(truth.strongValue()));
       Range range = question.range();
-      mean(Measure.ORACLE_LENGTH)
+      mean(Metric.ORACLE_LENGTH)
           .add(between(range.clamp(truth.strongValue()), direction.end(range)));
     }
     if (truth == null || answer == null) {
       failed++;
-      mean(Measure.RANDOMISED_COVERAGE).add(false);
+      mean(Metric.RANDOMISED_COVERAGE).add(false);
       firstFailure = firstFailure == null ? outcome.failure() : firstFailure;
       return;
     }
     addBound(truth.value(), answer.interval());
     inexact += answer.exact() ? 0 : 1;
-    mean(Measure.FALSE_EDGE_RATE).add(answer.falseEdges() > 0);
+    mean(Metric.FALSE_EDGE_RATE).add(answer.falseEdges() > 0);
     warned.add(!answer.warnings().isEmpty());
     bothEnds.add(answer.bothEnds());
     wrongPair.add(answer.falseEdges() + answer.falseAbsences() > 0);
     Optional.ofNullable(answer.falseDiscoveries()).ifPresent(falseDiscoveries::add);
     unwarnedFalseEdge.add(answer.falseEdges() > 0 && answer.warnings().isEmpty());
-    mean(Measure.FALSE_WITNESS_RATE).add(answer.falseWitnessEdges() > 0);
+    mean(Metric.FALSE_WITNESS_RATE).add(answer.falseWitnessEdges() > 0);
     if (truth.edges() > 0) {
-      mean(Measure.EDGES_FOUND).add((double) answer.trueEdges() / truth.edges());
+      mean(Metric.EDGES_FOUND).add((double) answer.trueEdges() / truth.edges());
     }
   }
 
   private void addBound(int truth, Range interval) {
     int bound = direction.start(interval);
     double length = between(interval.low(), interval.high());
-    mean(Measure.LENGTH).add(length);
-    mean(Measure.DISTANCE).add(between(bound, truth));
+    mean(Metric.LENGTH).add(length);
+    mean(Metric.DISTANCE).add(between(bound, truth));
     // Algorithms 3 and 4 shrink the interval to its bound with probability alpha. That coin is
     // independent of the data, so it is averaged over exactly instead of being tossed.
     double alpha = cell.experiment().settings().alpha();
-    mean(Measure.RANDOMISED_LENGTH).add((1 - alpha) * length);
-    mean(Measure.RANDOMISED_COVERAGE)
+    mean(Metric.RANDOMISED_LENGTH).add((1 - alpha) * length);
+    mean(Metric.RANDOMISED_COVERAGE)
         .add(bound == truth ? 1 : interval.contains(truth) ? 1 - alpha : 0);
     if (direction.isBeyond(truth, withoutEdges)) {
-      mean(Measure.POWER).add(!direction.isBeyond(truth, bound));
+      mean(Metric.POWER).add(!direction.isBeyond(truth, bound));
     } else if (question.invariant() instanceof Property) {
-      mean(Measure.SIZE).add(direction.isBeyond(bound, truth));
+      mean(Metric.SIZE).add(direction.isBeyond(bound, truth));
     }
   }
 
@@ -107,8 +107,8 @@ public final class Tally {
     return question;
   }
 
-  public Mean mean(Measure measure) {
-    return means.computeIfAbsent(measure, unused -> new Mean());
+  public Mean mean(Metric metric) {
+    return means.computeIfAbsent(metric, unused -> new Mean());
   }
 
   /** Returns the repetitions that gave no answer. They count as not covering. */

@@ -51,7 +51,7 @@ class StudyFileTest {
             .toList();
     assertThat(cells).hasSize(96).allMatch(cell -> cell.repetitions() == 500);
     assertThat(cells)
-        .filteredOn(cell -> cell.experiment().population().precision(0).repaired())
+        .filteredOn(cell -> cell.experiment().recipe().precision(0).repaired())
         .hasSize(30);
   }
 
@@ -135,8 +135,7 @@ class StudyFileTest {
     String study = "scenario = matrix, matrix = theta.csv, n = 50";
     Files.writeString(folder.resolve("theta.csv"), "a,b,c\n2,1,0\n1,3,0\n0,0,1\n");
     Cell before = cells(study).get(0);
-    assertThat(before.experiment().population().precision(0).entries().values())
-        .containsExactly(1.0);
+    assertThat(before.experiment().recipe().precision(0).entries().values()).containsExactly(1.0);
     Files.writeString(folder.resolve("theta.csv"), "a,b,c\n2,1,0\n1,4,0\n0,0,1\n");
     assertThat(cells(study).get(0).fingerprint()).isNotEqualTo(before.fingerprint());
   }
@@ -155,7 +154,7 @@ class StudyFileTest {
     }
     Files.write(folder.resolve("theta.csv"), lines);
     Cell cell = cells("scenario = matrix, matrix = theta.csv, n = 50").get(0);
-    assertThat(cell.experiment().population().precision(0).entries().values())
+    assertThat(cell.experiment().recipe().precision(0).entries().values())
         .hasSize(size - 1)
         .containsOnly(0.3);
   }

@@ -11,12 +11,12 @@ import org.skipdown.internal.simulation.Artefacts;
 import org.skipdown.internal.simulation.Autocorrelation;
 import org.skipdown.internal.simulation.Distribution;
 import org.skipdown.internal.simulation.Experiment;
-import org.skipdown.internal.simulation.Outcome;
-import org.skipdown.internal.simulation.Outcome.Answer;
-import org.skipdown.internal.simulation.Outcome.Truth;
-import org.skipdown.internal.simulation.Population;
 import org.skipdown.internal.simulation.ProcedureKind;
+import org.skipdown.internal.simulation.Recipe;
 import org.skipdown.internal.simulation.Scenarios;
+import org.skipdown.internal.simulation.StudyOutcome;
+import org.skipdown.internal.simulation.StudyOutcome.Answer;
+import org.skipdown.internal.simulation.StudyOutcome.Truth;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.Settings;
 
@@ -24,7 +24,7 @@ import org.skipdown.option.Settings;
 class TallyTest {
   private static final Experiment EXPERIMENT =
       new Experiment(
-          new Population(
+          new Recipe(
               Scenarios.empty(10),
               50,
               Distribution.GAUSSIAN,
@@ -35,15 +35,15 @@ class TallyTest {
           List.of(ProcedureKind.CALIBRATED),
           Terms.library());
 
-  private static Map<String, String> row(int question, Outcome... outcomes) {
+  private static Map<String, String> row(int question, StudyOutcome... outcomes) {
     Cell cell = new Cell(1, "test", EXPERIMENT, null, outcomes.length);
     Tally tally = new Tally(cell, EXPERIMENT.questions().get(question));
     List.of(outcomes).forEach(tally::add);
     return StudyFiles.row(tally);
   }
 
-  private static Outcome outcome(int truth, int low, int high) {
-    return new Outcome(
+  private static StudyOutcome outcome(int truth, int low, int high) {
+    return new StudyOutcome(
         new Truth(truth, truth, 0, false),
         new Answer(new Range(low, high), true, 0, 0, 0, List.of(), false, 0, null),
         null);
@@ -55,19 +55,19 @@ class TallyTest {
     assertThat(
             row(
                 0,
-                new Outcome(
+                new StudyOutcome(
                     truth,
                     new Answer(new Range(1, 4), true, 6, 0, 0, List.of(), false, 0, null),
                     null),
-                new Outcome(
+                new StudyOutcome(
                     truth,
                     new Answer(new Range(1, 8), false, 0, 0, 1, List.of(), false, 0, null),
                     null),
-                new Outcome(
+                new StudyOutcome(
                     truth,
                     new Answer(new Range(1, 3), true, 3, 2, 2, List.of(), false, 0, null),
                     null),
-                new Outcome(truth, null, "broken")))
+                new StudyOutcome(truth, null, "broken")))
         .containsEntry("repetitions", "4")
         .containsEntry("failed", "1")
         .containsEntry("coverage", "0.5")

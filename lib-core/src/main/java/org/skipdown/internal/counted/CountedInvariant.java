@@ -8,7 +8,7 @@ import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
 import org.skipdown.internal.bootstrap.Bootstrap;
-import org.skipdown.internal.counted.FalseEdgeLimit.Measure;
+import org.skipdown.internal.counted.FalseEdgeLimit.Gauge;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.invariant.Invariants;
 
@@ -45,17 +45,17 @@ enum CountedInvariant {
   List<FalseEdgeLimit> limits(int nodes) {
     List<FalseEdgeLimit> limits = new ArrayList<>(List.of(FalseEdgeLimit.CERTAIN));
     switch (this) {
-      case COMPONENTS, ISOLATED -> limits.addAll(FalseEdgeLimit.ladder(Measure.EDGES, nodes / 2));
-      case LARGEST_COMPONENT -> limits.addAll(FalseEdgeLimit.ladder(Measure.EDGES, nodes / 4));
+      case COMPONENTS, ISOLATED -> limits.addAll(FalseEdgeLimit.ladder(Gauge.EDGES, nodes / 2));
+      case LARGEST_COMPONENT -> limits.addAll(FalseEdgeLimit.ladder(Gauge.EDGES, nodes / 4));
       case EDGES, CYCLES ->
           limits.addAll(
               FalseEdgeLimit.ladder(
-                  Measure.EDGES, Math.min(EdgeIndex.count(nodes) / 4, Bootstrap.kept(nodes))));
+                  Gauge.EDGES, Math.min(EdgeIndex.count(nodes) / 4, Bootstrap.kept(nodes))));
       case MAX_DEGREE -> {
-        limits.addAll(FalseEdgeLimit.ladder(Measure.EDGES, nodes / 10));
-        limits.addAll(FalseEdgeLimit.ladder(Measure.DEGREE, Math.min(5, nodes / 4)));
+        limits.addAll(FalseEdgeLimit.ladder(Gauge.EDGES, nodes / 10));
+        limits.addAll(FalseEdgeLimit.ladder(Gauge.DEGREE, Math.min(5, nodes / 4)));
       }
-      case MATCHING -> limits.addAll(FalseEdgeLimit.ladder(Measure.MATCHING, nodes / 5));
+      case MATCHING -> limits.addAll(FalseEdgeLimit.ladder(Gauge.MATCHING, nodes / 5));
     }
     return limits;
   }

@@ -16,14 +16,12 @@ final class NoiseGraphs {
    */
   static int[][] breakingRanks(Maxima maxima, List<FalseEdgeLimit> limits) {
     int[][] ranks = new int[limits.size()][maxima.replicates()];
-    for (FalseEdgeLimit.Measure measure : FalseEdgeLimit.Measure.values()) {
+    for (FalseEdgeLimit.Gauge gauge : FalseEdgeLimit.Gauge.values()) {
       int[] own =
-          IntStream.range(0, limits.size())
-              .filter(i -> limits.get(i).measure() == measure)
-              .toArray();
+          IntStream.range(0, limits.size()).filter(i -> limits.get(i).gauge() == gauge).toArray();
       int top = Arrays.stream(own).map(i -> limits.get(i).most()).max().orElse(-1);
       for (int b = 0; top >= 0 && b < maxima.replicates(); b++) {
-        int[] breaking = breakingRanks(maxima, b, measure, top);
+        int[] breaking = breakingRanks(maxima, b, gauge, top);
         for (int i : own) {
           ranks[i][b] = breaking[limits.get(i).most()];
         }
@@ -33,16 +31,16 @@ final class NoiseGraphs {
   }
 
   /**
-   * Returns, for each value up to a top, the rank of the edge that takes the measure past it. If no
+   * Returns, for each value up to a top, the rank of the edge that takes the gauge past it. If no
    * kept edge does, it is the first rank not kept, whose value is an upper bound.
    */
   private static int[] breakingRanks(
-      Maxima maxima, int replicate, FalseEdgeLimit.Measure measure, int top) {
-    if (measure == FalseEdgeLimit.Measure.EDGES) {
+      Maxima maxima, int replicate, FalseEdgeLimit.Gauge gauge, int top) {
+    if (gauge == FalseEdgeLimit.Gauge.EDGES) {
       return IntStream.rangeClosed(0, top).toArray();
     }
     Predicate<Edge> raises =
-        measure == FalseEdgeLimit.Measure.DEGREE
+        gauge == FalseEdgeLimit.Gauge.DEGREE
             ? raisesDegree(maxima.nodes())
             : raisesMatching(maxima.nodes());
     int[] ranks = new int[top + 1];

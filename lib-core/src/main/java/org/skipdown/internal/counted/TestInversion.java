@@ -33,7 +33,7 @@ final class TestInversion {
   private static final int SIZES_PER_DOUBLING = 32;
 
   private static final int MOST_CACHED = 1024;
-  private static final Map<Design, Envelope> CACHE = new ConcurrentHashMap<>();
+  private static final Map<RandomGraph, Envelope> CACHE = new ConcurrentHashMap<>();
 
   /**
    * How fast a count's share of alpha falls below a third of the pieces. Any value is valid; it
@@ -41,7 +41,7 @@ final class TestInversion {
    */
   private static final double HANDICAP_PER_LOG = 0.6;
 
-  private record Design(IndependentPieces separation, int nodes, int pieces, int replicates) {
+  private record RandomGraph(IndependentPieces separation, int nodes, int pieces, int replicates) {
     /** Returns the falls whose times are compared. The last ones are too slow to tell anything. */
     int[] counts() {
       return FalseEdgeLimit.counts(Math.max(1, pieces * 4 / 5)).toArray();
@@ -68,9 +68,10 @@ final class TestInversion {
     int rank = 1;
     int taken = 0;
     for (int m = nodes; nodes - m < falls.length; m--) {
-      Design design = new Design(separation, nodes, Math.min(nodes, roundedUp(m)), replicates);
-      Envelope envelope = envelope(design);
-      int[] counts = design.counts();
+      RandomGraph graph =
+          new RandomGraph(separation, nodes, Math.min(nodes, roundedUp(m)), replicates);
+      Envelope envelope = envelope(graph);
+      int[] counts = graph.counts();
       double best = Double.NEGATIVE_INFINITY;
       int decisive = 0;
       for (int i = 0; i < counts.length && nodes - m + counts[i] <= falls.length; i++) {
@@ -102,25 +103,25 @@ final class TestInversion {
     return (pieces + step - 1) / step * step;
   }
 
-  private static Envelope envelope(Design design) {
+  private static Envelope envelope(RandomGraph graph) {
     if (CACHE.size() > MOST_CACHED) {
       CACHE.clear();
     }
-    return CACHE.computeIfAbsent(design, TestInversion::simulate);
+    return CACHE.computeIfAbsent(graph, TestInversion::simulate);
   }
 
-  private static Envelope simulate(Design design) {
+  private static Envelope simulate(RandomGraph graph) {
     UniformRandomProvider random =
-        Streams.of(0, design.separation().name(), design.nodes(), design.pieces());
-    int[] counts = design.counts();
+        Streams.of(0, graph.separation().name(), graph.nodes(), graph.pieces());
+    int[] counts = graph.counts();
     double[] times = new double[counts[counts.length - 1]];
-    double[][] earliness = new double[counts.length][design.replicates()];
-    for (int b = 0; b < design.replicates(); b++) {
-      design.separation().simulate(design.nodes(), design.pieces(), random, times);
+    double[][] earliness = new double[counts.length][graph.replicates()];
+    for (int b = 0; b < graph.replicates(); b++) {
+      graph.separation().simulate(graph.nodes(), graph.pieces(), random, times);
       for (int i = 0; i < counts.length; i++) {
         earliness[i][b] = -Math.log(times[counts[i] - 1]);
       }
     }
-    return new Envelope(earliness, Arrays.stream(counts).mapToDouble(design::handicap).toArray());
+    return new Envelope(earliness, Arrays.stream(counts).mapToDouble(graph::handicap).toArray());
   }
 }

@@ -17,7 +17,7 @@ record WorstCaseDegree(List<Edge> edges, int nodes) implements WorstCase {
       largest = Math.max(largest, Math.max(++degree[edge.from()], ++degree[edge.to()]));
     }
     int value = Math.max(known, largest - limit.most());
-    while (limit.measure() == FalseEdgeLimit.Measure.EDGES
+    while (limit.gauge() == FalseEdgeLimit.Gauge.EDGES
         && value < largest
         && deletionsToReach(value, degree, edges.subList(certain, taken)) > limit.most()) {
       value++;

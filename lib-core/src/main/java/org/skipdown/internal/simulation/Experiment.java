@@ -18,14 +18,14 @@ import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.pipeline.Intervals;
 import org.skipdown.internal.pooled.PooledAnalysis;
 import org.skipdown.internal.sample.UsableColumns;
-import org.skipdown.internal.simulation.Outcome.Answer;
-import org.skipdown.internal.simulation.Outcome.Truth;
+import org.skipdown.internal.simulation.StudyOutcome.Answer;
+import org.skipdown.internal.simulation.StudyOutcome.Truth;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.Settings;
 
 /** Data to draw, and procedures to try on them: what one cell of a study repeats. */
 public record Experiment(
-    Population population, Settings settings, List<ProcedureKind> procedures, Terms terms)
+    Recipe recipe, Settings settings, List<ProcedureKind> procedures, Terms terms)
     implements Serializable {
   /** Raise this with any change in this package that alters an outcome. Stored ones then lapse. */
   public static final int REVISION = 3;
@@ -37,14 +37,14 @@ public record Experiment(
     int needed =
         UsableColumns.MIN_ROWS * (procedures.contains(ProcedureKind.DATA_SPLITTING) ? 2 : 1);
     require(
-        population.rows() >= needed,
-        Words.format("These procedures need n of %d or more, not %d.", needed, population.rows()));
+        recipe.rows() >= needed,
+        Words.format("These procedures need n of %d or more, not %d.", needed, recipe.rows()));
     require(
         isLatentNormal() || settings.levels().equals(List.of(0.0)),
         "The true strength of an edge is not known for "
-            + population.distribution().label()
+            + recipe.distribution().label()
             + " rows. Leave out levels.");
-    if (population.cohort() != null) {
+    if (recipe.cohort() != null) {
       require(
           !procedures.contains(ProcedureKind.DATA_SPLITTING),
           "A cohort has no data-splitting procedure. Leave it out.");
@@ -53,12 +53,12 @@ public record Experiment(
               PooledAnalysis.conflict(procedure.settings(settings), terms)
                   .ifPresent(reason -> require(false, reason)));
     }
-    Precision precision = population.precision(0);
+    Precision precision = recipe.precision(0);
     settings.levels().forEach(level -> truths(precision, graph(precision, level)));
-    if (!(population.autocorrelation() instanceof Autocorrelation.None
-        && population.artefacts().equals(Artefacts.NONE))) {
+    if (!(recipe.autocorrelation() instanceof Autocorrelation.None
+        && recipe.artefacts().equals(Artefacts.NONE))) {
       // A filter refuses what it cannot make.
-      var unused = population.sample(precision, 0);
+      var unused = recipe.sample(precision, 0);
     }
   }
 
@@ -74,22 +74,22 @@ public record Experiment(
   }
 
   /** Runs one repetition. What fails becomes an outcome that says why. */
-  public List<Outcome> repeat(int repetition) {
+  public List<StudyOutcome> repeat(int repetition) {
     try {
-      Precision precision = population.precision(repetition);
+      Precision precision = recipe.precision(repetition);
       Settings most =
           (procedures.contains(ProcedureKind.COUNTED)
                   ? ProcedureKind.COUNTED
                   : ProcedureKind.CALIBRATED)
               .settings(settings)
-              .withSeed(population.bootstrapSeed(repetition));
-      CohortDesign cohort = population.cohort();
+              .withSeed(recipe.bootstrapSeed(repetition));
+      CohortDesign cohort = recipe.cohort();
       Analyses analyses =
           cohort == null
-              ? Analyses.of(population.sample(precision, repetition), most, terms)
+              ? Analyses.of(recipe.sample(precision, repetition), most, terms)
               : Analyses.ofCohort(
-                  population.sample(cohort, precision, repetition), precision.size(), most, terms);
-      List<Outcome> outcomes = new ArrayList<>();
+                  recipe.sample(cohort, precision, repetition), precision.size(), most, terms);
+      List<StudyOutcome> outcomes = new ArrayList<>();
       for (double level : settings.levels()) {
         Graph graph = graph(precision, level);
         List<Truth> truths = truths(precision, graph);
@@ -102,7 +102,7 @@ public record Experiment(
     }
   }
 
-  private List<Outcome> outcomes(
+  private List<StudyOutcome> outcomes(
       Analyses analyses,
       ProcedureKind procedure,
       double level,
@@ -119,7 +119,7 @@ public record Experiment(
           listed == null
               ? null
               : absent(listed, graph(precision, 0)) / Math.max(1.0, listed.size());
-      List<Outcome> outcomes = new ArrayList<>();
+      List<StudyOutcome> outcomes = new ArrayList<>();
       for (Invariant invariant : invariants()) {
         Range range = range(invariant);
         Reading.Claim claim = reading.bound().apply(invariant, range);
@@ -134,7 +134,7 @@ public record Experiment(
                 possible != null,
                 falseAbsences,
                 falseDiscoveries);
-        outcomes.add(new Outcome(truths.get(outcomes.size()), answer, null));
+        outcomes.add(new StudyOutcome(truths.get(outcomes.size()), answer, null));
       }
       return outcomes;
     } catch (RuntimeException e) {
@@ -142,8 +142,8 @@ public record Experiment(
     }
   }
 
-  private static Outcome failure(@Nullable Truth truth, RuntimeException cause) {
-    return new Outcome(
+  private static StudyOutcome failure(@Nullable Truth truth, RuntimeException cause) {
+    return new StudyOutcome(
         truth, null, cause instanceof BadInputException ? cause.getMessage() : cause.toString());
   }
 
@@ -182,7 +182,7 @@ public record Experiment(
   }
 
   private boolean isLatentNormal() {
-    return population.distribution().sampler().isLatentNormal();
+    return recipe.distribution().sampler().isLatentNormal();
   }
 
   private List<Invariant> invariants() {
@@ -190,6 +190,6 @@ public record Experiment(
   }
 
   private Range range(Invariant invariant) {
-    return Intervals.range(invariant, settings, population.scenario().nodes());
+    return Intervals.range(invariant, settings, recipe.scenario().nodes());
   }
 }

@@ -15,7 +15,7 @@ import org.skipdown.graph.Direction;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
-import org.skipdown.internal.counted.FalseEdgeLimit.Measure;
+import org.skipdown.internal.counted.FalseEdgeLimit.Gauge;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.text.EdgeList;
 import org.skipdown.invariant.Invariants;
@@ -58,8 +58,8 @@ class WorstCaseTest {
     IntStream.of(1, 2, 3, 5, 6, 7).forEach(node -> edges.add(new Edge(node - 1, node)));
     IntStream.range(0, 4).forEach(node -> edges.add(new Edge(node, node + 4)));
     WorstCase worstCase = new WorstCaseComponents(edges, 8);
-    assertThat(worstCase.survives(6, 10, new FalseEdgeLimit(Measure.EDGES, 3), 8)).isEqualTo(1);
-    assertThat(worstCase.survives(6, 10, new FalseEdgeLimit(Measure.EDGES, 4), 8)).isEqualTo(2);
+    assertThat(worstCase.survives(6, 10, new FalseEdgeLimit(Gauge.EDGES, 3), 8)).isEqualTo(1);
+    assertThat(worstCase.survives(6, 10, new FalseEdgeLimit(Gauge.EDGES, 4), 8)).isEqualTo(2);
   }
 
   @Test
@@ -70,8 +70,8 @@ class WorstCaseTest {
             .mapToObj(v -> new Edge(v - v % 4, v))
             .toList();
     WorstCase worstCase = new WorstCaseDegree(stars, 20);
-    assertThat(worstCase.survives(0, 15, new FalseEdgeLimit(Measure.EDGES, 4), 0)).isEqualTo(3);
-    assertThat(worstCase.survives(0, 15, new FalseEdgeLimit(Measure.EDGES, 5), 0)).isEqualTo(2);
+    assertThat(worstCase.survives(0, 15, new FalseEdgeLimit(Gauge.EDGES, 4), 0)).isEqualTo(3);
+    assertThat(worstCase.survives(0, 15, new FalseEdgeLimit(Gauge.EDGES, 5), 0)).isEqualTo(2);
   }
 
   @ParameterizedTest
@@ -109,7 +109,7 @@ class WorstCaseTest {
     IntStream.range(9, 45).forEach(i -> edges.add(new Edge(i % 3, i / 3)));
     assertThat(
             new WorstCaseLargestComponent(edges, 15)
-                .survives(3, 39, new FalseEdgeLimit(Measure.EDGES, 7), 1))
+                .survives(3, 39, new FalseEdgeLimit(Gauge.EDGES, 7), 1))
         .isEqualTo(13);
   }
 
@@ -122,7 +122,7 @@ class WorstCaseTest {
 
   private static boolean isWithin(List<Edge> edges, FalseEdgeLimit limit) {
     Invariant measure =
-        switch (limit.measure()) {
+        switch (limit.gauge()) {
           case EDGES -> Invariants.EDGES;
           case DEGREE -> Invariants.MAX_DEGREE;
           case MATCHING -> Invariants.MATCHING;

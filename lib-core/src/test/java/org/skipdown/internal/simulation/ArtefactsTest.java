@@ -69,22 +69,22 @@ class ArtefactsTest {
         new Artefacts(0, 1, 1, 1, true, 5, 12, Fill.SPLINE, BAND));
   }
 
-  private static List<Outcome.Answer> answers(
+  private static List<StudyOutcome.Answer> answers(
       int nodes, int rows, Artefacts artefacts, Settings settings) {
-    Population population =
-        new Population(
+    Recipe recipe =
+        new Recipe(
             Scenarios.chains(nodes, 0.4, 4),
             rows,
             Distribution.GAUSSIAN,
             new Autocorrelation.Arma(List.of(0.4), List.of()),
             artefacts,
             1);
-    return answers(population, settings);
+    return answers(recipe, settings);
   }
 
-  private static List<Outcome.Answer> answers(Population population, Settings settings) {
+  private static List<StudyOutcome.Answer> answers(Recipe recipe, Settings settings) {
     Experiment experiment =
-        new Experiment(population, settings, List.of(ProcedureKind.CALIBRATED), Terms.library());
+        new Experiment(recipe, settings, List.of(ProcedureKind.CALIBRATED), Terms.library());
     return IntStream.range(0, RUNS)
         .parallel()
         .mapToObj(run -> experiment.repeat(run).get(0).answer())
@@ -95,7 +95,7 @@ class ArtefactsTest {
   @Tag("slow")
   @MethodSource("mended")
   void theLevelHoldsAndEdgesAreStillFound(Artefacts artefacts) {
-    List<Outcome.Answer> answers = answers(20, 300, artefacts, Settings.defaults());
+    List<StudyOutcome.Answer> answers = answers(20, 300, artefacts, Settings.defaults());
     assertThat(answers.stream().filter(answer -> answer.falseEdges() > 0).count())
         .isLessThanOrEqualTo(LIMIT);
     assertThat(
@@ -109,9 +109,9 @@ class ArtefactsTest {
   @Test
   @Tag("slow")
   void skewedColumnsKeepTheLevelAndTheirEdges() {
-    List<Outcome.Answer> answers =
+    List<StudyOutcome.Answer> answers =
         answers(
-            new Population(
+            new Recipe(
                 Scenarios.chains(48, -0.4, 4),
                 400,
                 Distribution.LOG_NORMAL,

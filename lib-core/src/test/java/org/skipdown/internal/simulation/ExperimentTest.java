@@ -29,12 +29,12 @@ class ExperimentTest {
   private static final Settings SETTINGS =
       Settings.defaults().withProperties(List.of()).withBootstrap(199);
 
-  private static Population population(Scenario scenario, int rows) {
-    return new Population(
+  private static Recipe recipe(Scenario scenario, int rows) {
+    return new Recipe(
         scenario, rows, Distribution.GAUSSIAN, new Autocorrelation.None(), Artefacts.NONE, 1);
   }
 
-  private static Experiment experiment(Population data, Settings settings, ProcedureKind... kinds) {
+  private static Experiment experiment(Recipe data, Settings settings, ProcedureKind... kinds) {
     return new Experiment(data, settings, List.of(kinds), Terms.library());
   }
 
@@ -46,13 +46,13 @@ class ExperimentTest {
   @Test
   void overSimulatedChainsEachBoundCovers() {
     Experiment experiment =
-        experiment(
-            population(Scenarios.chains(21, 0.4, 4), 200), SETTINGS, ProcedureKind.CALIBRATED);
-    List<List<Outcome>> repetitions = IntStream.range(0, 400).mapToObj(experiment::repeat).toList();
+        experiment(recipe(Scenarios.chains(21, 0.4, 4), 200), SETTINGS, ProcedureKind.CALIBRATED);
+    List<List<StudyOutcome>> repetitions =
+        IntStream.range(0, 400).mapToObj(experiment::repeat).toList();
     List<Range> tightest = List.of(new Range(1, 6), new Range(2, 20), new Range(0, 1));
     for (int i = 0; i < 3; i++) {
       int question = i;
-      List<Outcome> outcomes = repetitions.stream().map(each -> each.get(question)).toList();
+      List<StudyOutcome> outcomes = repetitions.stream().map(each -> each.get(question)).toList();
       assertThat(outcomes.stream().filter(outcome -> !outcome.covers()).count())
           .isLessThanOrEqualTo(37);
       assertThat(outcomes.stream().filter(outcome -> outcome.answer().falseEdges() > 0).count())
@@ -68,7 +68,7 @@ class ExperimentTest {
 
   @Test
   void aRepetitionGivesTheBoundsOfInfer() {
-    Population data = population(Scenarios.chains(24, 0.25, 4), 150);
+    Recipe data = recipe(Scenarios.chains(24, 0.25, 4), 150);
     Table table = data.sample(data.precision(3), 3).table();
     Settings seeded = SETTINGS.withSeed(data.bootstrapSeed(3));
     assertThat(intervals(data, ProcedureKind.CALIBRATED)).isEqualTo(inferred(table, seeded));
@@ -80,7 +80,7 @@ class ExperimentTest {
         .isEqualTo(inferred(table, seeded.withMethod(Method.PUBLISHED)));
   }
 
-  private static List<Range> intervals(Population data, ProcedureKind procedure) {
+  private static List<Range> intervals(Recipe data, ProcedureKind procedure) {
     return experiment(data, SETTINGS, procedure).repeat(3).stream()
         .map(outcome -> outcome.answer().interval())
         .toList();
@@ -97,9 +97,9 @@ class ExperimentTest {
 
   @Test
   void aProcedureDoesNotDependOnTheOthersListed() {
-    Population data = population(Scenarios.random(20, 0.25, 2), 150);
+    Recipe data = recipe(Scenarios.random(20, 0.25, 2), 150);
     for (int repetition = 0; repetition < 3; repetition++) {
-      List<Outcome> alone = new ArrayList<>();
+      List<StudyOutcome> alone = new ArrayList<>();
       for (ProcedureKind procedure : ProcedureKind.values()) {
         alone.addAll(experiment(data, SETTINGS, procedure).repeat(repetition));
       }
@@ -112,8 +112,8 @@ class ExperimentTest {
   /** An edge of 0.6 has a z near 9 in 200 rows, so no procedure misses it. */
   @Test
   void dataSplittingTestsOnlyWhatTheFirstHalfFound() {
-    Population first = population(Scenarios.edges(6, 0.6, EdgeList.parse("a-b c-d e f"), 1), 200);
-    Population second = population(Scenarios.edges(6, 0.6, EdgeList.parse("a-b c d e-f"), 1), 200);
+    Recipe first = recipe(Scenarios.edges(6, 0.6, EdgeList.parse("a-b c-d e f"), 1), 200);
+    Recipe second = recipe(Scenarios.edges(6, 0.6, EdgeList.parse("a-b c d e-f"), 1), 200);
     double[][] columns = new double[6][400];
     for (int j = 0; j < 6; j++) {
       System.arraycopy(
@@ -137,7 +137,7 @@ class ExperimentTest {
     Settings levels =
         SETTINGS.withInvariants(List.of(Invariants.MAX_DEGREE)).withLevels(List.of(0.0, 0.2, 0.4));
     Experiment band =
-        experiment(population(Scenarios.band(10, 0.4, 2, 0.5), 50), levels, ProcedureKind.PLUG_IN);
+        experiment(recipe(Scenarios.band(10, 0.4, 2, 0.5), 50), levels, ProcedureKind.PLUG_IN);
     assertThat(band.repeat(0)).extracting(o -> o.truth().value()).containsExactly(4, 2, 0);
   }
 
@@ -145,12 +145,12 @@ class ExperimentTest {
   void aFailureIsAnOutcomeThatDoesNotCoverAndSparesOtherProcedures() {
     Experiment tooShort =
         experiment(
-            population(Scenarios.empty(3), 12),
+            recipe(Scenarios.empty(3), 12),
             SETTINGS.withInvariants(List.of(Invariants.COMPONENTS)),
             ProcedureKind.DATA_SPLITTING,
             ProcedureKind.CALIBRATED);
     assertThatThrownBy(tooShort::validate).hasMessageContaining("n of 20 or more");
-    List<Outcome> outcomes = tooShort.repeat(0);
+    List<StudyOutcome> outcomes = tooShort.repeat(0);
     assertThat(outcomes.get(0).failure()).contains("6 rows");
     assertThat(outcomes.get(0).covers()).isFalse();
     assertThat(outcomes.get(1).answer()).isNotNull();
@@ -182,7 +182,7 @@ class ExperimentTest {
   void aTruthThatIsNotExactIsRefused() {
     Experiment hard =
         experiment(
-            population(Scenarios.empty(5), 50),
+            recipe(Scenarios.empty(5), 50),
             SETTINGS.withInvariants(List.of(new OutOfSteps())),
             ProcedureKind.CALIBRATED);
     assertThatThrownBy(hard::validate).hasMessageContaining("hard ran out of steps");
@@ -191,17 +191,17 @@ class ExperimentTest {
 
   @Test
   void theDataDependOnTheSeedTheCellAndTheRepetition() {
-    Population data = population(Scenarios.chains(4, 0.2, 4), 20);
-    Population reseeded =
-        new Population(
+    Recipe data = recipe(Scenarios.chains(4, 0.2, 4), 20);
+    Recipe reseeded =
+        new Recipe(
             data.scenario(), 20, data.distribution(), data.autocorrelation(), Artefacts.NONE, 2);
-    Population longer = population(data.scenario(), 21);
+    Recipe longer = recipe(data.scenario(), 21);
     assertThat(List.of(last(data, 0), last(data, 1), last(reseeded, 0), last(longer, 0)))
         .doesNotHaveDuplicates()
-        .contains(last(population(Scenarios.chains(4, 0.2, 4), 20), 1));
+        .contains(last(recipe(Scenarios.chains(4, 0.2, 4), 20), 1));
   }
 
-  private static String last(Population data, int repetition) {
+  private static String last(Recipe data, int repetition) {
     Table table = data.sample(data.precision(repetition), repetition).table();
     return Arrays.toString(Arrays.copyOf(table.column(3), 20));
   }

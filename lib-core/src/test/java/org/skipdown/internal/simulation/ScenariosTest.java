@@ -18,7 +18,7 @@ import org.skipdown.option.LevelScale;
 
 class ScenariosTest {
   private static Precision draw(Scenario scenario, int repetition) {
-    return new Population(
+    return new Recipe(
             scenario, 400, Distribution.GAUSSIAN, new Autocorrelation.None(), Artefacts.NONE, 1)
         .precision(repetition);
   }

@@ -31,7 +31,7 @@ import org.skipdown.option.ModelKind;
  *
  * @param residuals those of the grown regressions, standardised
  */
-record Network(ModelKind kind, Design design, List<Node> nodes, Columns residuals)
+record Network(ModelKind kind, DesignMatrix design, List<Node> nodes, Columns residuals)
     implements Serializable {
   /** Neighbours that leave less than this share of a node's variance determine it. */
   private static final double DETERMINED = 1e-6;
@@ -50,9 +50,9 @@ record Network(ModelKind kind, Design design, List<Node> nodes, Columns residual
   record Node(ColumnFit sparse, SparseVector proposed, SparseVector grown, boolean separated)
       implements Serializable {}
 
-  private record Problem(Design design, double lambda) implements Serializable {}
+  private record Problem(DesignMatrix design, double lambda) implements Serializable {}
 
-  static Network fit(ModelKind kind, Design design, double lambda, Engine engine) {
+  static Network fit(ModelKind kind, DesignMatrix design, double lambda, Engine engine) {
     int d = design.nodes();
     List<Node> nodes =
         Blocks.map(engine, "Fitting columns", new Problem(design, lambda), d, Network::fitNode);
@@ -69,7 +69,7 @@ record Network(ModelKind kind, Design design, List<Node> nodes, Columns residual
   }
 
   private static Node fitNode(Problem problem, int node) {
-    Design design = problem.design();
+    DesignMatrix design = problem.design();
     ColumnFit sparse = SparseRegression.fit(design, node, problem.lambda());
     int rows = design.rows() - design.fixed() + 1;
     int[] support = Neighbourhood.support(node, sparse.column(), rows);

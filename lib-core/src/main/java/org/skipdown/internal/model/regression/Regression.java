@@ -13,7 +13,7 @@ import org.skipdown.option.ColumnType;
  * @param loss twice the negative log-likelihood, with the ridge
  */
 record Regression(
-    Design design,
+    DesignMatrix design,
     int node,
     SparseVector coefficients,
     Response.Point point,
@@ -25,7 +25,7 @@ record Regression(
   /** A fit ends when a step would lower a likelihood ratio statistic by less than this. */
   private static final double TOLERANCE = 1e-4;
 
-  static Regression fit(Design design, int node, int[] neighbours, SparseVector start) {
+  static Regression fit(DesignMatrix design, int node, int[] neighbours, SparseVector start) {
     int[] terms = design.terms(neighbours);
     double ridge = design.responses().get(node).ridge();
     double[] beta = Arrays.stream(terms).mapToDouble(start::get).toArray();

@@ -55,7 +55,7 @@ public final class RegressionModel implements Model {
             ? ColumnTypes.allBinary(table, caller.terms())
             : ColumnTypes.of(table, settings.columnTypes(), caller.terms());
     RowModel rowModel = IndependentRows.assume(table, confounds, settings, caller);
-    Design design = Design.of(table, types, confounds);
+    DesignMatrix design = DesignMatrix.of(table, types, confounds);
     double lambda = Estimate.penalty(settings, d, rowModel.effectiveSize());
     Network network = Network.fit(settings.model(), design, lambda, engine);
     Estimate estimate =

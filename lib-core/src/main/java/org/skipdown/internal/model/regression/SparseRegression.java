@@ -28,20 +28,20 @@ final class SparseRegression {
   /** How far a solution may be from its optimality conditions, on the scale of the penalty. */
   private static final double TOLERANCE = 2e-7;
 
-  private final Design design;
+  private final DesignMatrix design;
   private final int node;
 
   /** Turns sums over the rows into the scale of the penalty. */
   private final double unit;
 
-  private SparseRegression(Design design, int node) {
+  private SparseRegression(DesignMatrix design, int node) {
     this.design = design;
     this.node = node;
     unit = 1 / (design.rows() * Math.sqrt(design.responses().get(node).variance()));
   }
 
   /** Returns 1 for the node itself and, as in a precision matrix, −β for the others. */
-  static ColumnFit fit(Design design, int node, double lambda) {
+  static ColumnFit fit(DesignMatrix design, int node, double lambda) {
     SparseRegression regression = new SparseRegression(design, node);
     SparseVector beta = Regression.fit(design, node, new int[0], design.start(node)).coefficients();
     double reached = 1;

@@ -25,18 +25,18 @@ import org.skipdown.option.ColumnType;
 import org.skipdown.option.LevelScale;
 
 class RegressionTest {
-  private static Design design(Table table) {
-    return Design.of(
+  private static DesignMatrix design(Table table) {
+    return DesignMatrix.of(
         table,
         ColumnTypes.of(table, Map.of(), Terms.library()),
         Confounds.of(null, Timeline.of(table.rowCount())));
   }
 
-  private static Design design(double[]... columns) {
+  private static DesignMatrix design(double[]... columns) {
     return design(Table.ofColumns(Table.defaultNames(columns.length), columns));
   }
 
-  private static NestedRegressions step(Design design, int... given) {
+  private static NestedRegressions step(DesignMatrix design, int... given) {
     return NestedRegressions.of(Regression.fit(design, 0, given, design.start(0)), 1);
   }
 
@@ -85,7 +85,7 @@ class RegressionTest {
     int n = 150;
     int d = 18;
     var random = Streams.of(1, "penalised");
-    Design design =
+    DesignMatrix design =
         design(
             Distribution.MIXED
                 .sampler()

@@ -18,8 +18,8 @@ import org.skipdown.option.ColumnType;
  * @param predictors the standardised nodes, then the terms that every regression has: a constant
  *     and the confounds
  */
-record Design(Columns predictors, List<Response> responses) implements Serializable {
-  static Design of(Table table, List<ColumnType> types, Confounds confounds) {
+record DesignMatrix(Columns predictors, List<Response> responses) implements Serializable {
+  static DesignMatrix of(Table table, List<ColumnType> types, Confounds confounds) {
     int n = table.rowCount();
     int d = table.columnCount();
     double[] ones = new double[n];
@@ -32,7 +32,7 @@ record Design(Columns predictors, List<Response> responses) implements Serializa
                 j < d
                     ? Vectors.standardised(table.column(j))
                     : j == d ? ones : confounds.terms().get(j - d - 1));
-    return new Design(
+    return new DesignMatrix(
         predictors,
         IntStream.range(0, d).mapToObj(j -> Response.of(types.get(j), table.column(j))).toList());
   }

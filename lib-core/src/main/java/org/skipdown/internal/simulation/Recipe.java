@@ -15,7 +15,7 @@ import org.skipdown.internal.text.Decimals;
  *
  * @param cohort null if a repetition is one table
  */
-public record Population(
+public record Recipe(
     Scenario scenario,
     int rows,
     Distribution distribution,
@@ -25,7 +25,7 @@ public record Population(
     @Nullable CohortDesign cohort)
     implements Serializable {
   /** Describes single tables. */
-  public Population(
+  public Recipe(
       Scenario scenario,
       int rows,
       Distribution distribution,
@@ -35,7 +35,7 @@ public record Population(
     this(scenario, rows, distribution, autocorrelation, artefacts, seed, null);
   }
 
-  public Population {
+  public Recipe {
     Scenario.require(
         cohort == null || distribution == Distribution.GAUSSIAN,
         "A cohort's scans are drawn from gaussian rows. Leave out distribution.");

@@ -8,7 +8,7 @@ import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.internal.simulation.Autocorrelation;
 import org.skipdown.internal.simulation.Distribution;
 import org.skipdown.internal.simulation.PaperScenarios;
-import org.skipdown.internal.simulation.Population;
+import org.skipdown.internal.simulation.Recipe;
 import org.skipdown.internal.simulation.Scenario;
 import org.skipdown.internal.simulation.Scenarios;
 import org.skipdown.internal.text.EdgeList;
@@ -18,7 +18,7 @@ import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.Choice;
 
 /** Reads the keys of a study file that say which data to draw. */
-final class Populations {
+final class Recipes {
   private enum Kind implements Choice {
     COMPONENTS,
     MAX_DEGREE,
@@ -44,14 +44,14 @@ final class Populations {
   private final Map<Location, Scenario> matrices = new HashMap<>();
 
   /** Files that a study names are looked for from this folder. */
-  Populations(Location folder) {
+  Recipes(Location folder) {
     this.folder = folder;
   }
 
-  Population read(Values values) {
+  Recipe read(Values values) {
     Scenario scenario = scenario(values);
     int rows = values.get(Key.N).integer(UsableColumns.MIN_ROWS, MAX_NUMBERS / scenario.nodes());
-    return new Population(
+    return new Recipe(
         scenario,
         rows,
         values.get(Key.DISTRIBUTION, "gaussian").choice(Distribution.values()),

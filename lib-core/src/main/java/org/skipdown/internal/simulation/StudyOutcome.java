@@ -11,7 +11,7 @@ import org.skipdown.graph.Range;
  *
  * @param truth absent only if it is the truth that could not be found
  */
-public record Outcome(@Nullable Truth truth, @Nullable Answer answer, @Nullable String failure)
+public record StudyOutcome(@Nullable Truth truth, @Nullable Answer answer, @Nullable String failure)
     implements Serializable {
 
   /**

@@ -3,7 +3,7 @@ package org.skipdown.jobs.simulate;
 import java.util.Locale;
 
 /** What a study averages over repetitions. docs/studies.md defines each. */
-public enum Measure {
+public enum Metric {
   TRUTH,
   STRONG_TRUTH,
   COVERAGE,
@@ -18,7 +18,7 @@ public enum Measure {
   SIZE,
   POWER;
 
-  /** Returns the name of this measure's column in summary.csv. */
+  /** Returns the name of this metric's column in summary.csv. */
   public String column() {
     return name().toLowerCase(Locale.ROOT);
   }
