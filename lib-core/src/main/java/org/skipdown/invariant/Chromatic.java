@@ -6,7 +6,6 @@ import org.skipdown.graph.Direction;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
@@ -16,15 +15,10 @@ import org.skipdown.graph.Range;
  *
  * @param steps the search's budget, after which the number proved necessary so far is given
  */
-record Chromatic(int steps) implements Invariant {
+record Chromatic(int steps) implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "chromatic";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.INCREASING;
+  public Profile profile() {
+    return new Profile("chromatic", Direction.INCREASING, "the chromatic number");
   }
 
   @Override
@@ -70,11 +64,6 @@ record Chromatic(int steps) implements Invariant {
   @Override
   public String claim(int value) {
     return "colouring the network takes at least " + value + (value == 1 ? " colour" : " colours");
-  }
-
-  @Override
-  public String quantity() {
-    return "the chromatic number";
   }
 
   @Override

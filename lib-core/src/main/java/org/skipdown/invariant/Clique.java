@@ -3,7 +3,6 @@ package org.skipdown.invariant;
 import org.skipdown.graph.Direction;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
@@ -12,15 +11,10 @@ import org.skipdown.graph.Range;
  *
  * @param steps the search's budget, after which the largest clique found so far is given
  */
-record Clique(int steps) implements Invariant {
+record Clique(int steps) implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "clique";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.INCREASING;
+  public Profile profile() {
+    return new Profile("clique", Direction.INCREASING, "the size of the largest clique");
   }
 
   @Override
@@ -39,11 +33,6 @@ record Clique(int steps) implements Invariant {
   @Override
   public String claim(int value) {
     return "some clique has at least " + value + (value == 1 ? " node" : " nodes");
-  }
-
-  @Override
-  public String quantity() {
-    return "the size of the largest clique";
   }
 
   @Override

@@ -5,22 +5,16 @@ import org.skipdown.graph.Direction;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
  * The number of connected components, in O(nodes + edges). The critical set is exact: the pairs in
  * different components (Corollary 3.3).
  */
-record Components() implements Invariant {
+record Components() implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "components";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.DECREASING;
+  public Profile profile() {
+    return new Profile("components", Direction.DECREASING, "the number of components");
   }
 
   @Override
@@ -51,10 +45,5 @@ record Components() implements Invariant {
     return value == 1
         ? "1 component: the network is connected"
         : "at most " + value + " components";
-  }
-
-  @Override
-  public String quantity() {
-    return "the number of components";
   }
 }

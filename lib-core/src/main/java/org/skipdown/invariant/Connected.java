@@ -3,16 +3,15 @@ package org.skipdown.invariant;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Property;
 
 /**
  * A path joins every two nodes, shown by a spanning tree. The critical set is exact: the pairs in
  * different components, since any one of them can be the last link.
  */
-record Connected() implements Property {
+record Connected() implements BuiltInProperty {
   @Override
-  public String name() {
-    return "connected";
+  public Wording wording() {
+    return new Wording("connected", "the network is connected", "the network is not connected");
   }
 
   @Override
@@ -25,15 +24,5 @@ record Connected() implements Property {
   @Override
   public EdgeFilter criticalEdges(Graph graph) {
     return new Components().criticalEdges(graph);
-  }
-
-  @Override
-  public String claim() {
-    return "the network is connected";
-  }
-
-  @Override
-  public String denial() {
-    return "the network is not connected";
   }
 }

@@ -3,22 +3,16 @@ package org.skipdown.invariant;
 import org.skipdown.graph.Direction;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
  * The number of independent cycles: edges − nodes + components. The critical set is exact on three
  * nodes or more: every absent edge.
  */
-record CycleRank() implements Invariant {
+record CycleRank() implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "cycles";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.INCREASING;
+  public Profile profile() {
+    return new Profile("cycles", Direction.INCREASING, "the number of independent cycles");
   }
 
   @Override
@@ -35,10 +29,5 @@ record CycleRank() implements Invariant {
   @Override
   public String claim(int value) {
     return "at least " + value + (value == 1 ? " independent cycle" : " independent cycles");
-  }
-
-  @Override
-  public String quantity() {
-    return "the number of independent cycles";
   }
 }

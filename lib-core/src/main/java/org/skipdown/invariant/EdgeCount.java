@@ -3,19 +3,13 @@ package org.skipdown.invariant;
 import org.skipdown.graph.Direction;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /** The number of edges. The critical set is exact: every absent edge. */
-record EdgeCount() implements Invariant {
+record EdgeCount() implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "edges";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.INCREASING;
+  public Profile profile() {
+    return new Profile("edges", Direction.INCREASING, "the number of edges");
   }
 
   @Override
@@ -31,10 +25,5 @@ record EdgeCount() implements Invariant {
   @Override
   public String claim(int value) {
     return "at least " + value + (value == 1 ? " edge" : " edges");
-  }
-
-  @Override
-  public String quantity() {
-    return "the number of edges";
   }
 }

@@ -5,22 +5,16 @@ import java.util.stream.IntStream;
 import org.skipdown.graph.Direction;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
  * Global efficiency, the mean over all pairs of 1 / distance, in thousandths and rounded down. It
  * takes a breadth-first search from every node. The critical set is a superset: every absent edge.
  */
-record Efficiency() implements Invariant {
+record Efficiency() implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "efficiency";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.INCREASING;
+  public Profile profile() {
+    return new Profile("efficiency", Direction.INCREASING, "global efficiency, in thousandths,");
   }
 
   @Override
@@ -60,10 +54,5 @@ record Efficiency() implements Invariant {
   @Override
   public String claim(int value) {
     return "global efficiency is at least " + value + " in 1000";
-  }
-
-  @Override
-  public String quantity() {
-    return "global efficiency, in thousandths,";
   }
 }

@@ -6,7 +6,6 @@ import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
@@ -14,15 +13,10 @@ import org.skipdown.graph.Range;
  * critical set is a superset: every absent edge until there is a triangle. It holds that of {@link
  * Triangle}, so in a sparse graph there is nothing to gain.
  */
-record Girth() implements Invariant {
+record Girth() implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "girth";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.DECREASING;
+  public Profile profile() {
+    return new Profile("girth", Direction.DECREASING, "the length of the shortest cycle");
   }
 
   @Override
@@ -46,10 +40,5 @@ record Girth() implements Invariant {
     return value == Range.UNBOUNDED
         ? "the network may have no cycle"
         : "some cycle has at most " + value + " edges";
-  }
-
-  @Override
-  public String quantity() {
-    return "the length of the shortest cycle";
   }
 }

@@ -5,22 +5,16 @@ import org.skipdown.graph.Direction;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
  * The number of nodes without a neighbour. The critical set is exact: the pairs that touch such a
  * node (Corollary 3.3).
  */
-record Isolated() implements Invariant {
+record Isolated() implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "isolated";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.DECREASING;
+  public Profile profile() {
+    return new Profile("isolated", Direction.DECREASING, "the number of isolated nodes");
   }
 
   @Override
@@ -49,10 +43,5 @@ record Isolated() implements Invariant {
       case 1 -> "at most 1 isolated node";
       default -> "at most " + value + " isolated nodes";
     };
-  }
-
-  @Override
-  public String quantity() {
-    return "the number of isolated nodes";
   }
 }

@@ -5,22 +5,17 @@ import org.skipdown.graph.Direction;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
  * The most nodes in one connected component, shown by its edges. The critical set is exact: the
  * pairs in different components, since any of them can be the last link.
  */
-record LargestComponent() implements Invariant {
+record LargestComponent() implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "largest-component";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.INCREASING;
+  public Profile profile() {
+    return new Profile(
+        "largest-component", Direction.INCREASING, "the size of the largest component");
   }
 
   @Override
@@ -46,10 +41,5 @@ record LargestComponent() implements Invariant {
   @Override
   public String claim(int value) {
     return "some component has at least " + value + (value == 1 ? " node" : " nodes");
-  }
-
-  @Override
-  public String quantity() {
-    return "the size of the largest component";
   }
 }

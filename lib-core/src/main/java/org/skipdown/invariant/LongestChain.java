@@ -8,7 +8,6 @@ import org.skipdown.graph.Direction;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
@@ -18,15 +17,10 @@ import org.skipdown.graph.Range;
  *
  * @param steps the search's budget, after which the longest chain found so far is given
  */
-record LongestChain(int steps) implements Invariant {
+record LongestChain(int steps) implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "longest-chain";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.INCREASING;
+  public Profile profile() {
+    return new Profile("longest-chain", Direction.INCREASING, "the length of the longest chain");
   }
 
   @Override
@@ -66,11 +60,6 @@ record LongestChain(int steps) implements Invariant {
   @Override
   public String claim(int value) {
     return "some chain has at least " + value + (value == 1 ? " edge" : " edges");
-  }
-
-  @Override
-  public String quantity() {
-    return "the length of the longest chain";
   }
 
   @Override

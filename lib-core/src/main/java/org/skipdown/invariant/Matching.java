@@ -9,7 +9,6 @@ import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
@@ -17,15 +16,10 @@ import org.skipdown.graph.Range;
  * The critical set is a superset: every absent edge, until at most one node is left unmatched. The
  * exact set would take a search over the Tutte-Berge barriers of every larger graph.
  */
-record Matching() implements Invariant {
+record Matching() implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "matching";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.INCREASING;
+  public Profile profile() {
+    return new Profile("matching", Direction.INCREASING, "the size of the largest matching");
   }
 
   @Override
@@ -59,10 +53,5 @@ record Matching() implements Invariant {
   @Override
   public String claim(int value) {
     return "some matching has at least " + value + (value == 1 ? " edge" : " edges");
-  }
-
-  @Override
-  public String quantity() {
-    return "the size of the largest matching";
   }
 }

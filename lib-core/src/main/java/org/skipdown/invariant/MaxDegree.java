@@ -6,7 +6,6 @@ import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Range;
 
 /**
@@ -14,15 +13,10 @@ import org.skipdown.graph.Range;
  * exact: every absent edge, until some node is joined to all others. Just before that there is one
  * exception: a pair of lesser nodes, each of which is all that some other node lacks.
  */
-record MaxDegree() implements Invariant {
+record MaxDegree() implements BuiltInInvariant {
   @Override
-  public String name() {
-    return "max-degree";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.INCREASING;
+  public Profile profile() {
+    return new Profile("max-degree", Direction.INCREASING, "the maximum degree");
   }
 
   @Override
@@ -68,10 +62,5 @@ record MaxDegree() implements Invariant {
   @Override
   public String claim(int value) {
     return "some node has at least " + value + (value == 1 ? " neighbour" : " neighbours");
-  }
-
-  @Override
-  public String quantity() {
-    return "the maximum degree";
   }
 }

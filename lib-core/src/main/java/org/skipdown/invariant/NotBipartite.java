@@ -3,17 +3,16 @@ package org.skipdown.invariant;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Property;
 
 /**
  * The nodes cannot be split into two sides with every edge between them, shown by an odd cycle. The
  * critical set is exact: in a bipartite graph on three nodes or more, every pair but those on
  * opposite sides of one component, which no added edge can bring to the same side.
  */
-record NotBipartite() implements Property {
+record NotBipartite() implements BuiltInProperty {
   @Override
-  public String name() {
-    return "not-bipartite";
+  public Wording wording() {
+    return new Wording("not-bipartite", "the network is not bipartite", "the network is bipartite");
   }
 
   @Override
@@ -29,15 +28,5 @@ record NotBipartite() implements Property {
     }
     int[] component = graph.components();
     return (from, to) -> component[from] != component[to] || forest.onSameSide(from, to);
-  }
-
-  @Override
-  public String claim() {
-    return "the network is not bipartite";
-  }
-
-  @Override
-  public String denial() {
-    return "the network is bipartite";
   }
 }

@@ -6,17 +6,16 @@ import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Property;
 
 /**
  * The graph cannot be drawn without a crossing, shown by a subdivision of K5 or K3,3 and found by
  * the Boyer-Myrvold algorithm in O(nodes + edges). The critical set is a superset: every absent
  * edge of a planar graph. The exact set would take a search over every larger planar graph.
  */
-record NotPlanar() implements Property {
+record NotPlanar() implements BuiltInProperty {
   @Override
-  public String name() {
-    return "not-planar";
+  public Wording wording() {
+    return new Wording("not-planar", "the network is not planar", "the network is planar");
   }
 
   @Override
@@ -38,15 +37,5 @@ record NotPlanar() implements Property {
     Cores cores = new Cores(Graphs.adjacency(graph));
     int[] core = IntStream.range(0, graph.nodeCount()).filter(v -> cores.number(v) >= 2).toArray();
     return new BoyerMyrvoldPlanarityInspector<>(Graphs.forJGraphT(Graphs.edgesAmong(graph, core)));
-  }
-
-  @Override
-  public String claim() {
-    return "the network is not planar";
-  }
-
-  @Override
-  public String denial() {
-    return "the network is planar";
   }
 }

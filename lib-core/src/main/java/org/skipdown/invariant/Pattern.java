@@ -5,7 +5,6 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Property;
 
 /**
  * The graph contains a copy of a given one, not necessarily induced, shown by that copy. The
@@ -14,7 +13,7 @@ import org.skipdown.graph.Property;
  *
  * @param steps the search's budget, after which the copy counts as not found
  */
-record Pattern(Graph pattern, int steps) implements Property {
+record Pattern(Graph pattern, int steps) implements BuiltInProperty {
   Pattern {
     if (pattern.edgeCount() == 0) {
       throw new BadInputException(
@@ -23,8 +22,9 @@ record Pattern(Graph pattern, int steps) implements Property {
   }
 
   @Override
-  public String name() {
-    return "pattern";
+  public Wording wording() {
+    return new Wording(
+        "pattern", "the network contains the pattern", "the network does not contain the pattern");
   }
 
   @Override
@@ -32,15 +32,5 @@ record Pattern(Graph pattern, int steps) implements Property {
     Budget budget = Budget.of(steps, graph);
     List<Edge> copy = PatternSearch.find(pattern, graph, budget);
     return copy.isEmpty() ? new Evaluation(0, !budget.isSpent(), copy) : Evaluation.of(1, copy);
-  }
-
-  @Override
-  public String claim() {
-    return "the network contains the pattern";
-  }
-
-  @Override
-  public String denial() {
-    return "the network does not contain the pattern";
   }
 }

@@ -3,16 +3,18 @@ package org.skipdown.invariant;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Evaluation;
 import org.skipdown.graph.Graph;
-import org.skipdown.graph.Property;
 
 /**
  * Some edges cover every node exactly once, shown by them; never so on an odd number of nodes. The
  * critical set is a superset, as for {@link Matching}: every absent edge until the property holds.
  */
-record PerfectMatching() implements Property {
+record PerfectMatching() implements BuiltInProperty {
   @Override
-  public String name() {
-    return "perfect-matching";
+  public Wording wording() {
+    return new Wording(
+        "perfect-matching",
+        "the network has a perfect matching",
+        "the network has no perfect matching");
   }
 
   @Override
@@ -29,15 +31,5 @@ record PerfectMatching() implements Property {
   @Override
   public EdgeFilter criticalEdges(Graph graph) {
     return Verdicts.allIf(graph.nodeCount() % 2 == 0 && evaluate(graph).value() == 0);
-  }
-
-  @Override
-  public String claim() {
-    return "the network has a perfect matching";
-  }
-
-  @Override
-  public String denial() {
-    return "the network has no perfect matching";
   }
 }
