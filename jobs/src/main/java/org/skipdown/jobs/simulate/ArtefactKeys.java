@@ -1,5 +1,6 @@
 package org.skipdown.jobs.simulate;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -15,29 +16,13 @@ final class ArtefactKeys {
   private static final int MAX_ORDER = 8;
   private static final double MAX_SIZE = 1e6;
 
-  /** Each key, with the one that it refines. */
-  private static final Map<String, String> KEYS =
-      Map.of(
-          "spikes",
-          "spikes",
-          "spike-rows",
-          "spikes",
-          "spike-size",
-          "spikes",
-          "runs",
-          "runs",
-          "declared",
-          "runs",
-          "gaps",
-          "gaps",
-          "gap-rows",
-          "gaps",
-          "fill",
-          "gaps",
-          "butterworth",
-          "butterworth",
-          "order",
-          "butterworth");
+  /** Each artefact's key, and then those that refine it. */
+  private static final List<List<String>> KEYS =
+      List.of(
+          List.of("spikes", "spike-rows", "spike-size"),
+          List.of("runs", "declared"),
+          List.of("gaps", "gap-rows", "fill"),
+          List.of("butterworth", "order"));
 
   private ArtefactKeys() {}
 
@@ -45,12 +30,14 @@ final class ArtefactKeys {
     if ("none".equals(value.raw())) {
       return Artefacts.NONE;
     }
-    BiFunction<String, Object, Value> get = value.keyed(EXAMPLE, KEYS.keySet());
+    Map<String, String> refined = new HashMap<>();
+    KEYS.forEach(keys -> keys.forEach(key -> refined.put(key, keys.get(0))));
+    BiFunction<String, Object, Value> get = value.keyed(EXAMPLE, refined.keySet());
     List<String> given = value.fields(EXAMPLE).stream().map(Value::name).sorted().toList();
     for (String key : given) {
-      if (!given.contains(KEYS.get(key))) {
+      if (!given.contains(refined.get(key))) {
         throw new BadInputException(
-            "In artefacts, " + key + " goes with " + KEYS.get(key) + ". Add that.");
+            "In artefacts, " + key + " goes with " + refined.get(key) + ". Add that.");
       }
     }
     Value size = get.apply("spike-size", 5);

@@ -24,18 +24,18 @@ final class Backlog implements Serializable {
   /** The outcomes of each repetition of a span. */
   record Batch(Span span, List<List<StudyOutcome>> outcomes) implements Serializable {}
 
-  private record Gap(Span span, int blockSize) implements Serializable {}
-
   private final List<Experiment> experiments;
+  private final int[] blockSizes;
 
   /** By the number of their first task. */
-  private final NavigableMap<Integer, Gap> gaps = new TreeMap<>();
+  private final NavigableMap<Integer, Span> gaps = new TreeMap<>();
 
   private int tasks;
   private long repetitions;
 
   Backlog(List<OutcomeStore> stores) {
     experiments = stores.stream().map(store -> store.cell().experiment()).toList();
+    blockSizes = stores.stream().mapToInt(OutcomeStore::blockSize).toArray();
     for (int index = 0; index < stores.size(); index++) {
       OutcomeStore store = stores.get(index);
       int wanted = store.cell().repetitions();
@@ -43,24 +43,23 @@ final class Backlog implements Serializable {
         int from = first + store.read(first).size();
         int to = Math.min(wanted, first + store.blockSize());
         if (from < to) {
-          add(new Span(index, from, to), store.blockSize());
+          add(new Span(index, from, to));
         }
       }
     }
   }
 
-  private void add(Span task, int blockSize) {
+  private void add(Span task) {
     if (tasks == Integer.MAX_VALUE) {
       throw new BadInputException("The study is too large for one run. Lower --repetitions.");
     }
-    Map.Entry<Integer, Gap> last = gaps.lastEntry();
+    Map.Entry<Integer, Span> last = gaps.lastEntry();
     if (last != null
-        && last.getValue().span().store() == task.store()
-        && last.getValue().span().to() == task.from()) {
-      Span longer = new Span(task.store(), last.getValue().span().from(), task.to());
-      gaps.put(last.getKey(), new Gap(longer, blockSize));
+        && last.getValue().store() == task.store()
+        && last.getValue().to() == task.from()) {
+      gaps.put(last.getKey(), new Span(task.store(), last.getValue().from(), task.to()));
     } else {
-      gaps.put(tasks, new Gap(task, blockSize));
+      gaps.put(tasks, task);
     }
     tasks++;
     repetitions += task.to() - task.from();
@@ -75,9 +74,9 @@ final class Backlog implements Serializable {
   }
 
   Span task(int index) {
-    Map.Entry<Integer, Gap> entry = Objects.requireNonNull(gaps.floorEntry(index));
-    Span gap = entry.getValue().span();
-    int size = entry.getValue().blockSize();
+    Map.Entry<Integer, Span> entry = Objects.requireNonNull(gaps.floorEntry(index));
+    Span gap = entry.getValue();
+    int size = blockSizes[gap.store()];
     int first = (gap.from() / size + index - entry.getKey()) * size;
     return new Span(gap.store(), Math.max(gap.from(), first), Math.min(gap.to(), first + size));
   }

@@ -2,7 +2,7 @@ package org.skipdown.jobs.simulate;
 
 import java.util.Locale;
 
-/** What a study averages over repetitions. docs/studies.md defines each. */
+/** What a study averages, in the order of summary.csv. docs/studies.md defines each. */
 public enum Metric {
   TRUTH,
   STRONG_TRUTH,
@@ -16,7 +16,17 @@ public enum Metric {
   FALSE_WITNESS_RATE,
   EDGES_FOUND,
   SIZE,
-  POWER;
+  POWER,
+  /** How often all that a procedure said of a table held: every bound, and every decided pair. */
+  JOINT_COVERAGE,
+  WARNING_RATE,
+  UNWARNED_FALSE_EDGE_RATE,
+  /** How often the data gave both ends. */
+  BOTH_ENDS,
+  /** How often some pair was wrongly said to be present or absent. */
+  WRONG_PAIR_RATE,
+  /** That of the q-values. */
+  FALSE_DISCOVERY_RATE;
 
   /** Returns the name of this metric's column in summary.csv. */
   public String column() {

@@ -3,10 +3,10 @@ package org.skipdown.jobs.simulate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.simulation.ProcedureKind;
@@ -82,15 +82,15 @@ public record Simulation(Study study, Location folder, List<Tally> summary, long
           erred.add(tallies.get(i).question().procedure());
         }
       }
-      tallies.forEach(
-          tally -> tally.jointCoverage().add(!erred.contains(tally.question().procedure())));
+      for (Tally tally : tallies) {
+        tally.mean(Metric.JOINT_COVERAGE).add(!erred.contains(tally.question().procedure()));
+      }
     }
     return tallies;
   }
 
   private static long foreignCells(Study study, Location folder) {
-    Set<String> own = new HashSet<>();
-    study.cells().forEach(cell -> own.add(cell.fingerprint()));
+    Set<String> own = study.cells().stream().map(Cell::fingerprint).collect(Collectors.toSet());
     Location outcomes = folder.resolve(OutcomeStore.FOLDER);
     try {
       return outcomes.exists()

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.option.Option;
 import org.skipdown.internal.simulation.Recipe;
@@ -84,13 +86,12 @@ public final class StudyFiles {
   }
 
   private static Json.Fields cell(Cell cell) {
-    Json.Fields fields =
-        Json.object()
-            .put("cell", cell.number())
-            .put("design", cell.design())
-            .put("repetitions", cell.repetitions());
-    cell.describe().forEach(fields::put);
-    return fields.put("fingerprint", cell.fingerprint());
+    return Json.object()
+        .put("cell", cell.number())
+        .put("design", cell.design())
+        .put("repetitions", cell.repetitions())
+        .putAll(cell.describe())
+        .put("fingerprint", cell.fingerprint());
   }
 
   private static Content summary(Simulation simulation) {
@@ -113,15 +114,12 @@ public final class StudyFiles {
     row.put("n", String.valueOf(recipe.rows()));
     row.put("d", String.valueOf(recipe.scenario().nodes()));
     row.put("strength", strength == null ? "" : Decimals.text(strength));
-    for (Metric metric : Metric.values()) {
-      if (metric == Metric.COVERAGE) {
-        row.put("repetitions", String.valueOf(cell.repetitions()));
-      }
-      row.put(metric.column(), text(tally.mean(metric).value()));
-      if (metric == Metric.COVERAGE) {
-        row.put("coverage_se", text(tally.mean(metric).standardError()));
-      }
-    }
+    Consumer<Metric> put = metric -> row.put(metric.column(), text(tally.mean(metric).value()));
+    EnumSet.range(Metric.TRUTH, Metric.STRONG_TRUTH).forEach(put);
+    row.put("repetitions", String.valueOf(cell.repetitions()));
+    put.accept(Metric.COVERAGE);
+    row.put("coverage_se", text(tally.mean(Metric.COVERAGE).standardError()));
+    EnumSet.range(Metric.LENGTH, Metric.POWER).forEach(put);
     row.put("length_se", text(tally.mean(Metric.LENGTH).standardError()));
     row.put("false_edge_se", text(tally.mean(Metric.FALSE_EDGE_RATE).standardError()));
     row.put("failed", String.valueOf(tally.failed()));
@@ -139,17 +137,13 @@ public final class StudyFiles {
     row.put("lambda", cell.lambda());
     row.put("rows", settings.rows().label());
     row.put("bootstrap", String.valueOf(settings.bootstrap()));
-    row.put("joint_coverage", text(tally.jointCoverage().value()));
+    put.accept(Metric.JOINT_COVERAGE);
     StudySettings.AXES.forEach(
         option -> row.putIfAbsent(column(option), String.valueOf(option.print(settings))));
     row.put("bootstrap_auto", String.valueOf(settings.autoBootstrap()));
     row.put("artefacts", recipe.artefacts().label());
-    row.put("warning_rate", text(tally.warned().value()));
-    row.put("unwarned_false_edge_rate", text(tally.unwarnedFalseEdge().value()));
-    row.put("both_ends", text(tally.bothEnds().value()));
-    row.put("wrong_pair_rate", text(tally.wrongPair().value()));
-    row.put("false_discovery_rate", text(tally.falseDiscoveries().value()));
-    row.put("false_discovery_se", text(tally.falseDiscoveries().standardError()));
+    EnumSet.range(Metric.WARNING_RATE, Metric.FALSE_DISCOVERY_RATE).forEach(put);
+    row.put("false_discovery_se", text(tally.mean(Metric.FALSE_DISCOVERY_RATE).standardError()));
     row.put("cohort", recipe.cohortLabel());
     return row;
   }

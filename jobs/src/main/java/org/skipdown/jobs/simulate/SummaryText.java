@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skipdown.data.Warning;
 import org.skipdown.graph.Property;
@@ -57,22 +56,21 @@ public final class SummaryText {
     columns.add(column("truth", summary, SummaryText::truth));
     columns.add(column("coverage (s.e.)", summary, SummaryText::coverage));
     if (summary.stream().anyMatch(tally -> tally.cell().experiment().settings().simultaneous())) {
-      columns.add(column("joint", summary, tally -> number(tally.jointCoverage().value(), 3)));
+      columns.add(metric("joint", Metric.JOINT_COVERAGE, 3, summary));
     }
     columns.add(metric("length", Metric.LENGTH, 2, summary));
     columns.add(metric("oracle", Metric.ORACLE_LENGTH, 2, summary));
     columns.add(metric("false-edge", Metric.FALSE_EDGE_RATE, 3, summary));
-    if (summary.stream().anyMatch(tally -> tally.bothEnds().value().orElse(0) > 0)) {
-      columns.add(column("both ends", summary, tally -> number(tally.bothEnds().value(), 2)));
-      columns.add(column("wrong pair", summary, tally -> number(tally.wrongPair().value(), 3)));
+    if (summary.stream().anyMatch(tally -> tally.mean(Metric.BOTH_ENDS).value().orElse(0) > 0)) {
+      columns.add(metric("both ends", Metric.BOTH_ENDS, 2, summary));
+      columns.add(metric("wrong pair", Metric.WRONG_PAIR_RATE, 3, summary));
     }
-    if (summary.stream().anyMatch(tally -> tally.falseDiscoveries().value().isPresent())) {
-      columns.add(column("FDR", summary, tally -> number(tally.falseDiscoveries().value(), 3)));
+    if (summary.stream().anyMatch(t -> t.mean(Metric.FALSE_DISCOVERY_RATE).value().isPresent())) {
+      columns.add(metric("FDR", Metric.FALSE_DISCOVERY_RATE, 3, summary));
     }
-    if (summary.stream().anyMatch(tally -> tally.warned().value().orElse(0) > 0)) {
-      columns.add(column("warned", summary, tally -> number(tally.warned().value(), 3)));
-      columns.add(
-          column("false unwarned", summary, tally -> number(tally.unwarnedFalseEdge().value(), 3)));
+    if (summary.stream().anyMatch(tally -> tally.mean(Metric.WARNING_RATE).value().orElse(0) > 0)) {
+      columns.add(metric("warned", Metric.WARNING_RATE, 3, summary));
+      columns.add(metric("false unwarned", Metric.UNWARNED_FALSE_EDGE_RATE, 3, summary));
     }
     columns.add(metric("found", Metric.EDGES_FOUND, 3, summary));
     if (summary.stream().anyMatch(tally -> tally.question().invariant() instanceof Property)) {
@@ -87,14 +85,10 @@ public final class SummaryText {
       lines.add("* The precision matrix's diagonal was raised to make it positive definite.");
     }
     lines.add("");
-    Map<ProcedureKind, List<Tally>> byProcedure =
-        summary.stream()
-            .collect(
-                Collectors.groupingBy(
-                    tally -> tally.question().procedure(),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    byProcedure.forEach((procedure, tallies) -> lines.add(pooled(procedure, tallies)));
+    summary.stream()
+        .map(tally -> tally.question().procedure())
+        .distinct()
+        .forEach(procedure -> lines.add(pooled(procedure, summary)));
     return lines;
   }
 
@@ -123,7 +117,9 @@ public final class SummaryText {
         .toList();
   }
 
-  private static String pooled(ProcedureKind procedure, List<Tally> tallies) {
+  private static String pooled(ProcedureKind procedure, List<Tally> summary) {
+    List<Tally> tallies =
+        summary.stream().filter(tally -> tally.question().procedure() == procedure).toList();
     Function<Tally, Double> coverage = tally -> tally.mean(Metric.COVERAGE).value().orElseThrow();
     double covered =
         tallies.stream().mapToDouble(t -> coverage.apply(t) * t.cell().repetitions()).sum();

@@ -21,12 +21,6 @@ public final class Tally {
   private final Direction direction;
   private final int withoutEdges;
   private final Map<Metric, Mean> means = new EnumMap<>(Metric.class);
-  private final Mean jointCoverage = new Mean();
-  private final Mean warned = new Mean();
-  private final Mean unwarnedFalseEdge = new Mean();
-  private final Mean bothEnds = new Mean();
-  private final Mean wrongPair = new Mean();
-  private final Mean falseDiscoveries = new Mean();
   private int failed;
   private int inexact;
   private boolean repaired;
@@ -61,11 +55,13 @@ public final class Tally {
     addBound(truth.value(), answer.interval());
     inexact += answer.exact() ? 0 : 1;
     mean(Metric.FALSE_EDGE_RATE).add(answer.falseEdges() > 0);
-    warned.add(!answer.warnings().isEmpty());
-    bothEnds.add(answer.bothEnds());
-    wrongPair.add(answer.falseEdges() + answer.falseAbsences() > 0);
-    Optional.ofNullable(answer.falseDiscoveries()).ifPresent(falseDiscoveries::add);
-    unwarnedFalseEdge.add(answer.falseEdges() > 0 && answer.warnings().isEmpty());
+    mean(Metric.WARNING_RATE).add(!answer.warnings().isEmpty());
+    mean(Metric.BOTH_ENDS).add(answer.bothEnds());
+    mean(Metric.WRONG_PAIR_RATE).add(answer.falseEdges() + answer.falseAbsences() > 0);
+    Optional.ofNullable(answer.falseDiscoveries())
+        .ifPresent(mean(Metric.FALSE_DISCOVERY_RATE)::add);
+    mean(Metric.UNWARNED_FALSE_EDGE_RATE)
+        .add(answer.falseEdges() > 0 && answer.warnings().isEmpty());
     mean(Metric.FALSE_WITNESS_RATE).add(answer.falseWitnessEdges() > 0);
     if (truth.edges() > 0) {
       mean(Metric.EDGES_FOUND).add((double) answer.trueEdges() / truth.edges());
@@ -128,38 +124,5 @@ public final class Tally {
   /** Returns whether any repetition's precision matrix had its diagonal raised. */
   public boolean repaired() {
     return repaired;
-  }
-
-  /**
-   * Returns how often all that this row's procedure said of a table held: every bound at every
-   * level, and every pair that it decided.
-   */
-  public Mean jointCoverage() {
-    return jointCoverage;
-  }
-
-  /** Returns how often the analysis gave any warning. */
-  public Mean warned() {
-    return warned;
-  }
-
-  /** Returns how often it listed a false edge and gave none. */
-  public Mean unwarnedFalseEdge() {
-    return unwarnedFalseEdge;
-  }
-
-  /** Returns how often the data gave both ends. */
-  public Mean bothEnds() {
-    return bothEnds;
-  }
-
-  /** Returns how often some pair was wrongly said to be present or absent. */
-  public Mean wrongPair() {
-    return wrongPair;
-  }
-
-  /** Returns the false discovery rate of the q-values. */
-  public Mean falseDiscoveries() {
-    return falseDiscoveries;
   }
 }

@@ -30,7 +30,8 @@ class TallyTest {
               Distribution.GAUSSIAN,
               new Autocorrelation.None(),
               Artefacts.NONE,
-              1),
+              1,
+              null),
           Settings.defaults().withInvariants(List.of(Invariants.COMPONENTS, Invariants.GIRTH)),
           List.of(ProcedureKind.CALIBRATED),
           Terms.library());

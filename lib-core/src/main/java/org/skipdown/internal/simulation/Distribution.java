@@ -13,7 +13,7 @@ public enum Distribution implements Choice {
 
   public Sampler sampler() {
     return switch (this) {
-      case GAUSSIAN -> new GaussianSampler();
+      case GAUSSIAN -> new EllipticalSampler(/* heavy= */ false, /* skewed= */ false);
       case LOG_NORMAL -> new EllipticalSampler(/* heavy= */ false, /* skewed= */ true);
       case T5 -> new EllipticalSampler(/* heavy= */ true, /* skewed= */ false);
       case LOG_T5 -> new EllipticalSampler(/* heavy= */ true, /* skewed= */ true);

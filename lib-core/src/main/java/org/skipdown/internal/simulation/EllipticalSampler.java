@@ -7,7 +7,7 @@ import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.skipdown.data.Table;
 
 /**
- * Normal rows made heavy-tailed, skewed or both. Their latent partial correlations stay the same.
+ * Normal rows, perhaps made heavy-tailed or skewed, which keeps their latent partial correlations.
  *
  * @param heavy whether each row is divided by its own √(χ²₅ / 5), which gives the multivariate t₅
  * @param skewed whether each value is then replaced by its exponential

@@ -1,12 +1,12 @@
 package org.skipdown.internal.simulation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.skipdown.graph.Edge;
+import org.skipdown.graph.Graph;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.option.ColumnType;
 
@@ -34,20 +34,15 @@ final class MarkovField {
     this.precision = precision;
     types =
         IntStream.range(0, d).mapToObj(j -> cycle.get(j % cycle.size())).toArray(ColumnType[]::new);
-    List<List<Integer>> neighbours = new ArrayList<>();
-    IntStream.range(0, d).forEach(j -> neighbours.add(new ArrayList<>()));
-    for (Edge edge : precision.entries().keySet()) {
-      neighbours.get(edge.from()).add(edge.to());
-      neighbours.get(edge.to()).add(edge.from());
-    }
+    Graph graph = Graph.of(d, precision.entries().keySet());
     couplings = new SparseVector[d];
-    Arrays.setAll(couplings, j -> couplings(precision, j, neighbours.get(j)));
+    Arrays.setAll(couplings, j -> couplings(precision, j, graph.neighbours(j)));
   }
 
-  private static SparseVector couplings(Precision precision, int node, List<Integer> neighbours) {
+  private static SparseVector couplings(Precision precision, int node, int[] neighbours) {
     return new SparseVector(
-        neighbours.stream().mapToInt(k -> k).toArray(),
-        neighbours.stream()
+        neighbours,
+        Arrays.stream(neighbours)
             .mapToDouble(k -> -precision.entries().getOrDefault(Edge.between(node, k), 0.0))
             .toArray());
   }

@@ -24,16 +24,6 @@ public record Recipe(
     long seed,
     @Nullable CohortDesign cohort)
     implements Serializable {
-  /** Describes single tables. */
-  public Recipe(
-      Scenario scenario,
-      int rows,
-      Distribution distribution,
-      Autocorrelation autocorrelation,
-      Artefacts artefacts,
-      long seed) {
-    this(scenario, rows, distribution, autocorrelation, artefacts, seed, null);
-  }
 
   public Recipe {
     Scenario.require(

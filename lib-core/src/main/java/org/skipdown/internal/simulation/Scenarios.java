@@ -15,6 +15,7 @@ import org.jgrapht.generate.GraphGenerator;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.jgrapht.util.SupplierUtil;
+import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.numeric.Streams;
@@ -163,8 +164,7 @@ public final class Scenarios {
       for (int j = 0; j < k; j++) {
         double rounding = ROUNDING * Math.sqrt(Math.abs(diagonal[j] * diagonal[k]));
         if (Math.abs(matrix[k][j] - matrix[j][k]) > rounding) {
-          require(
-              false,
+          throw new BadInputException(
               Words.format(
                   "The matrix is not symmetric: row %d, column %d is %s, but row %2$d, column %1$d"
                       + " is %s.",

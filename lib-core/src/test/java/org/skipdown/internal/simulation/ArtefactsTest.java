@@ -78,7 +78,8 @@ class ArtefactsTest {
             Distribution.GAUSSIAN,
             new Autocorrelation.Arma(List.of(0.4), List.of()),
             artefacts,
-            1);
+            1,
+            null);
     return answers(recipe, settings);
   }
 
@@ -117,7 +118,8 @@ class ArtefactsTest {
                 Distribution.LOG_NORMAL,
                 new Autocorrelation.None(),
                 Artefacts.NONE,
-                1),
+                1,
+                null),
             Settings.defaults());
     assertThat(answers.stream().filter(answer -> answer.falseEdges() > 0).count())
         .isLessThanOrEqualTo(LIMIT);

@@ -14,7 +14,8 @@ import org.skipdown.internal.numeric.Vectors;
 /** Each random tolerance is at least 5 standard errors: under 1 false alarm in 100,000 in all. */
 class AutocorrelationTest {
   private static Table sample(Scenario scenario, int rows, Autocorrelation filter) {
-    Recipe recipe = new Recipe(scenario, rows, Distribution.GAUSSIAN, filter, Artefacts.NONE, 1);
+    Recipe recipe =
+        new Recipe(scenario, rows, Distribution.GAUSSIAN, filter, Artefacts.NONE, 1, null);
     return recipe.sample(recipe.precision(0), 0).table();
   }
 

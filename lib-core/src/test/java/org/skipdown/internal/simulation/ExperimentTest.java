@@ -31,7 +31,7 @@ class ExperimentTest {
 
   private static Recipe recipe(Scenario scenario, int rows) {
     return new Recipe(
-        scenario, rows, Distribution.GAUSSIAN, new Autocorrelation.None(), Artefacts.NONE, 1);
+        scenario, rows, Distribution.GAUSSIAN, new Autocorrelation.None(), Artefacts.NONE, 1, null);
   }
 
   private static Experiment experiment(Recipe data, Settings settings, ProcedureKind... kinds) {
@@ -194,7 +194,13 @@ class ExperimentTest {
     Recipe data = recipe(Scenarios.chains(4, 0.2, 4), 20);
     Recipe reseeded =
         new Recipe(
-            data.scenario(), 20, data.distribution(), data.autocorrelation(), Artefacts.NONE, 2);
+            data.scenario(),
+            20,
+            data.distribution(),
+            data.autocorrelation(),
+            Artefacts.NONE,
+            2,
+            null);
     Recipe longer = recipe(data.scenario(), 21);
     assertThat(List.of(last(data, 0), last(data, 1), last(reseeded, 0), last(longer, 0)))
         .doesNotHaveDuplicates()

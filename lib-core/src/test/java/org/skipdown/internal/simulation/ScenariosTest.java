@@ -19,7 +19,13 @@ import org.skipdown.option.LevelScale;
 class ScenariosTest {
   private static Precision draw(Scenario scenario, int repetition) {
     return new Recipe(
-            scenario, 400, Distribution.GAUSSIAN, new Autocorrelation.None(), Artefacts.NONE, 1)
+            scenario,
+            400,
+            Distribution.GAUSSIAN,
+            new Autocorrelation.None(),
+            Artefacts.NONE,
+            1,
+            null)
         .precision(repetition);
   }
 
