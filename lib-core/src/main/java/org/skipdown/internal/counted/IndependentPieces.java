@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.skipdown.graph.Edge;
+import org.skipdown.internal.numeric.DisjointSets;
 
 /**
  * An invariant that counts pieces of the network which are independent of each other. False edges

@@ -11,27 +11,15 @@ import org.skipdown.internal.bootstrap.Maxima;
 /**
  * The thresholds of some limits, for the false edges within a screened set. As in skip-down, they
  * fall as that set shrinks, and never below those of the true network's critical edges.
+ *
+ * @param leading the rank of each replicate's largest value within the set
  */
-final class LimitThresholds {
+record LimitThresholds(
+    Maxima maxima, List<FalseEdgeLimit> limits, Envelope envelope, int[] leading) {
   /** Scoring again waits until the set has lost about one part in so many. A superset is valid. */
   private static final int WORTHWHILE_LOSS = 10;
 
   private static final double MOST_UNKNOWN = 0.25;
-
-  private final Maxima maxima;
-  private final List<FalseEdgeLimit> limits;
-  private final Envelope envelope;
-
-  /** The rank of each replicate's largest value within the set. */
-  private final int[] leading;
-
-  private LimitThresholds(
-      Maxima maxima, List<FalseEdgeLimit> limits, Envelope envelope, int[] leading) {
-    this.maxima = maxima;
-    this.limits = limits;
-    this.envelope = envelope;
-    this.leading = leading;
-  }
 
   /**
    * Returns the thresholds for false edges anywhere. A limit that often breaks only among the

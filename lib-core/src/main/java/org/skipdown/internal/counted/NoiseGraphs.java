@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.numeric.DisjointSets;
 
 /** Reads each bootstrap replicate as a graph of false edges that grows as the threshold falls. */
 final class NoiseGraphs {

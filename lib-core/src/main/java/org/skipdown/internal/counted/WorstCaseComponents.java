@@ -3,6 +3,7 @@ package org.skipdown.internal.counted;
 import java.util.ArrayList;
 import java.util.List;
 import org.skipdown.graph.Edge;
+import org.skipdown.internal.numeric.DisjointSets;
 
 /**
  * The most that false edges can do to connectivity. With the certain edges contracted, the others

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.graph.Edge;
+import org.skipdown.internal.numeric.DisjointSets;
 
 /**
  * The most that false edges can do to the largest component. With the certain edges contracted,

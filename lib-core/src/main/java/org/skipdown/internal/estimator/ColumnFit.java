@@ -1,7 +1,7 @@
 package org.skipdown.internal.estimator;
 
 import java.io.Serializable;
-import java.util.Arrays;
+import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.SparseVector;
 
 /**
@@ -24,10 +24,8 @@ public record ColumnFit(SparseVector column, double lambda, Status status) imple
   /** Returns the column (1, −β) / variance of a node's regression on the others. */
   public static ColumnFit ofRegression(
       int node, SparseVector beta, double variance, double lambda, Status status) {
-    int[] indices = Arrays.copyOf(beta.indices(), beta.size() + 1);
-    double[] values = new double[indices.length];
-    Arrays.setAll(values, m -> (m < beta.size() ? -beta.values()[m] : 1) / variance);
-    indices[beta.size()] = node;
-    return new ColumnFit(new SparseVector(indices, values), lambda, status);
+    SparseVector column =
+        new Neighbourhood(node, beta.indices(), beta.values(), variance).precisionColumn();
+    return new ColumnFit(column, lambda, status);
   }
 }

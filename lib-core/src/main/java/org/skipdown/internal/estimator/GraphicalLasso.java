@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit.Status;
 import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.DisjointSets;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Options;
@@ -84,38 +84,34 @@ record GraphicalLasso(Terms terms) implements Estimator {
   /** Returns the connected blocks of the thresholded covariance, in order of their first nodes. */
   static List<int[]> blocks(Covariance covariance, double lambda, Engine engine) {
     int d = covariance.size();
-    UnionFind<Integer> all = singletons(d);
+    DisjointSets all = new DisjointSets(d);
     // A task returns a forest, so that no more than d links come back from it.
     Engine.Task<Covariance, int[]> forest =
         (shared, task) -> {
-          UnionFind<Integer> some = singletons(d);
+          DisjointSets some = new DisjointSets(d);
           for (int k = task * TASK_NODES; k < Math.min(d, (task + 1) * TASK_NODES); k++) {
             double[] column = shared.column(k);
             for (int j = 0; j < k; j++) {
               if (Math.abs(column[j]) > lambda) {
-                some.union(j, k);
+                some.join(j, k);
               }
             }
           }
-          return IntStream.range(0, d).map(some::find).toArray();
+          return IntStream.range(0, d).map(some::root).toArray();
         };
     engine.run(
         "Finding blocks",
         covariance,
         (d + TASK_NODES - 1) / TASK_NODES,
         forest,
-        (int[] root, int task) -> IntStream.range(0, d).forEach(j -> all.union(j, root[j])));
+        (int[] root, int task) -> IntStream.range(0, d).forEach(j -> all.join(j, root[j])));
     return IntStream.range(0, d)
         .boxed()
-        .collect(Collectors.groupingBy(all::find, LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(all::root, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
         .map(block -> block.stream().mapToInt(j -> j).toArray())
         .toList();
-  }
-
-  private static UnionFind<Integer> singletons(int nodes) {
-    return new UnionFind<>(IntStream.range(0, nodes).boxed().collect(Collectors.toSet()));
   }
 
   private static ColumnFit[] fitBlocks(Problem problem, int task) {

@@ -33,10 +33,6 @@ final class SignedSet {
     return signs[position];
   }
 
-  int[] indices() {
-    return Arrays.copyOf(indices, size);
-  }
-
   double[] signs() {
     return Arrays.copyOf(signs, size);
   }

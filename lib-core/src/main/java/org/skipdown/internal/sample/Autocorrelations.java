@@ -170,20 +170,16 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
    * leaves out the far lags, which columns that are strongly correlated would overstate.
    */
   static double medianEffectiveSize(Columns data, Timeline timeline) {
-    return of(data, timeline, ownLags(data.rows())).medianEffectiveSize();
-  }
-
-  private double medianEffectiveSize() {
-    int d = byColumn.length;
-    double[] pooled = pooled();
+    Autocorrelations all = of(data, timeline, ownLags(data.rows()));
+    int d = data.count();
+    double[] pooled = all.pooled();
     double[] others = new double[pooled.length];
     double[] sizes = new double[d];
     for (int j = 0; j < d; j++) {
-      double[] own = byColumn[j];
+      double[] own = all.byColumn[j];
       Arrays.setAll(others, lag -> (d * pooled[lag] - own[lag]) / (d - 1));
-      sizes[j] = effectiveSize(own, others, 0);
+      sizes[j] = all.effectiveSize(own, others, 0);
     }
-    Arrays.sort(sizes);
-    return sizes[d / 2];
+    return Vectors.median(sizes);
   }
 }

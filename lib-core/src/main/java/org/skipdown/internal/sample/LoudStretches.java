@@ -17,7 +17,7 @@ import org.skipdown.internal.option.Caller;
  * then spread it. Every column has the same few patterns in time there, in amounts of its own, so
  * those can be regressed out. conf/studies/artefacts.conf checks the constants.
  */
-final class LoudStretches {
+record LoudStretches(Sample sample, List<Stretch> stretches) {
   /** The variance inflation that is notable beside a very loud stretch, as in wide tables. */
   private static final double NOTABLE_IF_VERY_LOUD = 1.08;
 
@@ -47,15 +47,7 @@ final class LoudStretches {
   private static final int POWER_STEPS = 12;
 
   /** The rows from {@code from} up to {@code to}, and the sum of their loudness. */
-  private record Stretch(int from, int to, double weight) {}
-
-  private final Sample sample;
-  private final List<Stretch> stretches;
-
-  private LoudStretches(Sample sample, List<Stretch> stretches) {
-    this.sample = sample;
-    this.stretches = stretches;
-  }
+  record Stretch(int from, int to, double weight) {}
 
   /** Finds none unless a series' standardised residuals vary notably more than Gaussian ones. */
   static LoudStretches of(Sample sample, Columns residuals) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -227,18 +228,13 @@ public final class RankCheck {
                               Math.max(residual, Regressors.COLLINEAR)
                                   * inflation[m]
                                   / (rows - members.length));
-          found.add(
-              new Dependence(
-                  IntStream.concat(
-                          IntStream.range(0, members.length)
-                              .filter(evident.and(m -> coefficients[m] < 0))
-                              .map(m -> members[m]),
-                          IntStream.of(j))
-                      .toArray(),
+          IntFunction<IntStream> side =
+              sign ->
                   IntStream.range(0, members.length)
-                      .filter(evident.and(m -> coefficients[m] > 0))
-                      .map(m -> members[m])
-                      .toArray()));
+                      .filter(evident.and(m -> sign * coefficients[m] > 0))
+                      .map(m -> members[m]);
+          int[] left = IntStream.concat(side.apply(-1), IntStream.of(j)).toArray();
+          found.add(new Dependence(left, side.apply(1).toArray()));
           continue;
         }
       }

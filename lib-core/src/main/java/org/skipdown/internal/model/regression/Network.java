@@ -50,12 +50,10 @@ record Network(ModelKind kind, DesignMatrix design, List<Node> nodes, Columns re
   record Node(ColumnFit sparse, SparseVector proposed, SparseVector grown, boolean separated)
       implements Serializable {}
 
-  private record Problem(DesignMatrix design, double lambda) implements Serializable {}
-
   static Network fit(ModelKind kind, DesignMatrix design, double lambda, Engine engine) {
     int d = design.nodes();
     List<Node> nodes =
-        Blocks.map(engine, "Fitting columns", new Problem(design, lambda), d, Network::fitNode);
+        Blocks.map(engine, "Fitting columns", design, d, (shared, j) -> fitNode(shared, j, lambda));
     Columns residuals =
         Columns.of(
             design.rows(),
@@ -68,9 +66,8 @@ record Network(ModelKind kind, DesignMatrix design, List<Node> nodes, Columns re
     return new Network(kind, design, nodes, residuals);
   }
 
-  private static Node fitNode(Problem problem, int node) {
-    DesignMatrix design = problem.design();
-    ColumnFit sparse = SparseRegression.fit(design, node, problem.lambda());
+  private static Node fitNode(DesignMatrix design, int node, double lambda) {
+    ColumnFit sparse = SparseRegression.fit(design, node, lambda);
     int rows = design.rows() - design.fixed() + 1;
     int[] support = Neighbourhood.support(node, sparse.column(), rows);
     Regression proposed = Regression.fit(design, node, support, design.start(node));

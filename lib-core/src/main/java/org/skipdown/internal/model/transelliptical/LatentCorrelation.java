@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.EdgeIndex;
 
 /**
  * The matrix sin(πτ/2) of Kendall's τ-b, which may be indefinite, and each row's influence on it.
@@ -33,7 +34,7 @@ final class LatentCorrelation implements Covariance {
     int d = rankings.size();
     columns = new AtomicReferenceArray<>(d);
     int slots = Math.max(CACHED_FLOATS / rankings.get(0).rows(), CACHED_PER_NODE * d);
-    pairs = new AtomicReferenceArray<>(Math.min(slots, number(0, d)));
+    pairs = new AtomicReferenceArray<>(Math.min(slots, EdgeIndex.count(d)));
   }
 
   private Object readResolve() {
@@ -89,13 +90,9 @@ final class LatentCorrelation implements Covariance {
     return reference == null ? null : reference.get();
   }
 
-  private static int number(int from, int to) {
-    return (int) ((long) to * (to - 1) / 2 + from);
-  }
-
   /** Each pair has one slot of the cache, which it takes from whichever pair was there. */
   private Pair pair(int from, int to) {
-    int number = number(from, to);
+    int number = EdgeIndex.of(from, to);
     int slot = number % pairs.length();
     Pair pair = pairs.get(slot);
     if (pair == null || pair.number() != number) {

@@ -1,18 +1,18 @@
-package org.skipdown.internal.counted;
+package org.skipdown.internal.numeric;
 
 import java.util.Arrays;
 
 /** Union-find on an array. JGraphT's boxes every node, and thousands are made for one bound. */
-final class DisjointSets {
+public final class DisjointSets {
   /** A node's parent or, at a root, minus the size of its part. */
   private final int[] link;
 
-  DisjointSets(int nodes) {
+  public DisjointSets(int nodes) {
     link = new int[nodes];
     Arrays.fill(link, -1);
   }
 
-  int root(int node) {
+  public int root(int node) {
     int root = node;
     while (link[root] >= 0) {
       root = link[root];
@@ -20,12 +20,12 @@ final class DisjointSets {
     return root;
   }
 
-  int size(int node) {
+  public int size(int node) {
     return -link[root(node)];
   }
 
   /** Joins the parts of two nodes, and returns whether they were apart. */
-  boolean join(int a, int b) {
+  public boolean join(int a, int b) {
     int first = root(a);
     int second = root(b);
     if (first == second) {
