@@ -45,17 +45,6 @@ public final class ReadOptions implements Serializable, Cloneable {
           "tab");
   private static final Syntax<Location> FILE =
       new Syntax<>(Syntax.Shape.TEXT, given -> Location.of(given.text()), Location::toString);
-  private static final Syntax<List<ColumnSource>> SOURCES =
-      new Syntax<>(
-          Syntax.Shape.TEXTS,
-          given -> given.items().stream().map(ColumnSource::parse).toList(),
-          sources -> sources.stream().map(ColumnSource::toString).toList());
-
-  private static final Syntax<List<CensorSource>> MASKS =
-      new Syntax<>(
-          Syntax.Shape.TEXTS,
-          given -> given.items().stream().map(CensorSource::parse).toList(),
-          masks -> masks.stream().map(CensorSource::toString).toList());
 
   /** Every option. The command line, the provenance and a cohort's fingerprints read this table. */
   public static final List<Option<ReadOptions, ?>> ALL =
@@ -85,7 +74,7 @@ public final class ReadOptions implements Serializable, Cloneable {
               "confounds",
               "LIST|FILE[:LIST]",
               "Regress out columns of the data (WM,Vent), all columns of another file, or some of them (confounds.tsv:trans_*,rot_*). May be repeated.",
-              SOURCES,
+              repeated(ColumnSource::parse),
               o -> o.confounds,
               (o, value) -> o.confounds = value),
           option(
@@ -99,7 +88,7 @@ public final class ReadOptions implements Serializable, Cloneable {
               "censor",
               "FILE[:COLUMN[>X]]",
               "Leave out the rows marked 1, or those above X; with <X, those below. The gaps keep their length in time. May be repeated.",
-              MASKS,
+              repeated(CensorSource::parse),
               o -> o.censor,
               (o, value) -> o.censor = value),
           option(
@@ -245,6 +234,14 @@ public final class ReadOptions implements Serializable, Cloneable {
         (options, value) -> options.copy(copy -> assign.accept(copy, value)));
   }
 
+  /** Returns the syntax of an option that may be repeated, whose values print as they are read. */
+  private static <T> Syntax<List<T>> repeated(Function<String, T> parse) {
+    return new Syntax<>(
+        Syntax.Shape.TEXTS,
+        given -> given.items().stream().map(parse).toList(),
+        values -> values.stream().map(Object::toString).toList());
+  }
+
   private ReadOptions copy(Consumer<ReadOptions> change) {
     try {
       ReadOptions copy = (ReadOptions) super.clone();
@@ -337,13 +334,8 @@ public final class ReadOptions implements Serializable, Cloneable {
 
   /** Also leaves out the rows that a column of a file marks with 1. */
   public ReadOptions withMask(Location file, String column) {
-    return copy(
-        o ->
-            o.censor =
-                Stream.concat(
-                        censor.stream(),
-                        Stream.of(new CensorSource(new ColumnSource(file, column), "")))
-                    .toList());
+    CensorSource mask = new CensorSource(new ColumnSource(file, column), "");
+    return copy(o -> o.censor = Stream.concat(censor.stream(), Stream.of(mask)).toList());
   }
 
   /** Lets a pattern of confounds match nothing, since one of many scans may have no outlier. */
@@ -432,6 +424,30 @@ public final class ReadOptions implements Serializable, Cloneable {
         .toList();
   }
 
+  /** Returns the lists that name confounds among the data's own columns. */
+  public List<String> ownConfounds(Location data) {
+    return confounds.stream()
+        .filter(given -> given.isIn(data))
+        .map(given -> given.file() != null && given.columns().isBlank() ? "*" : given.columns())
+        .toList();
+  }
+
+  /** Returns the lists that name masks among the data's own columns. */
+  public List<String> ownMasks(Location data) {
+    return censor.stream()
+        .map(CensorSource::marks)
+        .filter(marks -> marks.isIn(data))
+        .map(ColumnSource::columns)
+        .toList();
+  }
+
+  /** Returns the lists that name the data's own columns of runs, confounds and masks. */
+  public List<String> auxiliary(Location data) {
+    return Stream.of(Stream.ofNullable(runs).toList(), ownConfounds(data), ownMasks(data))
+        .flatMap(List::stream)
+        .toList();
+  }
+
   /** Returns the files that have a row for each row of the data. */
   public List<Location> rowFiles() {
     return Stream.concat(confounds.stream(), censor.stream().map(CensorSource::marks))
@@ -450,13 +466,11 @@ public final class ReadOptions implements Serializable, Cloneable {
 
   /** Returns the options for a file beside the data, whose layout is its own. */
   public ReadOptions forSideFile() {
-    return defaults()
-        .copy(
-            o -> {
-              o.missing = missing;
-              o.missingValues = missingValues;
-              o.encoding = encoding;
-            });
+    ReadOptions plain = defaults();
+    plain.missing = missing;
+    plain.missingValues = missingValues;
+    plain.encoding = encoding;
+    return plain;
   }
 
   /** Returns what tells this table from the others in its file. */

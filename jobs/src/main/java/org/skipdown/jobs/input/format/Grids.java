@@ -26,8 +26,8 @@ import org.skipdown.jobs.storage.NaturalOrder;
 public final class Grids {
   private Grids() {}
 
-  /** A file's cells, with its format and its hash. */
-  public record Loaded(Grid grid, Format format, String sha256) {}
+  /** A file's cells, whether they are a scan's, and its hash. */
+  public record Loaded(Grid grid, boolean scan, String sha256) {}
 
   /** An open file: an array that is not yet read, or a way to read any other table. */
   private sealed interface Opened {
@@ -55,7 +55,7 @@ public final class Grids {
           } else {
             throw new BadInputException("The file is not a 3-D array, so --slice does not apply.");
           }
-          return new Loaded(grid, format, source.finish());
+          return new Loaded(grid, format == Format.NIFTI, source.finish());
         });
   }
 
@@ -147,6 +147,6 @@ public final class Grids {
               });
       hashes.append(hash);
     }
-    return new Loaded(table.grid(), Format.PARQUET, DigestUtils.sha256Hex(hashes.toString()));
+    return new Loaded(table.grid(), false, DigestUtils.sha256Hex(hashes.toString()));
   }
 }

@@ -59,8 +59,7 @@ public final class SideFile {
                   new CellParser(
                       DecimalMarks.isCommaIn(rows.stream().flatMap(List::stream)), List.of()));
             });
-    own.warningsAbout(file.name())
-        .forEach(warning -> notes.warn(warning.code(), warning.message()));
+    notes.adopt(own, file.name());
     return cells;
   }
 

@@ -26,10 +26,6 @@ public record Layout(
     List<String> missingValues)
     implements Serializable {
 
-  public static final Layout AUTO =
-      new Layout(
-          Presence.AUTO, Presence.AUTO, null, 0, Separator.AUTO, Decimal.AUTO, null, List.of());
-
   public Layout {
     missingValues = List.copyOf(missingValues);
   }

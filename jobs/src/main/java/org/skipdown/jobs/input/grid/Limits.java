@@ -1,7 +1,7 @@
 package org.skipdown.jobs.input.grid;
 
-import java.util.Locale;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 
 /** The sizes past which a file is refused, before any memory is spent on it. */
 public final class Limits {
@@ -47,12 +47,11 @@ public final class Limits {
   }
 
   private static String megabytes(long bytes) {
-    return String.format(Locale.ROOT, "%,d MB", bytes >> 20);
+    return Words.format("%,d MB", bytes >> 20);
   }
 
   private static BadInputException past(long limit, String what, String remedy) {
     return new BadInputException(
-        String.format(
-            Locale.ROOT, "The file is past the limit of %,d %s. %s", limit, what, remedy));
+        Words.format("The file is past the limit of %,d %s. %s", limit, what, remedy));
   }
 }

@@ -26,8 +26,8 @@ public final class Notes {
     return List.copyOf(warnings);
   }
 
-  /** Returns the warnings, each beginning with the name of the file. */
-  public List<Warning> warningsAbout(String file) {
-    return warnings.stream().map(w -> new Warning(w.code(), file + ": " + w.message())).toList();
+  /** Takes over the warnings about another file, starting each with its name. */
+  public void adopt(Notes other, String file) {
+    other.warnings.forEach(w -> warn(w.code(), file + ": " + w.message()));
   }
 }

@@ -26,30 +26,22 @@ record WriterNotes(Set<String> index, Set<String> durations) {
     Set<String> durations = new HashSet<>();
     ObjectMapper json = new ObjectMapper();
     JsonNode pandas = json.readTree(metadata.getOrDefault("pandas", "{}"));
-    pandas
-        .path("index_columns")
-        .forEach(
-            level -> {
-              if (level.isTextual()) {
-                index.add(level.asText());
-              }
-            });
-    pandas
-        .path("columns")
-        .forEach(
-            column -> {
-              if (column.path("numpy_type").asText().matches("(timedelta|period).*")) {
-                durations.add(column.path("field_name").asText());
-              }
-            });
-    json.readTree(metadata.getOrDefault("org.apache.spark.sql.parquet.row.metadata", "{}"))
-        .path("fields")
-        .forEach(
-            field -> {
-              if (field.path("type").asText().startsWith("interval")) {
-                durations.add(field.path("name").asText());
-              }
-            });
+    for (JsonNode level : pandas.path("index_columns")) {
+      if (level.isTextual()) {
+        index.add(level.asText());
+      }
+    }
+    for (JsonNode column : pandas.path("columns")) {
+      if (column.path("numpy_type").asText().matches("(timedelta|period).*")) {
+        durations.add(column.path("field_name").asText());
+      }
+    }
+    String spark = metadata.getOrDefault("org.apache.spark.sql.parquet.row.metadata", "{}");
+    for (JsonNode field : json.readTree(spark).path("fields")) {
+      if (field.path("type").asText().startsWith("interval")) {
+        durations.add(field.path("name").asText());
+      }
+    }
     String arrow = metadata.get("ARROW:schema");
     // A later Arrow may write types that Spark's does not know, and pandas has said enough.
     if (arrow != null && pandas.isEmpty()) {

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
@@ -22,6 +21,7 @@ import org.skipdown.jobs.input.frame.Frame;
 import org.skipdown.jobs.input.frame.NotSamples;
 import org.skipdown.jobs.input.frame.Pivot;
 import org.skipdown.jobs.input.frame.Series;
+import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.input.region.Regions;
@@ -50,27 +50,22 @@ public final class Inputs {
       Location file, ReadOptions options, BiConsumer<Frame, List<Series>> check) {
     Notes notes = new Notes();
     Regions regions = Regions.read(options, notes);
-    ConfoundReader reader = new ConfoundReader(file, options, notes);
-    Grids.Loaded loaded =
-        pivoted(file, Grids.load(file, options, regions.atlas(), notes), reader, options, notes);
+    Grids.Loaded loaded = Grids.load(file, options, regions.atlas(), notes);
+    String pivot = options.pivot();
+    Grid grid =
+        pivot == null
+            ? loaded.grid()
+            : Source.about(
+                file, () -> Pivot.of(loaded.grid(), pivot, options.auxiliary(file), notes));
     if (!options.transpose()
         && (file.name().matches(".*\\.netts(\\.gz)?")
-            || loaded.grid().format().equals(TextFiles.SERIES_MATRIX))) {
+            || grid.format().equals(TextFiles.SERIES_MATRIX))) {
       notes.warn(
           "looks-transposed",
           "AFNI's .netts files and GEO's series matrices have a variable in each row. Add --transpose.");
     }
     Variables variables =
-        Source.about(
-            file,
-            () ->
-                new Variables(
-                    loaded,
-                    regions,
-                    reader.ownLists(),
-                    Censoring.ownLists(file, options),
-                    options,
-                    notes));
+        Source.about(file, () -> new Variables(file, grid, loaded.scan(), regions, options, notes));
     List<Series> chosen =
         Source.about(
             file,
@@ -79,7 +74,8 @@ public final class Inputs {
               check.accept(variables.frame(), columns);
               return columns;
             });
-    List<Series> confounds = reader.read(variables.frame(), variables.confounds());
+    List<Series> confounds =
+        new ConfoundReader(file, options, notes).read(variables.frame(), variables.confounds());
     Censoring.Marks marks = Censoring.read(file, variables.frame(), options, notes);
     return Source.about(
         file,
@@ -93,7 +89,7 @@ public final class Inputs {
                 variables.frame(), gaps.variables(), variables.auxiliary(), notes);
           }
           Table table = table(gaps.variables(), timeline);
-          String format = loaded.grid().format() + (options.transpose() ? ", transposed" : "");
+          String format = grid.format() + (options.transpose() ? ", transposed" : "");
           return new Input(
               table,
               confounds.isEmpty() ? Optional.empty() : Optional.of(table(confounds, timeline)),
@@ -108,29 +104,6 @@ public final class Inputs {
                   notes),
               loaded.sha256());
         });
-  }
-
-  private static Grids.Loaded pivoted(
-      Location file,
-      Grids.Loaded loaded,
-      ConfoundReader confounds,
-      ReadOptions options,
-      Notes notes) {
-    String pivot = options.pivot();
-    if (pivot == null) {
-      return loaded;
-    }
-    List<String> kept =
-        Stream.of(
-                Stream.ofNullable(options.runs()).toList(),
-                confounds.ownLists(),
-                Censoring.ownLists(file, options))
-            .flatMap(List::stream)
-            .toList();
-    return new Grids.Loaded(
-        Source.about(file, () -> Pivot.of(loaded.grid(), pivot, kept, notes)),
-        loaded.format(),
-        loaded.sha256());
   }
 
   /** Reads one subject's runs, each from a file of its own, as one table. */

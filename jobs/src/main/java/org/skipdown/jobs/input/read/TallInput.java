@@ -2,6 +2,7 @@ package org.skipdown.jobs.input.read;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -33,7 +33,6 @@ import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.input.parquet.ParquetPart;
 import org.skipdown.jobs.input.parquet.ParquetTable;
 import org.skipdown.jobs.input.region.Regions;
-import org.skipdown.jobs.input.rows.ConfoundReader;
 import org.skipdown.jobs.storage.Location;
 
 /**
@@ -49,7 +48,12 @@ public record TallInput(
     String sha256) {
   private static final int HEAD = 1000;
 
-  private record Footer(Location part, long[] groups, List<String> fields) {}
+  private record Footer(Location part, long[] groups, List<String> fields) {
+    /** Returns the rows of the longest head that a row group gives. */
+    long head() {
+      return Math.min(HEAD, LongStream.of(groups).max().orElse(0));
+    }
+  }
 
   private record Pieces(
       List<String> variables,
@@ -87,20 +91,8 @@ public record TallInput(
       return Optional.empty();
     }
     checkSuited(file, options);
-    Footer first =
-        footers.stream()
-            .max(
-                Comparator.comparingLong(
-                    footer -> Math.min(HEAD, LongStream.of(footer.groups).max().orElse(0))))
-            .orElseThrow();
-    int group =
-        IntStream.range(0, first.groups.length)
-            .filter(
-                g ->
-                    first.groups[g]
-                        >= Math.min(HEAD, LongStream.of(first.groups).max().orElseThrow()))
-            .findFirst()
-            .orElseThrow();
+    Footer first = Collections.max(footers, Comparator.comparingLong(Footer::head));
+    int group = (int) LongStream.of(first.groups).takeWhile(size -> size < first.head()).count();
     ParquetTable head =
         ParquetPart.read(first.part, part -> part.head(group, HEAD, options.layout()));
     return Optional.of(
@@ -120,14 +112,12 @@ public record TallInput(
                         ParquetPart.read(
                             each, part -> new Footer(each, part.groups(), part.fields())))
                 .toList();
-    footers.stream()
-        .filter(footer -> !footer.fields.equals(footers.get(0).fields))
-        .findFirst()
-        .ifPresent(
-            odd -> {
-              throw new BadInputException(
-                  odd.part + ": Its columns differ from those of the folder's first part.");
-            });
+    for (Footer footer : footers) {
+      if (!footer.fields.equals(footers.get(0).fields)) {
+        throw new BadInputException(
+            footer.part + ": Its columns differ from those of the folder's first part.");
+      }
+    }
     return footers;
   }
 
@@ -157,13 +147,7 @@ public record TallInput(
     Notes notes = new Notes();
     Grid grid = head.grid();
     Variables columns =
-        new Variables(
-            new Grids.Loaded(grid, Format.PARQUET, ""),
-            Regions.read(options, notes),
-            new ConfoundReader(file, options, notes).ownLists(),
-            List.of(),
-            options,
-            notes);
+        new Variables(file, grid, /* scan= */ false, Regions.read(options, notes), options, notes);
     List<Column> confounds =
         columns.confounds().stream().mapToObj(columns.frame().columns()::get).toList();
     if (confounds.stream()

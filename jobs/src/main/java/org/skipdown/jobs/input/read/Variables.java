@@ -14,8 +14,6 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.Region;
-import org.skipdown.jobs.input.format.Format;
-import org.skipdown.jobs.input.format.Grids;
 import org.skipdown.jobs.input.frame.Frame;
 import org.skipdown.jobs.input.frame.Orientation;
 import org.skipdown.jobs.input.frame.Selector;
@@ -24,9 +22,9 @@ import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Layout.Presence;
 import org.skipdown.jobs.input.grid.Notes;
-import org.skipdown.jobs.input.region.Labels;
 import org.skipdown.jobs.input.region.Regions;
 import org.skipdown.jobs.input.rows.ConfoundReader;
+import org.skipdown.jobs.storage.Location;
 
 /**
  * Names a file's columns and decides which of them are the variables, saying why others are not.
@@ -44,16 +42,10 @@ final class Variables {
   private final BitSet masks;
 
   Variables(
-      Grids.Loaded file,
-      Regions known,
-      List<String> confoundLists,
-      List<String> maskLists,
-      ReadOptions options,
-      Notes notes) {
+      Location file, Grid grid, boolean scan, Regions known, ReadOptions options, Notes notes) {
     this.options = options;
     this.notes = notes;
-    this.scan = file.format() == Format.NIFTI;
-    Grid grid = file.grid();
+    this.scan = scan;
     Orientation orientation = new Orientation(grid, options.layout(), notes);
     Frame unlabelled;
     if (options.transpose()) {
@@ -77,18 +69,12 @@ final class Variables {
             && (unlabelled.columns().get(0).isCounter()
                 || (Orientation.startsWithCodes(unlabelled.columns())
                     && unlabelled.columns().get(0).rises()));
-    List<String> runLists = Stream.ofNullable(options.runs()).toList();
     frame =
-        known.entries().isEmpty()
-            ? unlabelled
-            : label(
-                unlabelled,
-                known,
-                Stream.of(confoundLists, maskLists, runLists).flatMap(List::stream).toList());
+        known.entries().isEmpty() ? unlabelled : label(unlabelled, known, options.auxiliary(file));
     Selector selector = new Selector(frame.names());
-    confounds = ConfoundReader.select(selector, confoundLists, options, notes);
-    runs = selector.select("--runs", runLists);
-    masks = selector.select("--censor", maskLists);
+    confounds = ConfoundReader.select(selector, options.ownConfounds(file), options, notes);
+    runs = selector.select("--runs", Stream.ofNullable(options.runs()).toList());
+    masks = selector.select("--censor", options.ownMasks(file));
   }
 
   Frame frame() {
@@ -193,18 +179,18 @@ final class Variables {
         .orElseThrow();
   }
 
-  private Frame label(Frame unlabelled, Regions known, List<String> confoundLists) {
+  private Frame label(Frame unlabelled, Regions known, List<String> auxiliary) {
     List<String> names = new ArrayList<>(unlabelled.names());
     List<Integer> candidates =
         IntStream.range(startsWithCounter ? 1 : 0, names.size())
             .filter(j -> unlabelled.columns().get(j).kind() != Column.Kind.LABELS)
             .boxed()
             .toList();
-    Set<String> nuisance = new HashSet<>(new Selector(names).items(confoundLists));
+    Set<String> nuisance = new HashSet<>(new Selector(names).items(auxiliary));
     nuisance.removeIf(name -> name.matches("V?\\d+"));
     List<Integer> others =
         candidates.stream().filter(j -> !nuisance.contains(names.get(j))).toList();
-    Map<Integer, Labels.Entry> matched =
+    Map<Integer, Regions.Entry> matched =
         known.match(names, others.size() == known.entries().size() ? others : candidates, notes);
     matched.forEach(
         (j, entry) -> names.set(j, entry.name().isEmpty() ? names.get(j) : entry.name()));

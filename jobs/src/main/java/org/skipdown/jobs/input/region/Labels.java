@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
@@ -17,34 +16,18 @@ import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.input.format.SideFile;
 import org.skipdown.jobs.input.grid.CellParser;
 import org.skipdown.jobs.input.grid.Numbers;
+import org.skipdown.jobs.input.region.Regions.Entry;
 
 /** Reads a table of regions: a list of names, a look-up table, or columns under a header. */
-public final class Labels {
+record Labels(List<String> header, List<List<String>> rows, CellParser parser) {
   private static final Pattern CODE =
       Pattern.compile("|(roi|region|node|parcel|label)?(index|id|number|no|code|value)?");
   private static final Pattern NAME =
       Pattern.compile("(roi|region|node|parcel|label|area|gene|variable)?(names?|labels?)?");
   private static final Pattern NETWORK = Pattern.compile(".*network.*|system|community");
+  private static final List<String> AXES = List.of("x", "y", "z");
   private static final Pattern WHOLE = Pattern.compile("-?\\d{1,9}([.,]0*)?");
   private static final Pattern BACKGROUND = Pattern.compile("(?i)background|unknown|none|\\?+|");
-
-  /**
-   * One region.
-   *
-   * @param code its value in the atlas; null if the file gives none
-   * @param name empty if the file gives none
-   */
-  public record Entry(@Nullable Integer code, String name, Region region) {}
-
-  private final List<String> header;
-  private final List<List<String>> rows;
-  private final CellParser parser;
-
-  private Labels(List<String> header, List<List<String>> rows, CellParser parser) {
-    this.parser = parser;
-    this.header = header;
-    this.rows = rows;
-  }
 
   /** Returns the regions in order of their codes, or else of the file, without the background. */
   static List<Entry> read(SideFile.Cells cells) {
@@ -161,18 +144,14 @@ public final class Labels {
     double x = parser.number(cell(row, header.indexOf("x")));
     double y = parser.number(cell(row, header.indexOf("y")));
     double z = parser.number(cell(row, header.indexOf("z")));
-    if (header.containsAll(List.of("x", "y", "z"))) {
-      Stream.of("x", "y", "z")
-          .map(axis -> cell(row, header.indexOf(axis)))
-          .filter(parser::isText)
-          .findFirst()
-          .ifPresent(
-              text -> {
-                throw new BadInputException(
-                    "The labels have "
-                        + Words.quote(text)
-                        + " for a coordinate. Correct it, and use one decimal mark throughout.");
-              });
+    for (String axis : AXES) {
+      String text = cell(row, header.indexOf(axis));
+      if (header.containsAll(AXES) && parser.isText(text)) {
+        throw new BadInputException(
+            "The labels have "
+                + Words.quote(text)
+                + " for a coordinate. Correct it, and use one decimal mark throughout.");
+      }
     }
     return Double.isFinite(x + y + z) ? new Region.Centre(x, y, z) : null;
   }

@@ -15,11 +15,17 @@ import org.skipdown.jobs.input.format.SideFile;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.input.image.Parcellation;
-import org.skipdown.jobs.input.region.Labels.Entry;
 import org.skipdown.jobs.storage.Location;
 
 /** The regions that an atlas and its labels describe, and the columns that they belong to. */
-public record Regions(@Nullable Parcellation atlas, List<Entry> entries) {
+public record Regions(@Nullable Parcellation atlas, List<Regions.Entry> entries) {
+  /**
+   * One region.
+   *
+   * @param code its value in the atlas; null if the file gives none
+   * @param name empty if the file gives none
+   */
+  public record Entry(@Nullable Integer code, String name, Region region) {}
 
   public static Regions read(ReadOptions options, Notes notes) {
     Parcellation atlas = options.atlas() == null ? null : readAtlas(options.atlas(), notes);

@@ -10,7 +10,6 @@ import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.CensorSource;
-import org.skipdown.jobs.input.ColumnSource;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.frame.Frame;
 import org.skipdown.jobs.input.frame.Selector;
@@ -30,15 +29,6 @@ public final class Censoring {
       "If 1 means keep, as in AFNI, add <1 to the mask, in quotes: --censor 'FILE<1'.";
 
   private Censoring() {}
-
-  /** Returns the lists that name masks among the data's own columns. */
-  public static List<String> ownLists(Location data, ReadOptions options) {
-    return options.censor().stream()
-        .map(CensorSource::marks)
-        .filter(marks -> marks.isIn(data))
-        .map(ColumnSource::columns)
-        .toList();
-  }
 
   /**
    * What the masks say of a table.

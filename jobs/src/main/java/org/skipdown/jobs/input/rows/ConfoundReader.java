@@ -42,14 +42,6 @@ public final class ConfoundReader {
     this.notes = notes;
   }
 
-  /** Returns the lists that name confounds among the data's own columns. */
-  public List<String> ownLists() {
-    return options.confounds().stream()
-        .filter(given -> given.isIn(data))
-        .map(given -> given.file() != null && given.columns().isBlank() ? "*" : given.columns())
-        .toList();
-  }
-
   /** Returns the columns that lists choose. Among many scans, a glob may match nothing in some. */
   public static BitSet select(
       Selector selector, List<String> lists, ReadOptions options, Notes notes) {

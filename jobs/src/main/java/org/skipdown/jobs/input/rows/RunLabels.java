@@ -119,7 +119,7 @@ public final class RunLabels {
             column ->
                 column.kind() == Column.Kind.LABELS
                     || IDENTIFIER.matcher(column.name()).matches()
-                    || (!analysed.contains(column.name()) && isWhole(column)))
+                    || (!analysed.contains(column.name()) && column.isWhole()))
         .limit(MOST_COLUMNS)
         .filter(column -> explainsMuch(column, variables))
         .findFirst()
@@ -130,10 +130,6 @@ public final class RunLabels {
                     "Column "
                         + Words.quote(column.name())
                         + " repeats, and rows with the same value resemble each other. They were taken as unrelated, so false edges are likely. To give each value a mean of its own, name the column in --runs."));
-  }
-
-  private static boolean isWhole(Column column) {
-    return DoubleStream.of(column.values()).allMatch(value -> value == Math.rint(value));
   }
 
   private static boolean explainsMuch(Column label, List<Series> variables) {

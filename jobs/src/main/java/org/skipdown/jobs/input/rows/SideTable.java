@@ -61,7 +61,7 @@ final class SideTable {
                       && (options.transpose() || grid.rowCount() == 1);
               return inRows ? orientation.transposed(Set.of()) : orientation.upright();
             });
-    own.warningsAbout(file.name()).forEach(w -> notes.warn(w.code(), w.message()));
+    notes.adopt(own, file.name());
     return frame;
   }
 }
