@@ -1,10 +1,12 @@
 package org.skipdown.jobs.cli;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
+import org.skipdown.jobs.engine.ClusterException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -30,19 +32,20 @@ final class Failures {
   }
 
   static int report(Throwable failure, PrintWriter err) {
-    List<Throwable> causes = new ArrayList<>();
-    for (Throwable cause = failure;
-        cause != null && causes.size() < MAX_CAUSES;
-        cause = cause.getCause()) {
-      causes.add(cause);
+    boolean detailed = System.getenv("SKIPDOWN_LOG") != null;
+    if (failure instanceof ClusterException && !detailed) {
+      error(String.valueOf(failure.getMessage()), err);
+      return INTERNAL;
     }
+    List<Throwable> causes =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES).toList();
     for (Throwable cause : causes) {
       if (cause instanceof BadInputException) {
         error(String.valueOf(cause.getMessage()), err);
         return BAD_INPUT;
       }
     }
-    if (System.getenv("SKIPDOWN_LOG") != null) {
+    if (detailed) {
       failure.printStackTrace(err);
     }
     if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {

@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.skipdown.data.BadInputException;
 import org.skipdown.jobs.engine.BlasSetup;
-import org.skipdown.jobs.engine.ClusterException;
 import org.skipdown.jobs.engine.SparkSetup;
 import org.skipdown.jobs.output.Platform;
 import picocli.CommandLine;
@@ -69,7 +68,7 @@ public final class Main {
     commandLine.setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(26);
 
     commandLine.setParameterExceptionHandler((e, unused) -> Failures.usage(e, err));
-    commandLine.setExecutionExceptionHandler((e, unused, parsed) -> report(e, err));
+    commandLine.setExecutionExceptionHandler((e, unused, parsed) -> Failures.report(e, err));
     try {
       if (arguments.length == 0) {
         commandLine.usage(err);
@@ -82,13 +81,5 @@ public final class Main {
       out.flush();
       err.flush();
     }
-  }
-
-  private static int report(Exception failure, PrintWriter err) {
-    if (failure instanceof ClusterException && System.getenv("SKIPDOWN_LOG") == null) {
-      err.println("Error: " + Failures.printable(String.valueOf(failure.getMessage())));
-      return Failures.INTERNAL;
-    }
-    return Failures.report(failure, err);
   }
 }

@@ -27,7 +27,7 @@ import org.skipdown.jobs.storage.NaturalOrder;
  * Finds the regions' series in a folder of BIDS derivatives, as XCP-D and giga_connectome write
  * them.
  */
-final class BidsFolder {
+record BidsFolder(Location folder) {
   private static final String ATLAS = "atlas";
 
   /**
@@ -57,12 +57,6 @@ final class BidsFolder {
     String get(String entity) {
       return entities.getOrDefault(entity, NONE);
     }
-  }
-
-  private final Location folder;
-
-  BidsFolder(Location folder) {
-    this.folder = folder;
   }
 
   /**
@@ -161,16 +155,14 @@ final class BidsFolder {
     List<Named> left = all;
     for (Map.Entry<String, List<String>> choice : wanted.entrySet()) {
       List<String> known = labels(left, choice.getKey());
-      choice.getValue().stream()
-          .filter(label -> !known.contains(label))
-          .findFirst()
-          .ifPresent(
-              label -> {
-                throw new BadInputException(
-                    Words.format(
-                        "--select %s=%s matches no series. They have %s.",
-                        choice.getKey(), label, String.join(", ", known)));
-              });
+      for (String label : choice.getValue()) {
+        if (!known.contains(label)) {
+          throw new BadInputException(
+              Words.format(
+                  "--select %s=%s matches no series. They have %s.",
+                  choice.getKey(), label, String.join(", ", known)));
+        }
+      }
       left =
           left.stream()
               .filter(each -> choice.getValue().contains(each.get(choice.getKey())))

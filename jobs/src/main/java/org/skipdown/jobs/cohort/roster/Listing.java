@@ -15,8 +15,4 @@ public record Listing(
     List<String> paths,
     @Nullable Location participants,
     @Nullable String groupColumn,
-    List<String> select) {
-  public static Listing of(List<String> paths) {
-    return new Listing(paths, null, null, List.of());
-  }
-}
+    List<String> select) {}

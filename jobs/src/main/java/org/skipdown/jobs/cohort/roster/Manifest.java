@@ -14,7 +14,7 @@ import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 
 /** A table of subjects: {@code subject}, {@code path}, and optionally more. */
-final class Manifest {
+record Manifest(Location file, List<String> header) {
   private static final String SUBJECT = "subject";
   private static final String PATH = "path";
   private static final String GROUP = "group";
@@ -28,16 +28,11 @@ final class Manifest {
   private static final Pattern NUMBER = Pattern.compile("[+-]?[\\d.,]+([eE][+-]?\\d+)?");
   private static final Pattern FILE_NAME = Pattern.compile(".*\\.[A-Za-z]{2,}");
 
-  private final Location file;
-  private final List<String> header;
-
-  private Manifest(Location file, List<String> header) {
-    this.file = file;
-    List<String> names = lowerCase(header);
-    this.header =
-        names.contains(SUBJECT)
-            ? names
-            : names.stream().map(name -> name.equals("participant_id") ? SUBJECT : name).toList();
+  Manifest {
+    header = lowerCase(header);
+    if (!header.contains(SUBJECT)) {
+      header = header.stream().map(name -> name.equals("participant_id") ? SUBJECT : name).toList();
+    }
   }
 
   /** Tells a manifest, even a faulty one, from the one data file that a shell's glob matched. */

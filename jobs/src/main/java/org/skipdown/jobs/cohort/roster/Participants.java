@@ -36,13 +36,11 @@ final class Participants {
       throw refusal("needs a header, and a row for each subject");
     }
     List<String> header = rows.get(0).stream().map(Facts::key).toList();
-    header.stream()
-        .filter(name -> !name.isEmpty() && Collections.frequency(header, name) > 1)
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw refusal("has two columns named " + Words.quote(name) + ". Keep one");
-            });
+    for (String name : header) {
+      if (!name.isEmpty() && Collections.frequency(header, name) > 1) {
+        throw refusal("has two columns named " + Words.quote(name) + ". Keep one");
+      }
+    }
     int names =
         NAME_COLUMNS.stream().mapToInt(header::indexOf).filter(j -> j >= 0).findFirst().orElse(0);
     blank = Facts.of(header, List.of());

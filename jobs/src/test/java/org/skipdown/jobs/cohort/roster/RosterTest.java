@@ -31,7 +31,7 @@ class RosterTest {
 
   private Set<String> folders(String... sources) {
     List<String> paths = Arrays.stream(sources).map(lab::path).toList();
-    return Roster.of(Listing.of(paths), ReadOptions.defaults(), Location.of(lab.path("out")))
+    return Roster.of(listing(paths), ReadOptions.defaults(), Location.of(lab.path("out")))
         .scans()
         .keySet();
   }
@@ -40,6 +40,10 @@ class RosterTest {
     for (String name : names) {
       lab.write(name, "A,B", "1,2");
     }
+  }
+
+  private static Listing listing(List<String> paths) {
+    return new Listing(paths, null, null, List.of());
   }
 
   @Test
@@ -145,7 +149,7 @@ class RosterTest {
         "Wave 1\nsubject,path,note\na,a.csv,Zoë\nb,b.csv,\n".getBytes(StandardCharsets.ISO_8859_1));
     Roster roster =
         Roster.of(
-            Listing.of(List.of(file.toString())),
+            listing(List.of(file.toString())),
             ReadOptions.defaults(),
             Location.of(lab.path("out")));
     assertThat(roster.scans()).hasSize(2);
