@@ -3,14 +3,14 @@ package org.skipdown.jobs.simulate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.engine.Engine;
-import org.skipdown.internal.simulation.Outcome;
 import org.skipdown.internal.simulation.ProcedureKind;
+import org.skipdown.internal.simulation.StudyOutcome;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.jobs.storage.StorageWorkers;
@@ -73,24 +73,24 @@ public record Simulation(Study study, Location folder, List<Tally> summary, long
     for (OutcomeStore.Repetition repetition : store) {
       Set<ProcedureKind> erred = EnumSet.noneOf(ProcedureKind.class);
       for (int i = 0; i < tallies.size(); i++) {
-        Outcome outcome = repetition.outcomes().get(i);
+        StudyOutcome outcome = repetition.outcomes().get(i);
         tallies.get(i).add(outcome);
-        Outcome.Answer answer = outcome.answer();
+        StudyOutcome.Answer answer = outcome.answer();
         if (!outcome.covers()
             || answer == null
             || answer.falseEdges() + answer.falseAbsences() > 0) {
           erred.add(tallies.get(i).question().procedure());
         }
       }
-      tallies.forEach(
-          tally -> tally.jointCoverage().add(!erred.contains(tally.question().procedure())));
+      for (Tally tally : tallies) {
+        tally.mean(Metric.JOINT_COVERAGE).add(!erred.contains(tally.question().procedure()));
+      }
     }
     return tallies;
   }
 
   private static long foreignCells(Study study, Location folder) {
-    Set<String> own = new HashSet<>();
-    study.cells().forEach(cell -> own.add(cell.fingerprint()));
+    Set<String> own = study.cells().stream().map(Cell::fingerprint).collect(Collectors.toSet());
     Location outcomes = folder.resolve(OutcomeStore.FOLDER);
     try {
       return outcomes.exists()

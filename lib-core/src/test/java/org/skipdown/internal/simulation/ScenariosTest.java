@@ -18,8 +18,14 @@ import org.skipdown.option.LevelScale;
 
 class ScenariosTest {
   private static Precision draw(Scenario scenario, int repetition) {
-    return new Population(
-            scenario, 400, Distribution.GAUSSIAN, new Autocorrelation.None(), Artefacts.NONE, 1)
+    return new Recipe(
+            scenario,
+            400,
+            Distribution.GAUSSIAN,
+            new Autocorrelation.None(),
+            Artefacts.NONE,
+            1,
+            null)
         .precision(repetition);
   }
 

@@ -1,0 +1,150 @@
+package org.skipdown.jobs.input.read;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.skipdown.data.BadInputException;
+import org.skipdown.data.Table;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.sample.Timeline;
+import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.RunFile;
+import org.skipdown.jobs.input.format.Grids;
+import org.skipdown.jobs.input.format.SideFile;
+import org.skipdown.jobs.input.frame.Frame;
+import org.skipdown.jobs.input.frame.NotSamples;
+import org.skipdown.jobs.input.frame.Pivot;
+import org.skipdown.jobs.input.frame.Series;
+import org.skipdown.jobs.input.grid.Grid;
+import org.skipdown.jobs.input.grid.Notes;
+import org.skipdown.jobs.input.grid.Source;
+import org.skipdown.jobs.input.region.Regions;
+import org.skipdown.jobs.input.rows.Censoring;
+import org.skipdown.jobs.input.rows.ConfoundReader;
+import org.skipdown.jobs.input.rows.Gaps;
+import org.skipdown.jobs.input.rows.RunLabels;
+import org.skipdown.jobs.input.text.TextFiles;
+import org.skipdown.jobs.storage.Location;
+
+/** Reads users' files. Every failure is a {@link BadInputException} that names the file. */
+public final class Inputs {
+  private Inputs() {}
+
+  /** Reads a table of samples by variables, in any of the formats. */
+  public static Input read(Location file, ReadOptions options) {
+    return read(file, options, NotSamples::refuse);
+  }
+
+  /** Reads a matrix, whose rows are not samples, in any of the formats. */
+  public static Table readMatrix(Location file) {
+    return read(file, ReadOptions.defaults(), (frame, columns) -> {}).table();
+  }
+
+  private static Input read(
+      Location file, ReadOptions options, BiConsumer<Frame, List<Series>> check) {
+    Notes notes = new Notes();
+    Regions regions = Regions.read(options, notes);
+    Grids.Loaded loaded = Grids.load(file, options, regions.atlas(), notes);
+    String pivot = options.pivot();
+    Grid grid =
+        pivot == null
+            ? loaded.grid()
+            : Source.about(
+                file, () -> Pivot.of(loaded.grid(), pivot, options.auxiliary(file), notes));
+    if (!options.transpose()
+        && (file.name().matches(".*\\.netts(\\.gz)?")
+            || grid.format().equals(TextFiles.SERIES_MATRIX))) {
+      notes.warn(
+          "looks-transposed",
+          "AFNI's .netts files and GEO's series matrices have a variable in each row. Add --transpose.");
+    }
+    Variables variables =
+        Source.about(file, () -> new Variables(file, grid, loaded.scan(), regions, options, notes));
+    List<Series> chosen =
+        Source.about(
+            file,
+            () -> {
+              List<Series> columns = variables.choose();
+              check.accept(variables.frame(), columns);
+              return columns;
+            });
+    List<Series> confounds =
+        new ConfoundReader(file, options, notes).read(variables.frame(), variables.confounds());
+    Censoring.Marks marks = Censoring.read(file, variables.frame(), options, notes);
+    return Source.about(
+        file,
+        () -> {
+          Gaps gaps = Gaps.close(chosen, confounds, marks.rows(), options.missing(), notes);
+          Timeline timeline =
+              Timeline.of(
+                  RunLabels.read(variables.frame(), variables.runs(), notes), gaps.dropped());
+          if (timeline.runs() == 1) {
+            RunLabels.warnOfUndeclared(
+                variables.frame(), gaps.variables(), variables.auxiliary(), notes);
+          }
+          Table table = table(gaps.variables(), timeline);
+          String format = grid.format() + (options.transpose() ? ", transposed" : "");
+          return new Input(
+              table,
+              confounds.isEmpty() ? Optional.empty() : Optional.of(table(confounds, timeline)),
+              timeline.after(marks.removed()),
+              variables.regions(table.names()),
+              notes.warnings(),
+              summary(
+                  table.rowCount(),
+                  table.columnCount(),
+                  confounds.size(),
+                  file.name() + " (" + format + ")",
+                  notes),
+              loaded.sha256());
+        });
+  }
+
+  /** Reads one subject's runs, each from a file of its own, as one table. */
+  public static Input read(List<RunFile> runs) {
+    return JoinedRuns.of(runs, runs.stream().map(run -> read(run.file(), run.reading())).toList());
+  }
+
+  private static Table table(List<Series> columns, Timeline timeline) {
+    return Table.ofColumns(
+        columns.stream().map(Series::name).toList(),
+        columns.stream()
+            .map(series -> Vectors.gather(series.values(), timeline.sources(), timeline.rows()))
+            .toArray(double[][]::new));
+  }
+
+  /** Returns the number of tables in a 3-D array; empty for a file that holds one table. */
+  public static OptionalInt sliceCount(Location file, ReadOptions options) {
+    return Grids.sliceCount(file, options);
+  }
+
+  /**
+   * Reads a small table of text or a sheet, such as a manifest, header included. Cells are trimmed,
+   * titles, comments and empty rows are passed over, and rows may differ in length.
+   */
+  public static List<List<String>> readCells(
+      Location file, ReadOptions options, Consumer<Warning> warnings) {
+    Notes notes = new Notes();
+    List<List<String>> rows = SideFile.read(file, "", options, notes).rows();
+    notes.warnings().forEach(warnings);
+    return rows;
+  }
+
+  static String summary(long rows, int variables, int confounds, String origin, Notes notes) {
+    return "Read "
+        + Words.count(rows, "row")
+        + " of "
+        + Words.count(variables, "variable")
+        + (confounds == 0 ? "" : " and " + Words.count(confounds, "confound"))
+        + " from "
+        + origin
+        + notes.clauses().stream().map(clause -> "; " + clause).collect(Collectors.joining())
+        + ".";
+  }
+}

@@ -1,0 +1,150 @@
+package org.skipdown.jobs.input.rows;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.skipdown.data.BadInputException;
+import org.skipdown.internal.sample.UsableColumns;
+import org.skipdown.internal.text.Decimals;
+import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.CensorSource;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.frame.Frame;
+import org.skipdown.jobs.input.frame.Selector;
+import org.skipdown.jobs.input.frame.Series;
+import org.skipdown.jobs.input.grid.Notes;
+import org.skipdown.jobs.input.grid.Source;
+import org.skipdown.jobs.storage.Location;
+
+/**
+ * Reads the masks that say which rows to leave out. Tools differ on whether 1 means keep or drop.
+ */
+public final class Censoring {
+  /** A mask that keeps less than this share is more likely upside down than meant. */
+  private static final double FEWEST_KEPT = 0.2;
+
+  private static final String OPPOSITE =
+      "If 1 means keep, as in AFNI, add <1 to the mask, in quotes: --censor 'FILE<1'.";
+
+  private Censoring() {}
+
+  /**
+   * What the masks say of a table.
+   *
+   * @param rows the table's rows to leave out
+   * @param removed among all the volumes, those that are already gone from the table
+   */
+  public record Marks(BitSet rows, BitSet removed) {}
+
+  /** A mask that is longer than the data by just its marks tells where those rows were. */
+  public static Marks read(Location data, Frame own, ReadOptions options, Notes notes) {
+    BitSet censored = new BitSet();
+    BitSet removed = new BitSet();
+    int rows = own.rowCount();
+    for (CensorSource source : options.censor()) {
+      Location file = Objects.requireNonNullElse(source.marks().file(), data);
+      Frame frame = file.equals(data) ? own : SideTable.readAny(file, rows, options, notes);
+      BitSet marked = Source.about(file, () -> marked(frame, source, notes));
+      if (frame.rowCount() != rows) {
+        if (frame.rowCount() - marked.cardinality() != rows
+            || !(removed.isEmpty() || removed.equals(marked))) {
+          throw SideTable.unequal(
+              file,
+              "The mask has",
+              frame.rowCount(),
+              rows,
+              frame.rowCount() > rows ? " and marks " + marked.cardinality() : "");
+        }
+        removed.or(marked);
+        notes.say(
+            "kept the gaps of the "
+                + Words.count(marked.cardinality(), "row")
+                + " "
+                + source.rule()
+                + " in "
+                + file.name()
+                + ", which were already removed");
+        continue;
+      }
+      notes.say(
+          "censored the "
+              + Words.count(marked.cardinality(), "row")
+              + " "
+              + source.rule()
+              + " in "
+              + (source.marks().columns().isBlank()
+                  ? file.name()
+                  : Words.quote(source.marks().columns())));
+      censored.or(marked);
+    }
+    int kept = rows - censored.cardinality();
+    String outcome =
+        "Censoring leaves "
+            + kept
+            + " of "
+            + rows
+            + " rows. "
+            + (options.censor().stream().anyMatch(source -> source.limit().isEmpty())
+                ? "The rows marked 1 were left out. " + OPPOSITE
+                : "Check the limit and its direction.");
+    if (!censored.isEmpty() && kept < Math.max(UsableColumns.MIN_ROWS, FEWEST_KEPT * rows)) {
+      throw new BadInputException(outcome);
+    }
+    if (2 * kept < rows) {
+      notes.warn("mostly-censored", outcome);
+    }
+    return new Marks(censored, removed);
+  }
+
+  /** A row is marked if any chosen column marks it. */
+  private static BitSet marked(Frame frame, CensorSource source, Notes notes) {
+    boolean all = source.marks().columns().isBlank();
+    if (all && frame.columns().size() > 1 && !source.limit().isEmpty()) {
+      throw new BadInputException(
+          "The file has "
+              + frame.columns().size()
+              + " columns. Say which one the limit is for, as in FILE:COLUMN"
+              + source.limit()
+              + ".");
+    }
+    BitSet marked = new BitSet();
+    DoublePredicate test = source.test();
+    for (int j :
+        new Selector(frame.names())
+            .select("--censor", List.of(all ? "*" : source.marks().columns())).stream().toArray()) {
+      Series series = Series.of(frame, j);
+      for (int i = 0; i < frame.rowCount(); i++) {
+        double value = series.values()[i];
+        if (source.limit().isEmpty() && value != 0 && value != 1) {
+          throw new BadInputException(
+              "The mask has "
+                  + (Double.isNaN(value) ? "nothing" : Decimals.text(value))
+                  + " at "
+                  + series.place().apply(i)
+                  + ", not 0 or 1. Name a column of marks, or give a limit in quotes: --censor 'FILE:COLUMN>0.5'.");
+        }
+        if (test.test(value)) {
+          marked.set(i);
+        }
+      }
+      // A displacement has no value in the first row.
+      List<String> unknown =
+          IntStream.range(1, frame.rowCount())
+              .filter(i -> Double.isNaN(series.values()[i]))
+              .mapToObj(i -> String.valueOf(i + 1))
+              .toList();
+      if (!unknown.isEmpty()) {
+        notes.warn(
+            "gaps-in-mask",
+            "The mask "
+                + Words.quote(series.name())
+                + " has no value in these rows, which were kept: "
+                + Words.list(unknown)
+                + ". Fill them in to decide otherwise.");
+      }
+    }
+    return marked;
+  }
+}

@@ -1,0 +1,98 @@
+package org.skipdown.internal.simulation;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.numeric.Streams;
+import org.skipdown.internal.sample.Observations;
+import org.skipdown.internal.text.Decimals;
+
+/**
+ * Everything that decides a repetition's data. How they are analysed plays no part, so cells that
+ * differ only in that are compared on the same data.
+ *
+ * @param cohort null if a repetition is one table
+ */
+public record Recipe(
+    Scenario scenario,
+    int rows,
+    Distribution distribution,
+    Autocorrelation autocorrelation,
+    Artefacts artefacts,
+    long seed,
+    @Nullable CohortDesign cohort)
+    implements Serializable {
+
+  public Recipe {
+    Scenario.require(
+        cohort == null || distribution == Distribution.GAUSSIAN,
+        "A cohort's scans are drawn from gaussian rows. Leave out distribution.");
+    Scenario.require(
+        distribution == Distribution.GAUSSIAN
+            || (autocorrelation instanceof Autocorrelation.None
+                && artefacts.equals(Artefacts.NONE)),
+        "Filtering "
+            + distribution.label()
+            + " rows would change their network. Use autocorrelation and artefacts only with gaussian rows.");
+  }
+
+  /** Returns the true network of a repetition. */
+  public Precision precision(int repetition) {
+    double weak = PaperScenarios.weakEntry(rows, scenario.nodes());
+    return scenario.drawing().draw(weak, stream("network", repetition));
+  }
+
+  /**
+   * Returns the data of a repetition, given its {@link #precision}. Artefacts spoil the rows that
+   * it would have without them.
+   */
+  public Observations sample(Precision precision, int repetition) {
+    UniformRandomProvider random = stream("data", repetition);
+    return artefacts.spoil(
+        rows,
+        length ->
+            autocorrelation.series(
+                length, count -> distribution.sampler().sample(precision, count, random)),
+        stream("artefacts", repetition));
+  }
+
+  /**
+   * Returns each person's scans in a repetition of a cohort. The autocorrelation and the artefacts
+   * apply to every scan.
+   */
+  public Map<String, List<Observations>> sample(
+      CohortDesign design, Precision precision, int repetition) {
+    UniformRandomProvider spoiling = stream("artefacts", repetition);
+    return design.draw(
+        precision.correlations(),
+        rows,
+        (length, clean) ->
+            artefacts.spoil(length, count -> autocorrelation.series(count, clean), spoiling),
+        stream("cohort", repetition));
+  }
+
+  public String cohortLabel() {
+    return cohort == null ? "none" : cohort.label();
+  }
+
+  /** Returns the seed of a repetition's bootstrap. */
+  long bootstrapSeed(int repetition) {
+    return stream("bootstrap", repetition).nextLong();
+  }
+
+  private UniformRandomProvider stream(String purpose, int repetition) {
+    Double strength = scenario.strength();
+    String key =
+        String.join(
+            "|",
+            purpose,
+            scenario.name(),
+            scenario.parameters(),
+            strength == null ? "" : Decimals.text(strength),
+            distribution.label(),
+            autocorrelation.label());
+    return Streams.of(seed, key, rows, scenario.nodes(), repetition);
+  }
+}

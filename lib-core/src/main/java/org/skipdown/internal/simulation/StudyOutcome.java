@@ -1,0 +1,53 @@
+package org.skipdown.internal.simulation;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.graph.Range;
+
+/**
+ * What one procedure said of one invariant at one level in one repetition. It has an answer or a
+ * failure, never both.
+ *
+ * @param truth absent only if it is the truth that could not be found
+ */
+public record StudyOutcome(@Nullable Truth truth, @Nullable Answer answer, @Nullable String failure)
+    implements Serializable {
+
+  /**
+   * The true network.
+   *
+   * @param strongValue the invariant without the weak edges
+   * @param repaired whether the precision matrix's diagonal was raised
+   */
+  public record Truth(int value, int strongValue, int edges, boolean repaired)
+      implements Serializable {}
+
+  /**
+   * A procedure's interval and edges.
+   *
+   * @param exact false if a search ran out of steps, so that the interval may be longer than needed
+   * @param trueEdges the listed edges that are in the true network
+   * @param falseEdges the listed edges that are not
+   * @param falseWitnessEdges the edges of this bound's witness that are not
+   * @param falseAbsences the true edges that were said to be absent
+   * @param falseDiscoveries the share of non-edges, at level 0, among the pairs that the q-values
+   *     list; null unless the settings ask for pairs
+   */
+  public record Answer(
+      Range interval,
+      boolean exact,
+      int trueEdges,
+      int falseEdges,
+      int falseWitnessEdges,
+      List<String> warnings,
+      boolean bothEnds,
+      int falseAbsences,
+      @Nullable Double falseDiscoveries)
+      implements Serializable {}
+
+  /** Returns whether the interval holds the truth. A failure never does. */
+  public boolean covers() {
+    return truth != null && answer != null && answer.interval().contains(truth.value());
+  }
+}
