@@ -5,7 +5,7 @@
 
   <groupId>org.skipdown</groupId>
   <artifactId>skipdown-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>skipdown</name>
   <description>Confidence bounds on the shape of a dependence network</description>

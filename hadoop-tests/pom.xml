@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.skipdown</groupId>
     <artifactId>skipdown-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>skipdown-hadoop-tests</artifactId>
   <description>Runs the jar on HDFS and YARN, bound to 127.0.0.1. No part of the product.</description>

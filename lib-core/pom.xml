@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.skipdown</groupId>
     <artifactId>skipdown-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>skipdown-core</artifactId>
   <description>The statistics: no Spark, no files, no command line</description>
