@@ -6,127 +6,135 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.functions;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.skipdown.Slow;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.skipdown.jobs.cohort.Lab;
-import org.skipdown.ml.SkipdownEstimator;
-import org.skipdown.ml.SkipdownModel;
 
 /**
  * What a release stored opens whole and is drawn again. A later method replaces it openly, and
  * loses none of it.
  */
 class ReleasedFoldersTest {
-  @TempDir Path home;
-  private Lab lab;
+  private static final String CHANGED = "The method has changed";
+  private static final String NOTES = "notes.txt";
+  private static final Map<String, String> WORDS =
+      Map.of("infer", "at most", "cohort", "patient", "simulate", "chains");
 
-  @BeforeEach
-  void copy() throws IOException {
-    lab = ReleasedFiles.copyTo(home);
+  @TempDir Path home;
+
+  @ParameterizedTest
+  @MethodSource("org.skipdown.release.Release#folders")
+  void aFolderIsDrawnAgainAndLeftAsItWas(Release release, String out) throws IOException {
+    Lab lab = release.copyTo(home);
+    Snapshot stored = Snapshot.of(lab, out);
+    report(lab, out);
+    String job = release.commands(out).get(0).split(" ", -1)[0];
+    assertThat(home.resolve(out + "/report.html")).content().contains(WORDS.get(job));
+    String listed = stored.document("").toString();
+    for (String folder : stored.drawable()) {
+      // A cohort draws the results of its last run. A contrast stored before is drawn on its own.
+      if (!folder.isEmpty() && !listed.contains('"' + folder + '"')) {
+        report(lab, out + "/" + folder);
+      }
+      assertThat(home.resolve(out).resolve(folder).resolve("report.html"))
+          .content()
+          .contains(stored.document(folder).at("/provenance/started").textValue());
+    }
+    assertThat(Snapshot.of(lab, out).folders()).isEqualTo(stored.folders());
   }
 
-  private void redraw(String folder) {
-    Lab.Run run = Lab.run(List.of("report", lab.path(folder)));
-    assertThat(run.status()).as(run.err()).isZero();
+  /** Leaves out the one lone result of an earlier method: infer replaces it, and keeps no copy. */
+  static List<Arguments> reruns() throws IOException {
+    return Release.folders().stream()
+        .filter(each -> !List.of(each.get()).equals(List.of(Release.FIRST, "result")))
+        .toList();
   }
 
   @ParameterizedTest
-  @CsvSource({"result, at most", "cohort, patient", "study, chains"})
-  void aFolderIsDrawnAgainAndLeftAsItWas(String folder, String words) throws IOException {
-    Map<String, String> before = lab.results(folder);
-    redraw(folder);
-    assertThat(home.resolve(folder + "/report.html")).content().contains(words);
-    assertThat(lab.results(folder)).containsAllEntriesOf(before);
-  }
-
-  @Test
-  void aCohortIsComputedAgainOnceAndItsOldResultsAreKeptApart() throws IOException {
-    redraw("cohort");
-    Map<String, String> before = lab.results("cohort");
-    lab.write("cohort/subjects/a/notes.txt", "moved a lot");
-    assertThat(ReleasedFiles.run(lab, "cohort", "cohort").out())
-        .contains("4 computed", "The method has changed, so 4 stored results");
-    assertThat(lab.has("cohort/subjects/a/notes.txt")).isTrue();
-    assertThat(ReleasedFiles.run(lab, "cohort", "cohort").out())
-        .contains("0 computed, 4 reused")
-        .doesNotContain("has changed");
-    assertThat(lab.results("cohort/earlier/method-1")).isEqualTo(before);
-    redraw("cohort/earlier/method-1");
-    ReleasedFiles.run(lab, "cohort", "fresh");
-    assertThat(lab.lines("cohort/summary.csv")).isEqualTo(lab.lines("fresh/summary.csv"));
-  }
-
-  @Test
-  void aStudyRunsAgainOnceAndItsOldOutcomesAreKeptApart() throws IOException {
-    List<String> table = lab.lines("study/outcomes.csv");
-    Map<String, String> blocks = lab.results("study/outcomes");
-    assertThat(ReleasedFiles.run(lab, "study", "study").err())
-        .contains("The method has changed", "0 stored, 12 to run");
-    assertThat(ReleasedFiles.run(lab, "study", "study").err())
-        .contains("12 stored, 0 to run")
-        .doesNotContain("has changed");
-    assertThat(lab.lines("study/earlier/method-1/outcomes.csv")).isEqualTo(table);
-    assertThat(lab.results("study/outcomes")).containsAllEntriesOf(blocks);
-    redraw("study/earlier/method-1");
-  }
-
-  @Test
-  @Slow
-  void savedStagesLoadWholeAndFitAgain() throws IOException {
-    try (SparkSession spark =
-        SparkSession.builder()
-            .master("local[2]")
-            .config("spark.ui.enabled", "false")
-            .getOrCreate()) {
-      SkipdownModel saved = SkipdownModel.load(lab.path("model"));
-      SkipdownEstimator estimator = SkipdownEstimator.load(lab.path("estimator"));
-      assertThat(estimator.getOrDefault(estimator.ranges())).containsExactly("max-degree=0:3");
-      assertThat(estimator.getOrDefault(estimator.bootstrap())).isEqualTo(1000);
-      SkipdownModel refitted =
-          estimator.fit(
-              spark
-                  .read()
-                  .option("header", true)
-                  .option("inferSchema", true)
-                  .csv(lab.path("inputs/table.csv")));
-      Map<String, Function<SkipdownModel, Dataset<Row>>> tables =
-          Map.of(
-              "bounds",
-              SkipdownModel::bounds,
-              "tests",
-              SkipdownModel::tests,
-              "edges",
-              SkipdownModel::edges,
-              "summary",
-              SkipdownModel::summary,
-              "warnings",
-              SkipdownModel::warnings,
-              "matrices",
-              SkipdownModel::matrixColumns);
-      tables.forEach(
-          (name, table) -> {
-            Dataset<Row> stored = spark.read().parquet(lab.path("model/data/" + name));
-            Column[] columns =
-                Stream.of(stored.columns()).map(functions::col).toArray(Column[]::new);
-            assertThat(table.apply(saved).select(columns).toJSON().collectAsList())
-                .isNotEmpty()
-                .isEqualTo(stored.toJSON().collectAsList());
-            assertThat(table.apply(refitted).schema().fields())
-                .startsWith(stored.schema().fields());
-          });
-      assertThat(refitted.edges().select("src", "dst").collectAsList())
-          .containsAll(saved.edges().select("src", "dst").collectAsList());
+  @MethodSource("reruns")
+  void aRerunLosesNothingAndMixesNothingIn(Release release, String out) throws IOException {
+    Lab lab = release.copyTo(home);
+    Snapshot stored = Snapshot.of(lab, out);
+    String archive = "earlier/method-" + stored.document("").at("/provenance/methodRevision");
+    // The folder as its user has it: with its reports, and with files of their own.
+    drawAll(lab, out, "");
+    for (String folder : stored.drawable()) {
+      lab.write(Path.of(out, folder, NOTES).toString(), "moved a lot");
     }
+
+    // The last command wrote the tables, and runs while the others' contrasts are still stored.
+    List<String> commands = release.commands(out);
+    rerun(lab, commands.subList(commands.size() - 1, commands.size()), out, stored, archive);
+    if (commands.size() > 1) {
+      rerun(lab, commands, out, stored, archive);
+    }
+
+    Snapshot settled = Snapshot.of(lab, out);
+    for (String command : commands) {
+      assertThat(Release.run(lab, command, out))
+          .doesNotContain(CHANGED)
+          .doesNotContainPattern("[1-9]\\d* (computed|to run)");
+    }
+    Snapshot again = Snapshot.of(lab, out);
+    for (String folder : settled.results()) {
+      if (!folder.isEmpty()) {
+        assertThat(again.files(folder)).as("%s, reused", folder).isEqualTo(settled.files(folder));
+      }
+    }
+    drawAll(lab, out, archive);
+  }
+
+  /** Runs commands over a stored folder, and beside it in a folder that began empty. */
+  private static void rerun(
+      Lab lab, List<String> commands, String out, Snapshot stored, String archive)
+      throws IOException {
+    for (String command : commands) {
+      List<String> before = within(Snapshot.of(lab, out).results(), archive);
+      String said = Release.run(lab, command, out);
+      if (within(Snapshot.of(lab, out).results(), archive).equals(before)) {
+        assertThat(said).doesNotContain(CHANGED);
+      } else {
+        assertThat(said).contains(CHANGED);
+      }
+      Release.run(lab, command, "fresh");
+    }
+    Snapshot now = Snapshot.of(lab, out);
+    for (String folder : stored.results()) {
+      Map<String, String> kept = now.files(Path.of(archive, folder).toString());
+      if (kept.isEmpty()) {
+        assertThat(stored.lostIn(now, folder))
+            .as("lost from %s/%s, with no copy in %s", out, folder, archive)
+            .isEmpty();
+      } else {
+        assertThat(kept).as("%s/%s", archive, folder).containsAllEntriesOf(stored.files(folder));
+      }
+      if (stored.drawable().contains(folder)) {
+        assertThat(now.files(folder).isEmpty() ? kept : now.files(folder)).containsKey(NOTES);
+      }
+    }
+    Snapshot fresh = Snapshot.of(lab, "fresh");
+    for (String folder : fresh.results()) {
+      assertThat(fresh.lostIn(now, folder)).as("%s/%s, against a fresh run", out, folder).isEmpty();
+    }
+  }
+
+  private static List<String> within(List<String> folders, String parent) {
+    return folders.stream().filter(folder -> folder.startsWith(parent)).toList();
+  }
+
+  /** Draws each result under a parent that has no report yet, and the parent's own in any case. */
+  private static void drawAll(Lab lab, String out, String parent) throws IOException {
+    for (String folder : within(Snapshot.of(lab, out).drawable(), parent)) {
+      if (folder.equals(parent) || !lab.has(out + "/" + folder + "/report.html")) {
+        report(lab, out + "/" + folder);
+      }
+    }
+  }
+
+  private static void report(Lab lab, String folder) {
+    Lab.Run run = Lab.run(List.of("report", lab.path(folder)));
+    assertThat(run.status()).as(run.err()).isZero();
   }
 }

@@ -14,36 +14,37 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.skipdown.jobs.cohort.Lab;
 
 /** A program written against a release keeps working. */
 class ReleasedInterfaceTest {
-  @Test
-  void everyReleasedSignatureFlagAndParamRemains() throws IOException {
-    List<String> missing =
-        new ArrayList<>(Files.readAllLines(ReleasedFiles.FOLDER.resolve("signatures.txt")));
+  @ParameterizedTest
+  @MethodSource("org.skipdown.release.Release#all")
+  void everyReleasedSignatureFlagAndParamRemains(Release release) throws IOException {
+    List<String> missing = new ArrayList<>(release.lines("signatures.txt"));
     assertThat(missing).hasSizeGreaterThan(500);
     missing.removeAll(Signatures.all());
     assertThat(missing).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"result", "cohort", "study"})
-  void everyReleasedFileFieldAndColumnIsStillWritten(String folder, @TempDir Path home)
-      throws IOException {
-    Lab lab = ReleasedFiles.copyTo(home);
-    // The release also averaged scans that are not time-locked, which was wrong. Each group gets
-    // two that are.
-    for (String copy : List.of("ab", "cd")) {
-      List<String> lines = new ArrayList<>(lab.lines("inputs/" + copy.charAt(0) + ".csv"));
-      Collections.swap(lines, 1, 2);
-      lab.write("inputs/" + copy.charAt(1) + ".csv", lines.toArray(String[]::new));
+  @MethodSource("org.skipdown.release.Release#folders")
+  void everyReleasedFileFieldAndColumnIsStillWritten(
+      Release release, String folder, @TempDir Path home) throws IOException {
+    Lab lab = release.copyTo(home);
+    if (release.equals(Release.FIRST)) {
+      // It also averaged scans that are not time-locked, which was wrong. Each group gets two that
+      // are.
+      for (String copy : List.of("ab", "cd")) {
+        List<String> lines = new ArrayList<>(lab.lines("inputs/" + copy.charAt(0) + ".csv"));
+        Collections.swap(lines, 1, 2);
+        lab.write("inputs/" + copy.charAt(1) + ".csv", lines.toArray(String[]::new));
+      }
     }
-    ReleasedFiles.run(lab, folder, "today");
+    release.commands(folder).forEach(command -> Release.run(lab, command, "today"));
     Set<String> missing = fields(home.resolve(folder));
     assertThat(missing).hasSizeGreaterThan(80);
     missing.removeAll(fields(home.resolve("today")));
@@ -70,7 +71,7 @@ class ReleasedInterfaceTest {
         } else if (name.endsWith(".graphml")) {
           Files.readAllLines(file).stream()
               .filter(line -> line.contains("<key"))
-              .forEach(fields::add);
+              .forEach(key -> fields.add(name + key));
         }
       }
     }

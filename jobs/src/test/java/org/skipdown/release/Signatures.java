@@ -27,7 +27,7 @@ final class Signatures {
 
   private Signatures() {}
 
-  /** Prints the list, which a new release appends to the one that the tests hold. */
+  /** Prints the list, which a new release stores as its {@code signatures.txt}. */
   public static void main(String[] arguments) {
     all().forEach(System.out::println);
   }
