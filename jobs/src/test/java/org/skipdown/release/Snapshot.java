@@ -28,8 +28,9 @@ record Snapshot(Path home, Map<String, Map<String, String>> folders) {
   private static final Pattern GRAPH_ITEM =
       Pattern.compile("<((?:node|edge) [^>]*)>|<data key=\"([^\"]*)\">([^<]*)<");
 
-  /** Another processor or BLAS rounds differently. */
-  private static final double TOLERANCE = 1e-4;
+  // Another processor or BLAS may turn the last of four digits, or of four decimals.
+  private static final double RELATIVE = 1e-3;
+  private static final double ABSOLUTE = 2e-4;
 
   static Snapshot of(Lab lab, String out) throws IOException {
     Path root = lab.home().resolve(out);
@@ -90,8 +91,7 @@ record Snapshot(Path home, Map<String, Map<String, String>> folders) {
       return value.equals(other);
     }
     double number = Double.parseDouble(value);
-    return Math.abs(number - Double.parseDouble(other))
-        <= TOLERANCE * Math.max(1, Math.abs(number));
+    return Math.abs(number - Double.parseDouble(other)) <= ABSOLUTE + RELATIVE * Math.abs(number);
   }
 
   private Map<String, String> values(String folder) throws IOException {
