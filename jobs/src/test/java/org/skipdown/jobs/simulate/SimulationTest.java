@@ -67,7 +67,7 @@ class SimulationTest {
 
   private Simulation run(Study what, String name, Engine engine) {
     Simulation simulation = Simulation.run(what, out(name), engine, notes::add);
-    StudyFiles.of(simulation, Json.object()).publishTo(out(name));
+    StudyFiles.of(simulation, Json.object().put("version", "test")).publishTo(out(name));
     return simulation;
   }
 
