@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Row;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.tall.RowSource;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.engine.SparkEngine;
 import scala.collection.Iterator;
 
@@ -58,8 +58,7 @@ record FrameRows(
       Object cell = row.get(j);
       if (cell instanceof Vector vector) {
         if (vector.size() + row.size() - 1 != numbers.length) {
-          throw new BadInputException(
-              "The vectors differ in length. Give every row the same variables.");
+          throw Words.refusal("The vectors differ in length. Give every row the same variables.");
         }
         System.arraycopy(vector.toArray(), 0, numbers, 0, vector.size());
         filled = vector.size();
@@ -69,10 +68,9 @@ record FrameRows(
     }
     for (int j = 0; j < numbers.length; j++) {
       if (!Double.isFinite(numbers[j])) {
-        throw new BadInputException(
-            "Column '"
-                + names.get(j)
-                + "' has a cell that is null, NaN or infinite. Drop or fill such rows first, as with na().drop().");
+        throw Words.refusal(
+            "Column '%s' has a cell that is null, NaN or infinite. Drop or fill such rows first, as with na().drop().",
+            names.get(j));
       }
     }
     return numbers;

@@ -20,10 +20,10 @@ import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.tall.RowSource;
 import org.skipdown.internal.tall.TallAnalysis;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.engine.SparkEngine;
 import scala.Option;
 
@@ -40,7 +40,7 @@ record InputColumns(
   static InputColumns of(SkipdownParams params) {
     boolean vector = !params.isSet(params.inputCols());
     if (!vector && params.isSet(params.featuresCol())) {
-      throw new BadInputException("Both featuresCol and inputCols are set. Set one of them.");
+      throw Words.refusal("Both featuresCol and inputCols are set. Set one of them.");
     }
     return new InputColumns(
         vector
@@ -55,16 +55,15 @@ record InputColumns(
   void check(StructType schema) {
     for (String name : variables) {
       if (confounds.contains(name)) {
-        throw new BadInputException(
-            "Column '" + name + "' is both a variable and a confound. Drop it from one list.");
+        throw Words.refusal(
+            "Column '%s' is both a variable and a confound. Drop it from one list.", name);
       }
       if (!vector) {
         checkNumeric(field(schema, name));
       } else if (!field(schema, name).dataType().equals(SQLDataTypes.VectorType())) {
-        throw new BadInputException(
-            "Column '"
-                + name
-                + "' does not hold vectors. Use a VectorAssembler, or set inputCols instead.");
+        throw Words.refusal(
+            "Column '%s' does not hold vectors. Use a VectorAssembler, or set inputCols instead.",
+            name);
       }
     }
     confounds.forEach(name -> checkNumeric(field(schema, name)));
@@ -77,12 +76,10 @@ record InputColumns(
     List<StructField> fields =
         Arrays.stream(schema.fields()).filter(field -> field.name().equals(name)).toList();
     if (fields.size() != 1) {
-      throw new BadInputException(
-          "The DataFrame has "
-              + (fields.isEmpty() ? "no column" : "several columns named")
-              + " '"
-              + name
-              + "'. Check featuresCol, inputCols, confoundCols and orderCol against its schema.");
+      throw Words.refusal(
+          "The DataFrame has %s '%s'. Check featuresCol, inputCols, confoundCols and orderCol"
+              + " against its schema.",
+          fields.isEmpty() ? "no column" : "several columns named", name);
     }
     return fields.get(0);
   }
@@ -90,8 +87,8 @@ record InputColumns(
   private static void checkNumeric(StructField field) {
     DataType type = field.dataType();
     if (!(type instanceof NumericType || type instanceof BooleanType)) {
-      throw new BadInputException(
-          "Column '" + field.name() + "' holds " + type.simpleString() + ". Cast it to a number.");
+      throw Words.refusal(
+          "Column '%s' holds %s. Cast it to a number.", field.name(), type.simpleString());
     }
   }
 
@@ -126,7 +123,7 @@ record InputColumns(
     List<String> names = Stream.concat(read().stream(), Stream.ofNullable(order)).toList();
     List<Row> rows = select(dataset, names).collectAsList();
     if (rows.isEmpty()) {
-      throw new BadInputException("The DataFrame has no rows.");
+      throw Words.refusal("The DataFrame has no rows.");
     }
     refuseNulls(rows, names);
     if (order != null) {
@@ -148,12 +145,9 @@ record InputColumns(
     for (int i = 0; i < rows.size(); i++) {
       for (int j = 0; j < names.size(); j++) {
         if (rows.get(i).isNullAt(j)) {
-          throw new BadInputException(
-              "Row "
-                  + (i + 1)
-                  + ", column '"
-                  + names.get(j)
-                  + "' is null. Drop or fill such rows first, as with na().drop().");
+          throw Words.refusal(
+              "Row %d, column '%s' is null. Drop or fill such rows first, as with na().drop().",
+              i + 1, names.get(j));
         }
       }
     }
@@ -163,12 +157,10 @@ record InputColumns(
     for (int i = 1; i < rows.size(); i++) {
       Object value = rows.get(i).get(position);
       if (Objects.deepEquals(value, rows.get(i - 1).get(position))) {
-        throw new BadInputException(
-            "Two rows have "
-                + value
-                + " in column '"
-                + order
-                + "', so their order is unknown. Give orderCol a column of distinct values.");
+        throw Words.refusal(
+            "Two rows have %s in column '%s', so their order is unknown. Give orderCol a column of"
+                + " distinct values.",
+            value, order);
       }
     }
   }

@@ -15,7 +15,6 @@ import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.Params;
 import org.apache.spark.ml.param.StringArrayParam;
-import org.skipdown.data.BadInputException;
 import org.skipdown.graph.Invariant;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Option;
@@ -156,8 +155,8 @@ final class ParamSettings {
   static <T extends Invariant> List<T> builtIn(List<T> values, Function<String, T> named) {
     for (T value : values) {
       if (named.apply(value.name()).getClass() != value.getClass()) {
-        throw new BadInputException(
-            "This '" + value.name() + "' is not the built-in one. Use Skipdown.infer for it.");
+        throw Words.refusal(
+            "This '%s' is not the built-in one. Use Skipdown.infer for it.", value.name());
       }
     }
     return values;

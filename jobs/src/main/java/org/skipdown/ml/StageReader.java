@@ -8,6 +8,7 @@ import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.SparkSession;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 
 /** Loads what {@link StageWriter} saved. */
 final class StageReader<T extends SkipdownParams> extends MLReader<T> {
@@ -27,18 +28,15 @@ final class StageReader<T extends SkipdownParams> extends MLReader<T> {
     JsonNode metadata = metadata(path);
     String saved = metadata.path("class").asText();
     if (!saved.equals(type.getName())) {
-      throw new BadInputException(
-          path + " holds a " + saved + ", not a " + type.getName() + ". Load it with that class.");
+      throw Words.refusal(
+          "%s holds a %s, not a %s. Load it with that class.", path, saved, type.getName());
     }
     int format = metadata.path(StageWriter.FORMAT_KEY).asInt();
     if (format != StageWriter.FORMAT) {
-      throw new BadInputException(
-          path
-              + " is in format "
-              + format
-              + ", and this version of skipdown reads format "
-              + StageWriter.FORMAT
-              + ". Load it with the version that saved it.");
+      throw Words.refusal(
+          "%s is in format %d, and this version of skipdown reads format %d. Load it with the"
+              + " version that saved it.",
+          path, format, StageWriter.FORMAT);
     }
     T stage = create.apply(metadata.path("uid").asText(), new Folder(sparkSession(), path));
     for (Param<?> param : stage.params()) {

@@ -16,6 +16,7 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Spelling;
 import org.skipdown.internal.option.Syntax;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.storage.Location;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,13 +41,10 @@ final class ConfigFile {
       String name = "--" + entry.getKey();
       OptionSpec option = spec.optionsMap().get(name);
       if (option == null || name.equals(OPTION)) {
-        throw new BadInputException(
-            file
-                + " sets '"
-                + entry.getKey()
-                + "', which is not an option of "
-                + spec.name()
-                + ". Keys are the names in --help, without the dashes.");
+        throw Words.refusal(
+            "%s sets '%s', which is not an option of %s. Keys are the names in --help, without the"
+                + " dashes.",
+            file, entry.getKey(), spec.name());
       }
       if (valueOf(name, arguments) == null && entry.getValue() != null) {
         List<String> given = values(option, entry.getValue());

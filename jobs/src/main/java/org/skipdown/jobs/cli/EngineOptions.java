@@ -3,7 +3,7 @@ package org.skipdown.jobs.cli;
 import java.io.PrintWriter;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.engine.Progress;
 import org.skipdown.jobs.engine.Runner;
 import org.skipdown.jobs.engine.SparkRunner;
@@ -49,18 +49,16 @@ final class EngineOptions {
   /** Returns the runner that the options name. Spark starts only once there is work for it. */
   Runner open(String jobName, PrintWriter err) {
     if (noSpark && master != null) {
-      throw new BadInputException("--master and --no-spark contradict each other. Give one.");
+      throw Words.refusal("--master and --no-spark contradict each other. Give one.");
     }
     if (noSpark && SparkSetup.isDriverOnYarn()) {
-      throw new BadInputException(
-          "In cluster mode YARN waits for Spark to start. Leave out --no-spark.");
+      throw Words.refusal("In cluster mode YARN waits for Spark to start. Leave out --no-spark.");
     }
     if (!noSpark && threads != null) {
-      throw new BadInputException(
-          "--threads goes with --no-spark. For Spark, give --master local[N].");
+      throw Words.refusal("--threads goes with --no-spark. For Spark, give --master local[N].");
     }
     if ((threads != null && threads < 1) || (partitions != null && partitions < 1)) {
-      throw new BadInputException("--threads and --partitions must be at least 1.");
+      throw Words.refusal("--threads and --partitions must be at least 1.");
     }
     Runner runner =
         noSpark

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.tall.TallAnalysis;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.engine.Runner;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Request;
@@ -123,8 +123,7 @@ final class InferCommand implements Runnable {
   private static void refuseToOverwrite(List<RunFile> runs, Location folder) {
     for (Location input : runs.stream().flatMap(run -> run.files().stream()).toList()) {
       if (input.parent().equals(folder) && ResultFiles.NAMES.contains(input.name())) {
-        throw new BadInputException(
-            "The results would overwrite " + input + ". Choose another --out.");
+        throw Words.refusal("The results would overwrite %s. Choose another --out.", input);
       }
     }
   }

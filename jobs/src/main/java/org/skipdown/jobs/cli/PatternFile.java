@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ReadOptions;
@@ -35,19 +34,14 @@ final class PatternFile {
       List<String> ends =
           rows.get(i).stream().limit(header ? 2 : Long.MAX_VALUE).map(Words::canonical).toList();
       if (ends.size() != 2 || ends.contains("") || ends.get(0).equals(ends.get(1))) {
-        throw new BadInputException(
-            "Row "
-                + (i + 1)
-                + " of the pattern "
-                + file
-                + " is "
-                + ends
-                + ". Each row must name two different nodes.");
+        throw Words.refusal(
+            "Row %d of the pattern %s is %s. Each row must name two different nodes.",
+            i + 1, file, ends);
       }
       labels.addAll(ends);
     }
     if (labels.isEmpty()) {
-      throw new BadInputException("The pattern " + file + " has no edges. Give one on each line.");
+      throw Words.refusal("The pattern %s has no edges. Give one on each line.", file);
     }
     return labels;
   }

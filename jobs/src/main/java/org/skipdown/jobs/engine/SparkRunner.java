@@ -8,6 +8,7 @@ import java.util.function.ObjIntConsumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 
 /** Runs tasks in a Spark application of its own, which starts only when there is a task to run. */
 public final class SparkRunner implements Runner {
@@ -95,11 +96,10 @@ public final class SparkRunner implements Runner {
             e);
       }
       throw new ClusterException(
-          "Spark could not start on "
-              + setup.url()
-              + " ("
-              + reason
-              + "). Check the master and its version; SKIPDOWN_LOG=warn shows more.",
+          Words.format(
+              "Spark could not start on %s (%s). Check the master and its version;"
+                  + " SKIPDOWN_LOG=warn shows more.",
+              setup.url(), reason),
           e);
     }
   }

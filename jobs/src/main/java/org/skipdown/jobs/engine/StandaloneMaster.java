@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 
 /** Checks a {@code spark://} master. Spark itself takes a minute to give up, and hides why. */
 final class StandaloneMaster {
@@ -27,8 +27,7 @@ final class StandaloneMaster {
     for (String address : master.substring(SCHEME.length()).split(",", -1)) {
       Matcher parts = ADDRESS.matcher(address);
       if (!parts.matches() || Integer.parseInt(parts.group(2)) > MAX_PORT) {
-        throw new BadInputException(
-            "The master '" + master + "' is not of the form spark://HOST:PORT.");
+        throw Words.refusal("The master '%s' is not of the form spark://HOST:PORT.", master);
       }
       try (Socket socket = new Socket()) {
         socket.connect(
@@ -40,11 +39,10 @@ final class StandaloneMaster {
       }
     }
     throw new ClusterException(
-        "Cannot reach the Spark master "
-            + master
-            + " ("
-            + failures.get(0).getMessage()
-            + "). Check the address, and that the master is running.",
+        Words.format(
+            "Cannot reach the Spark master %s (%s). Check the address, and that the master is"
+                + " running.",
+            master, failures.get(0).getMessage()),
         failures.get(0));
   }
 }

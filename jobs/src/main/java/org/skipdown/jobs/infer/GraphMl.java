@@ -3,6 +3,7 @@ package org.skipdown.jobs.infer;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.result.EdgeFinding;
 
@@ -30,11 +31,8 @@ record GraphMl(List<List<Object>> nodes, List<EdgeFinding> edges) implements Con
     }
     for (EdgeFinding found : edges) {
       out.write(
-          "    <edge source=\"n"
-              + found.edge().from()
-              + "\" target=\"n"
-              + found.edge().to()
-              + "\">");
+          Words.format(
+              "    <edge source=\"n%d\" target=\"n%d\">", found.edge().from(), found.edge().to()));
       data(
           "edge",
           EDGE_KEYS,

@@ -1,6 +1,5 @@
 package org.skipdown.jobs.infer;
 
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.inference.Analysis;
@@ -59,17 +58,15 @@ final class MemoryNeed {
       } else if (most == pairs && settings.estimator() != EstimatorKind.FULL) {
         less = settings.pairs() ? "drop --pairs" : "add --one-sided";
       }
-      throw new BadInputException(
-          Words.format(
-              "%.0f rows by %.0f columns with %d replicates need about %.0f MB of heap, and there"
-                  + " are %.0f MB. Set SKIPDOWN_HEAP=%.0fg (--driver-memory under spark-submit), or %s.",
-              n,
-              d,
-              settings.bootstrap(),
-              need / MEGABYTE,
-              heap / MEGABYTE,
-              Math.ceil(1.5 * need / MEGABYTE / 1024),
-              less));
+      throw Words.refusal(
+          "%.0f rows by %.0f columns with %d replicates need about %.0f MB of heap, and there are %.0f MB. Set SKIPDOWN_HEAP=%.0fg (--driver-memory under spark-submit), or %s.",
+          n,
+          d,
+          settings.bootstrap(),
+          need / MEGABYTE,
+          heap / MEGABYTE,
+          Math.ceil(1.5 * need / MEGABYTE / 1024),
+          less);
     }
   }
 }

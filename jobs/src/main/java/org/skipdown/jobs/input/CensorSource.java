@@ -5,7 +5,6 @@ import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Numbers;
 import org.skipdown.jobs.storage.Location;
@@ -24,10 +23,9 @@ public record CensorSource(ColumnSource marks, String limit) implements Serializ
       return new CensorSource(ColumnSource.parse(text), "");
     }
     if (!Double.isFinite(Numbers.parse(parts.group(3).strip(), false))) {
-      throw new BadInputException(
-          "--censor must end in >X or <X with a number for X, not "
-              + Words.quote(parts.group(2) + parts.group(3))
-              + ".");
+      throw Words.refusal(
+          "--censor must end in >X or <X with a number for X, not %s.",
+          Words.quote(parts.group(2) + parts.group(3)));
     }
     return new CensorSource(
         ColumnSource.parse(parts.group(1)), parts.group(2) + parts.group(3).strip());

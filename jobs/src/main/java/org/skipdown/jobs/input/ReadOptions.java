@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.option.Option;
 import org.skipdown.internal.option.Spelling;
 import org.skipdown.internal.option.Syntax;
@@ -410,14 +409,10 @@ public final class ReadOptions implements Serializable, Cloneable {
       return sources;
     }
     if (files.size() != count) {
-      throw new BadInputException(
-          "There are "
-              + count
-              + " runs, and "
-              + Words.count(files.size(), "file")
-              + " for them, such as "
-              + files.get(0)
-              + ". Give one for each run, in order, or write {run} in the path.");
+      throw Words.refusal(
+          "There are %d runs, and %s for them, such as %s. Give one for each run, in order, or"
+              + " write {run} in the path.",
+          count, Words.count(files.size(), "file"), files.get(0));
     }
     return sources.stream()
         .filter(isFixed.negate().or(source -> Objects.equals(file.apply(source), files.get(index))))

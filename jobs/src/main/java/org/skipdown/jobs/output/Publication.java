@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.storage.FolderLock;
 import org.skipdown.jobs.storage.Location;
 
@@ -59,11 +60,10 @@ public final class Publication {
         existing = existing.parent();
       }
       if (!existing.isDirectory()) {
-        throw new BadInputException(existing + " is a file, not a folder. Choose another --out.");
+        throw Words.refusal("%s is a file, not a folder. Choose another --out.", existing);
       }
       if (!existing.isWritable()) {
-        throw new BadInputException(
-            "No permission to write in " + existing + ". Choose another --out.");
+        throw Words.refusal("No permission to write in %s. Choose another --out.", existing);
       }
     } catch (IOException e) {
       throw cannotWrite(folder, e);

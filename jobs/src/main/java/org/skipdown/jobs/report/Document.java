@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.option.Choice;
 
@@ -37,23 +38,19 @@ record Document(String file, String field, @Nullable Object value) {
     }
     if (!(document.value instanceof Map<?, ?> fields
         && fields.get("format") instanceof Integer format)) {
-      throw new BadInputException(
-          file + " has no format number, so skipdown did not write it. Give a folder of results.");
+      throw Words.refusal(
+          "%s has no format number, so skipdown did not write it. Give a folder of results.", file);
     }
     if (format != FORMAT) {
-      throw new BadInputException(
-          file
-              + " has format "
-              + format
-              + ", and this version reads format "
-              + FORMAT
-              + (format > FORMAT ? ". Upgrade skipdown." : ". Run the job again."));
+      throw Words.refusal(
+          "%s has format %s, and this version reads format %d%s",
+          file, format, FORMAT, format > FORMAT ? ". Upgrade skipdown." : ". Run the job again.");
     }
     return document;
   }
 
   static BadInputException damaged(String file, String cause) {
-    return new BadInputException(file + " is damaged: " + cause + ". Run the job again.");
+    return Words.refusal("%s is damaged: %s. Run the job again.", file, cause);
   }
 
   private static @Nullable Object parse(JsonParser parser, @Nullable JsonToken token)

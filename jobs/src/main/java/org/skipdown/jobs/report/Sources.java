@@ -10,7 +10,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.storage.Location;
 
@@ -57,7 +57,7 @@ final class Sources {
 
   private static Reader open(Location file) throws IOException {
     if (!file.exists()) {
-      throw new BadInputException("The report needs " + file + ". Run the job again.");
+      throw Words.refusal("The report needs %s. Run the job again.", file);
     }
     return new InputStreamReader(file.open(), StandardCharsets.UTF_8);
   }

@@ -27,7 +27,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsAction;
 import org.apache.hadoop.security.AccessControlException;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 
 /** An absolute path on any storage that Hadoop reaches. A path with no scheme is local. */
 public final class Location implements Serializable, Comparable<Location> {
@@ -70,7 +70,7 @@ public final class Location implements Serializable, Comparable<Location> {
   /** Resolves a relative path against this folder. An absolute path or a URI stands alone. */
   public Location resolve(String child) {
     if (child.indexOf('\0') >= 0) {
-      throw new BadInputException("A path cannot hold a NUL character.");
+      throw Words.refusal("A path cannot hold a NUL character.");
     }
     Matcher uri = WITH_SCHEME.matcher(child);
     if (!uri.matches()) {

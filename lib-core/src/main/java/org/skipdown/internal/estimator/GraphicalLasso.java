@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit.Status;
 import org.skipdown.internal.numeric.Covariance;
@@ -70,14 +69,10 @@ record GraphicalLasso(Terms terms) implements Estimator {
 
   private void refuseLarge(int[] block, double lambda) {
     if (block.length > MAX_BLOCK) {
-      throw new BadInputException(
-          Words.format(
-              "At lambda %.3g the graphical lasso must fit %d columns as one block; the limit is"
-                  + " %d. Use %s, which fits each column on its own.",
-              lambda,
-              block.length,
-              MAX_BLOCK,
-              terms.setting(Options.ESTIMATOR, EstimatorKind.CLIME)));
+      throw Words.refusal(
+          "At lambda %.3g the graphical lasso must fit %d columns as one block; the limit is %d."
+              + " Use %s, which fits each column on its own.",
+          lambda, block.length, MAX_BLOCK, terms.setting(Options.ESTIMATOR, EstimatorKind.CLIME));
     }
   }
 

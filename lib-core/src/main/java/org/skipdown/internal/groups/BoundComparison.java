@@ -125,13 +125,10 @@ public record BoundComparison(
       notes.add(
           new Warning(
               "unequal-scans",
-              "The typical scans of "
-                  + both
-                  + " are worth "
-                  + firstWorth
-                  + " and "
-                  + secondWorth
-                  + " independent rows. That alone makes their bounds differ."));
+              Words.format(
+                  "The typical scans of %s are worth %d and %d independent rows. That alone makes"
+                      + " their bounds differ.",
+                  both, firstWorth, secondWorth)));
     }
     return new TwoGroups(
         first.get(0).group(),

@@ -3,7 +3,6 @@ package org.skipdown.internal.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.graph.Direction;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
@@ -27,13 +26,12 @@ public final class Intervals {
     Range possible = invariant.range(nodes);
     Range known = settings.ranges().getOrDefault(invariant.name(), possible);
     if (known.low() > possible.high() || known.high() < possible.low()) {
-      throw new BadInputException(
-          Words.format(
-              "The range given for %s is impossible: on %d nodes it runs from %d to %s.",
-              invariant.name(),
-              nodes,
-              possible.low(),
-              possible.high() == Range.UNBOUNDED ? "infinity" : possible.high()));
+      throw Words.refusal(
+          "The range given for %s is impossible: on %d nodes it runs from %d to %s.",
+          invariant.name(),
+          nodes,
+          possible.low(),
+          possible.high() == Range.UNBOUNDED ? "infinity" : possible.high());
     }
     return new Range(possible.clamp(known.low()), possible.clamp(known.high()));
   }

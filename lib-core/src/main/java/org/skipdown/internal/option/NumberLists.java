@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 
 /** Reads lists of numbers such as {@code 0,0.1} and {@code 0:0.5:0.05}. */
 final class NumberLists {
@@ -26,12 +27,11 @@ final class NumberLists {
       BigDecimal to = number(option, parts[1]);
       BigDecimal step = number(option, parts[2]);
       if (step.signum() <= 0 || from.compareTo(to) > 0) {
-        throw new BadInputException(
-            option + " " + item + " must have FROM <= TO and a STEP above 0.");
+        throw Words.refusal("%s %s must have FROM <= TO and a STEP above 0.", option, item);
       }
       if (from.add(step.multiply(BigDecimal.valueOf(MAX_STEPS))).compareTo(to) <= 0) {
-        throw new BadInputException(
-            option + " " + item + " makes over " + MAX_STEPS + " numbers. Take a larger STEP.");
+        throw Words.refusal(
+            "%s %s makes over %d numbers. Take a larger STEP.", option, item, MAX_STEPS);
       }
       for (BigDecimal next = from; next.compareTo(to) <= 0; next = next.add(step)) {
         numbers.add(next.doubleValue());

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Property;
 import org.skipdown.graph.Range;
+import org.skipdown.internal.text.Words;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.BoundKind;
 import org.skipdown.option.ColumnType;
@@ -270,10 +270,9 @@ public final class Options {
 
   private static Settings withGrid(Settings settings, List<Double> grid) {
     if (!grid.isEmpty() && settings.lambda() instanceof Lambda.Fixed fixed) {
-      throw new BadInputException(
-          "A grid of penalties goes with lambda cv, not lambda "
-              + fixed.value()
-              + ". Give one or the other.");
+      throw Words.refusal(
+          "A grid of penalties goes with lambda cv, not lambda %s. Give one or the other.",
+          fixed.value());
     }
     return grid.isEmpty() ? settings : settings.withLambda(new Lambda.CrossValidated(grid));
   }

@@ -32,8 +32,7 @@ public record Spelling(String option, List<String> items) {
 
   /** Returns the refusal that says what the value should have been. */
   public BadInputException isNot(String wanted) {
-    return new BadInputException(
-        option + " must be " + wanted + ", not " + Words.quote(text()) + ".");
+    return Words.refusal("%s must be %s, not %s.", option, wanted, Words.quote(text()));
   }
 
   /** Returns the text as a number of some type. */

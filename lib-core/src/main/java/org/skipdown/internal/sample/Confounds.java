@@ -8,10 +8,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.text.Words;
 
 /**
  * Nuisance signals to regress out, with each run's mean.
@@ -28,12 +28,9 @@ public record Confounds(List<double[]> basis, Timeline timeline) {
       return new Confounds(List.of(), timeline);
     }
     if (confounds.rowCount() != timeline.rows()) {
-      throw new BadInputException(
-          "The confounds have "
-              + confounds.rowCount()
-              + " rows, but the data have "
-              + timeline.rows()
-              + ".");
+      throw Words.refusal(
+          "The confounds have %d rows, but the data have %d.",
+          confounds.rowCount(), timeline.rows());
     }
     List<double[]> columns =
         IntStream.range(0, confounds.columnCount())

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.option.Caller;
@@ -164,14 +163,13 @@ final class Preparation {
 
   private void refuseIfShort(double size) {
     if (size < UsableColumns.MIN_ROWS / 2.0) {
-      throw new BadInputException(
-          Words.format(
-              "As a time series, the %d rows are worth about %.0f independent ones; at least %d are needed. If the rows are independent, add %s; if they are variables, %s.",
-              table.rowCount(),
-              Math.max(0, size),
-              UsableColumns.MIN_ROWS / 2,
-              caller.terms().setting(Options.ROWS, Rows.INDEPENDENT),
-              caller.terms().transpose()));
+      throw Words.refusal(
+          "As a time series, the %d rows are worth about %.0f independent ones; at least %d are needed. If the rows are independent, add %s; if they are variables, %s.",
+          table.rowCount(),
+          Math.max(0, size),
+          UsableColumns.MIN_ROWS / 2,
+          caller.terms().setting(Options.ROWS, Rows.INDEPENDENT),
+          caller.terms().transpose());
     }
   }
 }

@@ -152,14 +152,13 @@ public final class RankCheck {
               .distinct()
               .toArray();
       Dependence first = found.get(0);
-      throw new BadInputException(
-          Words.format(
-              "%sColumn %s is collinear with %s, as a total or a mean score is, so partial correlations are not defined. Leave out %s%s.",
-              rank,
-              Words.quote(table.names().get(derived[0])),
-              columns(first.left().length == 1 ? first.right() : first.left()),
-              columns(derived),
-              caller.terms().byExcluding()));
+      throw Words.refusal(
+          "%sColumn %s is collinear with %s, as a total or a mean score is, so partial correlations are not defined. Leave out %s%s.",
+          rank,
+          Words.quote(table.names().get(derived[0])),
+          columns(first.left().length == 1 ? first.right() : first.left()),
+          columns(derived),
+          caller.terms().byExcluding());
     } else if (found.stream().allMatch(each -> each.right().length == 0)) {
       int[] members = found.get(0).left();
       String message =
@@ -177,16 +176,15 @@ public final class RankCheck {
           message,
           1.0 / members.length);
     } else {
-      throw new BadInputException(
-          Words.format(
-              "%sFor one, %s are collinear, so partial correlations are not defined. If a column was computed from others, leave it out%s. If components were removed or the rank was reduced, use the data from before that step: leaving out columns does not undo it.",
-              rank,
-              columns(
-                  IntStream.concat(
-                          IntStream.of(found.get(0).left()), IntStream.of(found.get(0).right()))
-                      .sorted()
-                      .toArray()),
-              caller.terms().byExcluding()));
+      throw Words.refusal(
+          "%sFor one, %s are collinear, so partial correlations are not defined. If a column was computed from others, leave it out%s. If components were removed or the rank was reduced, use the data from before that step: leaving out columns does not undo it.",
+          rank,
+          columns(
+              IntStream.concat(
+                      IntStream.of(found.get(0).left()), IntStream.of(found.get(0).right()))
+                  .sorted()
+                  .toArray()),
+          caller.terms().byExcluding());
     }
     return false;
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Streams;
@@ -73,10 +72,9 @@ public final class UsableColumns {
     warnOfCopies(copies.apply(dropped), names, caller);
     int[] kept = IntStream.range(0, dropped.length).filter(j -> !dropped[j]).toArray();
     if (kept.length < 2) {
-      throw new BadInputException(
-          Words.format(
-              "A network needs at least 2 columns that vary and differ from each other; the table has %d (of %d in all).",
-              kept.length, names.size()));
+      throw Words.refusal(
+          "A network needs at least 2 columns that vary and differ from each other; the table has %d (of %d in all).",
+          kept.length, names.size());
     }
     return kept;
   }
@@ -84,23 +82,21 @@ public final class UsableColumns {
   private static void checkSize(Table table, Confounds confounds, Terms terms) {
     int needed = MIN_ROWS + confounds.rank();
     if (table.rowCount() < needed) {
-      throw new BadInputException(
-          Words.format(
-              "The table has %d %s; at least %d are needed%s.%s",
-              table.rowCount(),
-              table.rowCount() == 1 ? "row" : "rows",
-              needed,
-              confounds.rank() > 0 ? ", of which the confounds use " + confounds.rank() : "",
-              table.columnCount() >= needed
-                  ? " If its rows are variables, " + terms.transpose() + "."
-                  : ""));
+      throw Words.refusal(
+          "The table has %d %s; at least %d are needed%s.%s",
+          table.rowCount(),
+          table.rowCount() == 1 ? "row" : "rows",
+          needed,
+          confounds.rank() > 0 ? ", of which the confounds use " + confounds.rank() : "",
+          table.columnCount() >= needed
+              ? " If its rows are variables, " + terms.transpose() + "."
+              : "");
     }
     if (table.columnCount() > MAX_COLUMNS) {
-      throw new BadInputException(
-          Words.format(
-              "The table has %d columns; the limit is %d. Choose some%s or, if its"
-                  + " rows are variables, %s.",
-              table.columnCount(), MAX_COLUMNS, terms.byChoosing(), terms.transpose()));
+      throw Words.refusal(
+          "The table has %d columns; the limit is %d. Choose some%s or, if its rows are variables,"
+              + " %s.",
+          table.columnCount(), MAX_COLUMNS, terms.byChoosing(), terms.transpose());
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.bootstrap.BlockScores;
 import org.skipdown.internal.engine.Engine;
@@ -129,10 +128,9 @@ public final class TallAnalysis {
         source.variables().size() + source.confounds().size() <= MOST_COLUMNS,
         "choose at most " + MOST_COLUMNS + " columns" + terms.byChoosing());
     if (source.rows() > Integer.MAX_VALUE) {
-      throw new BadInputException(
-          Words.format(
-              "The table has %,d rows; the limit is %,d. Use a part of it.",
-              source.rows(), Integer.MAX_VALUE));
+      throw Words.refusal(
+          "The table has %,d rows; the limit is %,d. Use a part of it.",
+          source.rows(), Integer.MAX_VALUE);
     }
   }
 
@@ -239,8 +237,7 @@ public final class TallAnalysis {
         piece -> {
           sums.add(piece);
           if (sums.rows != plan.starts()[++pieces[0]]) {
-            throw new BadInputException(
-                "The rows changed between two readings. Save or cache them first.");
+            throw Words.refusal("The rows changed between two readings. Save or cache them first.");
           }
         });
     return sums;
@@ -255,10 +252,9 @@ public final class TallAnalysis {
         "The rows depend on the rows before them, in " + Words.columns(names, autocorrelated);
     if (settings.rows() == Rows.AUTO) {
       throw new Unsuited(
-          found
-              + ". If they are only sorted, and independent, "
-              + caller.terms().setting(Options.ROWS, Rows.INDEPENDENT)
-              + " leaves them on the executors.");
+          Words.format(
+              "%s. If they are only sorted, and independent, %s leaves them on the executors.",
+              found, caller.terms().setting(Options.ROWS, Rows.INDEPENDENT)));
     }
     caller.warn(
         "autocorrelated-rows",

@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.data.BadInputException;
+import org.skipdown.data.Warning;
 
 /** Pieces of messages. Users' text is shortened and made safe for a terminal. */
 public final class Words {
@@ -19,8 +22,19 @@ public final class Words {
 
   /** Formats alike in every locale. */
   @SuppressWarnings("AnnotateFormatMethod")
-  public static String format(String pattern, Object... arguments) {
+  public static String format(String pattern, @Nullable Object... arguments) {
     return String.format(Locale.ROOT, pattern, arguments);
+  }
+
+  /** Returns the exception for bad input. Users' text belongs in the arguments. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static BadInputException refusal(String pattern, @Nullable Object... arguments) {
+    return new BadInputException(format(pattern, arguments));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static Warning warning(String code, String pattern, Object... arguments) {
+    return new Warning(code, format(pattern, arguments));
   }
 
   public static String quote(String text) {

@@ -103,11 +103,10 @@ public final class GroupNetworks {
             .toList();
     if (!others.isEmpty()) {
       return Optional.of(
-          "The runs or the dropped rows of "
-              + AnalysedScan.labels(others)
-              + " are not those of "
-              + AnalysedScan.labels(members.subList(0, 1))
-              + ", so the scans do not line up in time.");
+          Words.format(
+              "The runs or the dropped rows of %s are not those of %s, so the scans do not line up"
+                  + " in time.",
+              AnalysedScan.labels(others), AnalysedScan.labels(members.subList(0, 1))));
     }
     return Optional.empty();
   }

@@ -71,11 +71,9 @@ public record MeanSeriesAnalysis(
       warnings.add(
           new Warning(
               "unshared-regions",
-              "Left out of every group's network, because some subjects lack them: "
-                  + Words.count(leftOut.size(), "region")
-                  + " ("
-                  + Words.names(leftOut)
-                  + ")."));
+              Words.format(
+                  "Left out of every group's network, because some subjects lack them: %s (%s).",
+                  Words.count(leftOut.size(), "region"), Words.names(leftOut))));
     }
     String source = "the mean of " + scans.size() + " subjects";
     String subjects =

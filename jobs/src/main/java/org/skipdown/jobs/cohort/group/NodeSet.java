@@ -75,13 +75,10 @@ public record NodeSet(Set<String> names, int unnamedWidth) {
         others.stream().filter(member -> !resembles(member.stamp())).toList();
     List<AnalysedScan> akin = members.stream().filter(member -> resembles(member.stamp())).toList();
     String message =
-        "Bounds over different nodes are not comparable. The summaries and the test leave out "
-            + Words.count(others.size(), "subject")
-            + " without exactly the usual "
-            + names.size()
-            + " nodes: "
-            + AnalysedScan.labels(others)
-            + ".";
+        Words.format(
+            "Bounds over different nodes are not comparable. The summaries and the test leave out"
+                + " %s without exactly the usual %d nodes: %s.",
+            Words.count(others.size(), "subject"), names.size(), AnalysedScan.labels(others));
     if (others.size() > foreign.size()) {
       message += " To give all the same nodes, add " + remedy(akin) + ".";
     }

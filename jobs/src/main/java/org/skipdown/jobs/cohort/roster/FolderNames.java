@@ -65,12 +65,9 @@ public final class FolderNames {
     for (String group : scans.stream().map(Scan::group).distinct().toList()) {
       String other = taken.put(of(group).toLowerCase(Locale.ROOT), group);
       if (other != null) {
-        throw new BadInputException(
-            "The groups "
-                + Words.quote(other)
-                + " and "
-                + Words.quote(group)
-                + " would share a folder. Spell them alike, or further apart.");
+        throw Words.refusal(
+            "The groups %s and %s would share a folder. Spell them alike, or further apart.",
+            Words.quote(other), Words.quote(group));
       }
     }
   }
@@ -78,14 +75,8 @@ public final class FolderNames {
   private static BadInputException collision(Scan first, Scan second, String folder) {
     String files = " (" + first.file() + " and " + second.file() + ")";
 
-    return new BadInputException(
-        "The subjects "
-            + Words.quote(first.subject())
-            + " and "
-            + Words.quote(second.subject())
-            + files
-            + " would share the folder "
-            + folder
-            + ". Rename one.");
+    return Words.refusal(
+        "The subjects %s and %s%s would share the folder %s. Rename one.",
+        Words.quote(first.subject()), Words.quote(second.subject()), files, folder);
   }
 }

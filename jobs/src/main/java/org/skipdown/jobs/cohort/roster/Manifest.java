@@ -133,6 +133,6 @@ record Manifest(Location file, List<String> header) {
   }
 
   private BadInputException refusal(String fault) {
-    return new BadInputException("The manifest " + file + " " + fault + ".");
+    return Words.refusal("The manifest %s %s.", file, fault);
   }
 }

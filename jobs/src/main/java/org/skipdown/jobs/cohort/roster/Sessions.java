@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.storage.NaturalOrder;
 
@@ -62,22 +61,19 @@ final class Sessions {
     String subject = "The subject " + Words.quote(later.subject());
     if (earlier.file().equals(later.file())
         && earlier.reading().part().equals(later.reading().part())) {
-      throw new BadInputException(
-          subject + " has the file " + later.file() + " twice. List it once.");
+      throw Words.refusal("%s has the file %s twice. List it once.", subject, later.file());
     }
     if (!label(later, "run").isEmpty()
         && Stream.of("session", "run", "task", "acq", "dir")
             .allMatch(column -> label(earlier, column).equals(label(later, column)))) {
-      throw new BadInputException(
-          subject
-              + " has the run "
-              + Words.quote(label(later, "run"))
-              + " twice. Give each its own label.");
+      throw Words.refusal(
+          "%s has the run %s twice. Give each its own label.",
+          subject, Words.quote(label(later, "run")));
     }
     if (!Collections.disjoint(earlier.reading().rowFiles(), later.reading().rowFiles())) {
-      throw new BadInputException(
-          subject
-              + " has two runs with the same confounds or mask. Give each its own, in a column or with {run} in the path.");
+      throw Words.refusal(
+          "%s has two runs with the same confounds or mask. Give each its own, in a column or with {run} in the path.",
+          subject);
     }
   }
 }

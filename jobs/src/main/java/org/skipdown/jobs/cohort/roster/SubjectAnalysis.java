@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.store.ContentHashes;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
 import org.skipdown.jobs.infer.Inference;
@@ -71,8 +71,7 @@ public record SubjectAnalysis(
         (file, hash) -> {
           boolean confirmed = file.equals(scan.file()) && input.sha256().equals(hash);
           if (!confirmed && !ContentHashes.compute(file).equals(hash)) {
-            throw new BadInputException(
-                file + " changed during the run. Run again once it is complete.");
+            throw Words.refusal("%s changed during the run. Run again once it is complete.", file);
           }
         });
     return input;

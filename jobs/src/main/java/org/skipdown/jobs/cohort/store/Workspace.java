@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.UUID;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Publication;
 import org.skipdown.jobs.storage.FolderLock;
 import org.skipdown.jobs.storage.Location;
@@ -58,11 +59,9 @@ public final class Workspace implements Closeable {
 
   public static BadInputException cannotWrite(Location folder, IOException cause) {
     return new BadInputException(
-        "Cannot write to "
-            + folder
-            + ": "
-            + cause.getMessage()
-            + ". Check the disk and --out; finished subjects are kept.",
+        Words.format(
+            "Cannot write to %s: %s. Check the disk and --out; finished subjects are kept.",
+            folder, cause.getMessage()),
         cause);
   }
 

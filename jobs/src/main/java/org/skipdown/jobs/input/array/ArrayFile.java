@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.ArrayPicker;
 import org.skipdown.jobs.input.grid.Column;
@@ -34,12 +33,12 @@ public final class ArrayFile {
 
   private ArrayFile(String format, Stored stored, int usualAxis) {
     if (!(stored instanceof Stored.Numeric numeric)) {
-      throw new BadInputException(
-          "Only real numbers can be read, not " + stored.describe() + ". Save a plain array.");
+      throw Words.refusal(
+          "Only real numbers can be read, not %s. Save a plain array.", stored.describe());
     }
     if (numeric.size() <= 1 || numeric.rank() > 3) {
-      throw new BadInputException(
-          "The array " + numeric.describe() + " is neither a table nor a stack of tables.");
+      throw Words.refusal(
+          "The array %s is neither a table nor a stack of tables.", numeric.describe());
     }
     long[] axes = numeric.shape();
     if (axes.length > 2) {
@@ -101,22 +100,16 @@ public final class ArrayFile {
     OptionalInt count = sliceCount(axis);
     if (count.isEmpty()) {
       if (slice != null) {
-        throw new BadInputException("The array is one table, so --slice does not apply.");
+        throw Words.refusal("The array is one table, so --slice does not apply.");
       }
       return new Grid(format, read(new long[] {shape[0], shape[1], 1}, 2, 0));
     }
     int stacked = axis == null ? usualAxis : axis - 1;
     if (slice == null || slice < 1 || slice > count.getAsInt()) {
-      throw new BadInputException(
-          "The array is "
-              + array.dimensions()
-              + ": "
-              + count.getAsInt()
-              + " tables along axis "
-              + (stacked + 1)
-              + ". Choose one with --slice, from 1 to "
-              + count.getAsInt()
-              + ", or run cohort on all of them. --slice-axis chooses another axis.");
+      throw Words.refusal(
+          "The array is %s: %d tables along axis %d. Choose one with --slice, from 1 to %d, or run"
+              + " cohort on all of them. --slice-axis chooses another axis.",
+          array.dimensions(), count.getAsInt(), stacked + 1, count.getAsInt());
     }
     return new Grid(
         format + ", slice " + slice + " along axis " + (stacked + 1) + " of " + array.dimensions(),

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.storage.Location;
 
 /** A file's format, told by its first bytes and never by its name. */
@@ -72,7 +72,7 @@ public enum Format {
     FOREIGN.forEach(
         (magic, what) -> {
           if (start.startsWith(magic)) {
-            throw new BadInputException("The file is " + what + ".");
+            throw Words.refusal("The file is %s.", what);
           }
         });
     return TEXT;

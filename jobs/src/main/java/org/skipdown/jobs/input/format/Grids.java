@@ -53,7 +53,7 @@ public final class Grids {
           } else if (options.slice() == null) {
             grid = ((Opened.Other) opened).reader().read(source);
           } else {
-            throw new BadInputException("The file is not a 3-D array, so --slice does not apply.");
+            throw Words.refusal("The file is not a 3-D array, so --slice does not apply.");
           }
           return new Loaded(grid, format == Format.NIFTI, source.finish());
         });
@@ -78,7 +78,7 @@ public final class Grids {
     String variable = options.variable();
     if (variable != null
         && !List.of(Format.ZIP, Format.MAT5, Format.MAT73, Format.HDF5).contains(format)) {
-      throw new BadInputException(
+      throw Words.refusal(
           "The file holds no named arrays or sheets for --variable to pick. To choose columns, use"
               + " --columns.");
     }
@@ -105,17 +105,17 @@ public final class Grids {
       return new Opened.Other(
           in -> Workbooks.grid(bytes, options.variable(), options.layout(), notes));
     }
-    throw new BadInputException(
-        "The archive is neither npz nor xlsx: it holds "
-            + (names.isEmpty() ? "nothing" : Words.names(names))
-            + ". Unpack it, or save the table as xlsx or CSV.");
+    throw Words.refusal(
+        "The archive is neither npz nor xlsx: it holds %s. Unpack it, or save the table as xlsx or"
+            + " CSV.",
+        names.isEmpty() ? "nothing" : Words.names(names));
   }
 
   private static Grid scan(
       Source source, ReadOptions options, @Nullable Parcellation atlas, Notes notes)
       throws IOException {
     if (options.transpose()) {
-      throw new BadInputException("A scan's volumes are its rows already. Leave out --transpose.");
+      throw Words.refusal("A scan's volumes are its rows already. Leave out --transpose.");
     }
     return Scans.read(source.stream(), atlas, notes);
   }

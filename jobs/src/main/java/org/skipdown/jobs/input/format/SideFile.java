@@ -83,10 +83,9 @@ public final class SideFile {
     if (titles > 0) {
       notes.warn(
           "title",
-          "Passed over the text above the table: "
-              + Words.names(
-                  rows.stream().limit(titles).map(row -> String.join(" ", row).strip()).toList())
-              + ".");
+          "Passed over the text above the table: %s.",
+          Words.names(
+              rows.stream().limit(titles).map(row -> String.join(" ", row).strip()).toList()));
     }
     return rows.subList(titles, rows.size());
   }

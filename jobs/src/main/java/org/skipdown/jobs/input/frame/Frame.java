@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Notes;
@@ -51,7 +50,8 @@ public record Frame(List<Column> columns, boolean transposed, IntBinaryOperator 
     if (!repeats.isEmpty()) {
       notes.warn(
           "duplicate-name",
-          "Some columns share a name, so the later ones are called " + Words.names(repeats) + ".");
+          "Some columns share a name, so the later ones are called %s.",
+          Words.names(repeats));
     }
     return new Frame(renamed, transposed, line);
   }
@@ -73,20 +73,15 @@ public record Frame(List<Column> columns, boolean transposed, IntBinaryOperator 
     for (int i = 0; i < column.values().length; i++) {
       String text = column.text(i);
       if (text != null) {
-        throw new BadInputException(
-            "The cell at "
-                + place(i, index)
-                + " is "
-                + Words.quote(text)
-                + ", not a number. "
-                + remedy(text));
+        throw Words.refusal(
+            "The cell at %s is %s, not a number. %s",
+            place(i, index), Words.quote(text), remedy(text));
       }
       if (Double.isInfinite(column.values()[i])) {
-        throw new BadInputException(
-            "The cell at "
-                + place(i, index)
-                + " is infinite. Correct it, treat it as missing with"
-                + " --missing-values=Inf,-Inf, or leave the column out.");
+        throw Words.refusal(
+            "The cell at %s is infinite. Correct it, treat it as missing with"
+                + " --missing-values=Inf,-Inf, or leave the column out.",
+            place(i, index));
       }
     }
   }

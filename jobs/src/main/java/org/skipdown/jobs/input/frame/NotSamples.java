@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.sample.Diagnostics;
 import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.internal.text.Words;
@@ -81,10 +80,9 @@ public final class NotSamples {
           && Pivot.count(name) >= LEAST_NAMES
           && samples >= LEAST_SAMPLES
           && frame.rowCount() >= COMPLETE * samples * Pivot.count(name)) {
-        throw new BadInputException(
-            Words.format(
-                "The table is in long format, with a row for each sample and variable. Name the column of the variables and that of the values, as in --pivot %s.",
-                Words.quote(names.name() + "," + value.name())));
+        throw Words.refusal(
+            "The table is in long format, with a row for each sample and variable. Name the column of the variables and that of the values, as in --pivot %s.",
+            Words.quote(names.name() + "," + value.name()));
       }
     }
   }
@@ -122,12 +120,12 @@ public final class NotSamples {
         return;
       }
     }
-    throw new BadInputException(
-        (count == 1
-                ? "The table is square and symmetric, like a covariance or correlation matrix."
-                : "The table is a stack of "
-                    + count
-                    + " symmetric matrices, like covariance or correlation matrices.")
-            + " Its rows are not samples, so no result could mean anything. Give the samples themselves.");
+    throw Words.refusal(
+        "%s Its rows are not samples, so no result could mean anything. Give the samples themselves.",
+        count == 1
+            ? "The table is square and symmetric, like a covariance or correlation matrix."
+            : "The table is a stack of "
+                + count
+                + " symmetric matrices, like covariance or correlation matrices.");
   }
 }

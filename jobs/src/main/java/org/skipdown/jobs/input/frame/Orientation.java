@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
@@ -32,7 +31,7 @@ public final class Orientation {
     this.notes = notes;
     this.rowNames = grid.rowNames();
     if (grid.rowCount() == 0) {
-      throw new BadInputException("The table has no rows of data.");
+      throw Words.refusal("The table has no rows of data.");
     }
     if (layout.nameColumn() != null) {
       Selector selector = new Selector(columns.stream().map(Column::name).toList());
@@ -67,9 +66,9 @@ public final class Orientation {
     if (!unnamed.isEmpty() && columns.stream().anyMatch(column -> !column.name().isEmpty())) {
       notes.warn(
           "unnamed-column",
-          "The header has no name for "
-              + Words.names(unnamed)
-              + ". If that is an index and not a variable, leave it out with --exclude.");
+          "The header has no name for %s. If that is an index and not a variable, leave it out with"
+              + " --exclude.",
+          Words.names(unnamed));
     }
     Frame frame = new Frame(withoutTotals(columns, rowNames), false, (row, column) -> line(row));
     return frame.named(frame.names(), notes);
@@ -134,9 +133,9 @@ public final class Orientation {
       notes.say("left out " + Words.count(leftOut.size(), "column") + " of labels");
       notes.warn(
           "label-column",
-          "Left out the file's columns of text: "
-              + Words.list(leftOut)
-              + ". To name the variables by one of them, give --row-names COLUMN.");
+          "Left out the file's columns of text: %s. To name the variables by one of them, give"
+              + " --row-names COLUMN.",
+          Words.list(leftOut));
     }
   }
 
@@ -179,7 +178,7 @@ public final class Orientation {
 
   private void checkSomeLeft() {
     if (columns.isEmpty()) {
-      throw new BadInputException("The table has no columns of numbers.");
+      throw Words.refusal("The table has no columns of numbers.");
     }
   }
 }

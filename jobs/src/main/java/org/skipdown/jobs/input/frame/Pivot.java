@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
@@ -37,7 +36,7 @@ public final class Pivot {
             .distinct()
             .toList();
     if (named.size() < 2) {
-      throw new BadInputException(
+      throw Words.refusal(
           "--pivot takes the column of the variables' names and that of their values, as in region,value.");
     }
     Column names = named.get(0);
@@ -50,24 +49,23 @@ public final class Pivot {
     int[] variable = numbered(List.of(names));
     int[] sample = keys.isEmpty() ? occurrences(variable) : numbered(keys);
     if ((long) count(sample) * count(variable) > 2L * grid.rowCount()) {
-      throw new BadInputException(
-          "Told apart by "
-              + Words.names(keys.stream().map(Column::name).toList())
-              + ", most samples lack most variables. Add the columns that tell samples apart to --pivot, as in region,value,time.");
+      throw Words.refusal(
+          "Told apart by %s, most samples lack most variables. Add the columns that tell samples apart to --pivot, as in region,value,time.",
+          Words.names(keys.stream().map(Column::name).toList()));
     }
     int[][] rowOf = new int[count(variable)][count(sample)];
     int[] firstRows = new int[count(sample)];
     Stream.of(rowOf).forEach(rows -> Arrays.fill(rows, -1));
     for (int row = grid.rowCount() - 1; row >= 0; row--) {
       if (names.isMissing(row) || rowOf[variable[row]][sample[row]] >= 0) {
-        throw new BadInputException(
-            "Row "
-                + (row + 1)
-                + (names.isMissing(row)
-                    ? " names no variable."
-                    : " gives "
-                        + Words.quote(names.label(row))
-                        + " for a sample that has it again. Remove one, or add the column that tells them apart."));
+        throw Words.refusal(
+            "Row %d%s",
+            row + 1,
+            names.isMissing(row)
+                ? " names no variable."
+                : " gives "
+                    + Words.quote(names.label(row))
+                    + " for a sample that has it again. Remove one, or add the column that tells them apart.");
       }
       rowOf[variable[row]][sample[row]] = row;
       firstRows[sample[row]] = row;
@@ -82,11 +80,10 @@ public final class Pivot {
         .filter(column -> wanted.contains(column.name()) && !named.subList(0, 2).contains(column))
         .forEach(column -> columns.add(gathered(column, firstRows, column.name())));
     notes.say(
-        "pivoted "
-            + Words.count(grid.rowCount(), "row")
-            + (keys.isEmpty()
-                ? ""
-                : " by " + Words.names(keys.stream().map(Column::name).toList())));
+        Words.format(
+            "pivoted %s%s",
+            Words.count(grid.rowCount(), "row"),
+            keys.isEmpty() ? "" : " by " + Words.names(keys.stream().map(Column::name).toList())));
     return new Grid(grid.format(), columns);
   }
 

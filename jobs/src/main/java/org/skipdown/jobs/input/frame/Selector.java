@@ -36,7 +36,7 @@ public final class Selector {
       chosen.or(match(option, item));
     }
     if (chosen.isEmpty() && !lists.isEmpty()) {
-      throw new BadInputException(option + " was given an empty list.");
+      throw Words.refusal("%s was given an empty list.", option);
     }
     return chosen;
   }
@@ -86,13 +86,8 @@ public final class Selector {
       int end = range.group(2) == null ? first : names.size();
       int last = range.group(3) == null ? end : Integer.parseInt(range.group(3));
       if (first < 1 || first > last || last > names.size()) {
-        throw new BadInputException(
-            option
-                + " "
-                + item
-                + " is out of range: positions run from 1 to "
-                + names.size()
-                + ".");
+        throw Words.refusal(
+            "%s %s is out of range: positions run from 1 to %d.", option, item, names.size());
       }
       matches.set(first - 1, last);
     } else {
@@ -102,8 +97,8 @@ public final class Selector {
       }
     }
     if (matches.isEmpty()) {
-      throw new BadInputException(
-          option + " " + Words.quote(item) + " matches no column. " + NearMisses.hint(item, names));
+      throw Words.refusal(
+          "%s %s matches no column. %s", option, Words.quote(item), NearMisses.hint(item, names));
     }
     return matches;
   }

@@ -29,9 +29,8 @@ final class Totals {
     notes.say("left out " + Words.count(all - kept, "row") + " of totals");
     notes.warn(
         "total-row",
-        "Left out what follows row "
-            + kept
-            + ", which summarises the rows above and is no sample.");
+        "Left out what follows row %d, which summarises the rows above and is no sample.",
+        kept);
     return columns.stream().map(column -> column.head(kept)).toList();
   }
 

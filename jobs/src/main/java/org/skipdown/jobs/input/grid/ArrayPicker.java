@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 
 /**
@@ -26,13 +25,8 @@ public record ArrayPicker<T>(
         }
       }
       List<String> names = items.stream().map(name).toList();
-      throw new BadInputException(
-          "No "
-              + noun
-              + " is named "
-              + Words.quote(wanted)
-              + ". "
-              + NearMisses.hint(wanted, names));
+      throw Words.refusal(
+          "No %s is named %s. %s", noun, Words.quote(wanted), NearMisses.hint(wanted, names));
     }
     List<T> tables = items.size() == 1 ? items : items.stream().filter(couldBeTable).toList();
     if (tables.size() == 1) {
@@ -40,15 +34,10 @@ public record ArrayPicker<T>(
     }
     if (tables.isEmpty()) {
       String held = items.isEmpty() ? "nothing" : describe(items);
-      throw new BadInputException(
-          "No " + noun + " is a table of numbers. The file holds " + held + ".");
+      throw Words.refusal("No %s is a table of numbers. The file holds %s.", noun, held);
     }
-    throw new BadInputException(
-        "Several "
-            + noun
-            + "s could be meant: "
-            + describe(tables)
-            + ". Choose one with --variable NAME.");
+    throw Words.refusal(
+        "Several %ss could be meant: %s. Choose one with --variable NAME.", noun, describe(tables));
   }
 
   private String describe(List<T> items) {

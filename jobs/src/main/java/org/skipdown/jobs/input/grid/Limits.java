@@ -39,11 +39,10 @@ public final class Limits {
 
   /** Returns the refusal for a heap that is too small; {@code need} is, say, "more than that". */
   static String outOfMemory(String need) {
-    return "Java may use "
-        + megabytes(Runtime.getRuntime().maxMemory())
-        + " of memory, and reading the file needs "
-        + need
-        + ". Raise SKIPDOWN_HEAP, or --driver-memory and --executor-memory under spark-submit.";
+    return Words.format(
+        "Java may use %s of memory, and reading the file needs %s. Raise SKIPDOWN_HEAP, or"
+            + " --driver-memory and --executor-memory under spark-submit.",
+        megabytes(Runtime.getRuntime().maxMemory()), need);
   }
 
   private static String megabytes(long bytes) {
@@ -51,7 +50,6 @@ public final class Limits {
   }
 
   private static BadInputException past(long limit, String what, String remedy) {
-    return new BadInputException(
-        Words.format("The file is past the limit of %,d %s. %s", limit, what, remedy));
+    return Words.refusal("The file is past the limit of %,d %s. %s", limit, what, remedy);
   }
 }

@@ -3,6 +3,7 @@ package org.skipdown.jobs.input.grid;
 import java.util.ArrayList;
 import java.util.List;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.text.Words;
 
 /** What there is to say about one file: clauses for the summary, and warnings. */
 public final class Notes {
@@ -14,8 +15,9 @@ public final class Notes {
     clauses.add(clause);
   }
 
-  public void warn(String code, String message) {
-    warnings.add(new Warning(code, message));
+  /** Gives a warning whose message is a format, as in {@link Words#format}. */
+  public void warn(String code, String format, Object... arguments) {
+    warnings.add(new Warning(code, Words.format(format, arguments)));
   }
 
   public List<String> clauses() {
@@ -28,6 +30,6 @@ public final class Notes {
 
   /** Takes over the warnings about another file, starting each with its name. */
   public void adopt(Notes other, String file) {
-    other.warnings.forEach(w -> warn(w.code(), file + ": " + w.message()));
+    other.warnings.forEach(w -> warn(w.code(), "%s: %s", file, w.message()));
   }
 }

@@ -51,7 +51,7 @@ public final class Source {
         () -> {
           try {
             if (file.isDirectory()) {
-              throw new BadInputException("This is a folder. Name a file in it.");
+              throw Words.refusal("This is a folder. Name a file in it.");
             }
             if (!file.exists()) {
               throw new BadInputException(

@@ -1,7 +1,7 @@
 package org.skipdown.jobs.input.image;
 
 import java.util.Arrays;
-import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 
 /**
  * A map from voxel indices to positions.
@@ -66,7 +66,7 @@ record Affine(double[] m) {
   /** Returns this, refusing a map that does not place each voxel somewhere of its own. */
   Affine checked() {
     if (determinant() == 0 || !Arrays.stream(m).allMatch(Double::isFinite)) {
-      throw new BadInputException(
+      throw Words.refusal(
           "The image's affine is singular, so its voxels have no positions. Repair its header.");
     }
     return this;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 
 /** A label image. Each whole number but 0 marks a region; regions are in order of that code. */
 final class Atlas implements Parcellation {
@@ -28,10 +28,10 @@ final class Atlas implements Parcellation {
 
   Atlas(Nifti image) throws IOException {
     if (image.length(3) > 1) {
-      throw new BadInputException(
-          "An atlas is one volume of labels, but this has "
-              + image.length(3)
-              + ". For a probabilistic atlas, use its maximum-probability image.");
+      throw Words.refusal(
+          "An atlas is one volume of labels, but this has %d. For a probabilistic atlas, use its"
+              + " maximum-probability image.",
+          image.length(3));
     }
     shape = new int[] {image.length(0), image.length(1), image.length(2)};
     affine = image.affine();
@@ -63,17 +63,17 @@ final class Atlas implements Parcellation {
       }
       labels[v] = (int) Math.rint(value);
       if (Math.abs(value - labels[v]) > ROUNDING) {
-        throw new BadInputException(
-            "An atlas holds whole numbers, but this holds "
-                + (float) value
-                + ". If it was resampled, do that by nearest neighbour, or give the original.");
+        throw Words.refusal(
+            "An atlas holds whole numbers, but this holds %s. If it was resampled, do that by"
+                + " nearest neighbour, or give the original.",
+            (float) value);
       }
       if (labels[v] != 0 && (v == 0 || labels[v] != labels[v - 1])) {
         codes.add(labels[v]);
       }
     }
     if (codes.isEmpty()) {
-      throw new BadInputException("The atlas has no regions: every voxel is 0.");
+      throw Words.refusal("The atlas has no regions: every voxel is 0.");
     }
     return codes.stream().mapToInt(Integer::intValue).toArray();
   }
@@ -102,10 +102,10 @@ final class Atlas implements Parcellation {
       if (Arrays.equals(shape, new int[] {scan.length(0), scan.length(1), scan.length(2)})) {
         return regions;
       }
-      throw new BadInputException(
-          "The scan and the atlas are on different grids, and the "
-              + (placed ? "scan" : "atlas")
-              + " has neither an sform nor a qform to place it. Resample the atlas to the scan.");
+      throw Words.refusal(
+          "The scan and the atlas are on different grids, and the %s has neither an sform nor a"
+              + " qform to place it. Resample the atlas to the scan.",
+          placed ? "scan" : "atlas");
     }
     Affine toAtlas = affine.inverse().after(scan.affine());
     int[] resampled = new int[scan.voxelsPerVolume()];

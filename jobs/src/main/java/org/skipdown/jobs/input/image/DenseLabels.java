@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Notes;
 
@@ -20,7 +19,7 @@ record DenseLabels(List<Integer> codes, Map<Integer, String> names, Map<String, 
     implements Parcellation {
   static DenseLabels of(Cifti file, Notes notes) throws IOException {
     if (!file.is(0, Cifti.Kind.LABELS) || !file.is(1, Cifti.Kind.BRAIN_MODELS)) {
-      throw new BadInputException("A CIFTI atlas is a dlabel file, and this is another kind.");
+      throw Words.refusal("A CIFTI atlas is a dlabel file, and this is another kind.");
     }
     List<String> places = file.places();
     int[] labels = new int[places.size()];

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Limits;
 import org.skipdown.jobs.input.grid.Scalar;
 import org.skipdown.jobs.input.grid.ScalarStream;
@@ -49,13 +49,13 @@ final class Nifti {
     boolean swapped = size != ONE.size() && size != TWO.size();
     size = swapped ? Integer.reverseBytes(size) : size;
     if (size != ONE.size() && size != TWO.size()) {
-      throw new BadInputException("This is not a NIfTI image (.nii or .nii.gz).");
+      throw Words.refusal("This is not a NIfTI image (.nii or .nii.gz).");
     }
     version = size == ONE.size() ? ONE : TWO;
     header = ByteBuffer.allocate(size).put(start).put(ScalarStream.exactly(in, size - 4));
     header.order(swapped ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     if (header.get(version.magic()) != 'n' || header.get(version.magic() + 1) != '+') {
-      throw new BadInputException("This is half of a .hdr and .img pair. Convert it to one .nii.");
+      throw Words.refusal("This is half of a .hdr and .img pair. Convert it to one .nii.");
     }
     double[] scaling = numbers(version.real(), version.sclSlope(), 2);
     boolean scaled = scaling[0] != 0 && Double.isFinite(scaling[0]);
@@ -157,7 +157,7 @@ final class Nifti {
       if (axis <= (isCifti() ? 6 : 4)) {
         shape[axis - 1] = (int) dim[axis];
       } else if (dim[axis] > 1) {
-        throw new BadInputException(
+        throw Words.refusal(
             "The image has more than four dimensions, or is CIFTI with more than two. Save one series of scans.");
       }
     }
@@ -180,8 +180,8 @@ final class Nifti {
       case 1024 -> Scalar.INT64;
       case 1280 -> Scalar.UINT64;
       default ->
-          throw new BadInputException(
-              "The voxels have NIfTI type " + code + ". Save them as integers or as floats.");
+          throw Words.refusal(
+              "The voxels have NIfTI type %d. Save them as integers or as floats.", code);
     };
   }
 

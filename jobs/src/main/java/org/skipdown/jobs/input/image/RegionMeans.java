@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
@@ -29,7 +28,7 @@ final class RegionMeans {
   private RegionMeans(int times, List<Integer> codes, int[] regions) {
     Limits.checkShape(times, codes.size());
     if (Arrays.stream(regions).allMatch(region -> region < 0)) {
-      throw new BadInputException(
+      throw Words.refusal(
           "No region of the atlas lies within the scan. Register the scan to the atlas's space.");
     }
     this.codes = codes;
@@ -40,7 +39,7 @@ final class RegionMeans {
 
   static Grid ofVolumes(Nifti scan, Atlas atlas, Notes notes) throws IOException {
     if (scan.length(3) == 1) {
-      throw new BadInputException("The image is a single volume. Give a 4-D scan.");
+      throw Words.refusal("The image is a single volume. Give a 4-D scan.");
     }
     int[] regions = atlas.regionsOf(scan);
     RegionMeans means = new RegionMeans(scan.length(3), atlas.codes(), regions);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Limits;
@@ -32,10 +33,9 @@ public final class Scans {
     }
     Cifti file = new Cifti(image);
     if (!file.is(0, Cifti.Kind.SERIES) && !file.is(0, Cifti.Kind.SCALARS)) {
-      throw new BadInputException(
-          "The CIFTI file holds "
-              + (file.is(0, Cifti.Kind.LABELS) ? "labels" : "a connectivity matrix")
-              + ", not samples. Give a ptseries or a dtseries file.");
+      throw Words.refusal(
+          "The CIFTI file holds %s, not samples. Give a ptseries or a dtseries file.",
+          file.is(0, Cifti.Kind.LABELS) ? "labels" : "a connectivity matrix");
     }
     if (file.is(1, Cifti.Kind.PARCELS)) {
       return parcels(file);
@@ -43,7 +43,7 @@ public final class Scans {
     if (file.is(1, Cifti.Kind.BRAIN_MODELS) && atlas instanceof DenseLabels labels) {
       return RegionMeans.ofDense(file, labels, notes);
     }
-    throw new BadInputException(
+    throw Words.refusal(
         "A dense CIFTI series needs regions to average within. Give a dlabel file to --atlas.");
   }
 

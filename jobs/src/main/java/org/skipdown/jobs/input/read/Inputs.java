@@ -137,14 +137,12 @@ public final class Inputs {
   }
 
   static String summary(long rows, int variables, int confounds, String origin, Notes notes) {
-    return "Read "
-        + Words.count(rows, "row")
-        + " of "
-        + Words.count(variables, "variable")
-        + (confounds == 0 ? "" : " and " + Words.count(confounds, "confound"))
-        + " from "
-        + origin
-        + notes.clauses().stream().map(clause -> "; " + clause).collect(Collectors.joining())
-        + ".";
+    return Words.format(
+        "Read %s of %s%s from %s%s.",
+        Words.count(rows, "row"),
+        Words.count(variables, "variable"),
+        confounds == 0 ? "" : " and " + Words.count(confounds, "confound"),
+        origin,
+        notes.clauses().stream().map(clause -> "; " + clause).collect(Collectors.joining()));
   }
 }

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.people.ScanMatrix;
@@ -77,19 +76,15 @@ final class JoinedRuns {
     if (names.equals(others)
         && IntStream.range(0, names.size())
             .allMatch(j -> Arrays.equals(first.table().column(j), second.table().column(j)))) {
-      throw new BadInputException(
-          both + " hold the same numbers, which would count twice. Give one of them.");
+      throw Words.refusal(
+          "%s hold the same numbers, which would count twice. Give one of them.", both);
     }
     long shared = names.stream().filter(new HashSet<>(others)::contains).count();
     if (2 * shared <= Math.max(names.size(), others.size())
         || ScanMatrix.unnamedWidth(first.table()) != ScanMatrix.unnamedWidth(second.table())) {
-      throw new BadInputException(
-          both
-              + " have "
-              + names.size()
-              + " and "
-              + others.size()
-              + " columns, which cannot be matched. Check their headers, the atlas and --transpose.");
+      throw Words.refusal(
+          "%s have %d and %d columns, which cannot be matched. Check their headers, the atlas and --transpose.",
+          both, names.size(), others.size());
     }
   }
 

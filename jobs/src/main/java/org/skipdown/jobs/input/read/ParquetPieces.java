@@ -106,9 +106,8 @@ record ParquetPieces(List<Span> spans, int[] fields, ReadOptions options) implem
     return new BadInputException(
         column.isMissing(index)
             ? cell + " is missing. Add --missing drop-rows, or leave the column out with --exclude."
-            : cell
-                + " is "
-                + Words.quote(Objects.requireNonNullElse(column.text(index), "Inf"))
-                + ", not a finite number. Correct it, list it in --missing-values, or leave the column out with --exclude.");
+            : Words.format(
+                "%s is %s, not a finite number. Correct it, list it in --missing-values, or leave the column out with --exclude.",
+                cell, Words.quote(Objects.requireNonNullElse(column.text(index), "Inf"))));
   }
 }

@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.tall.RowSource;
 import org.skipdown.internal.tall.TallAnalysis;
 import org.skipdown.internal.tall.TallAnalysis.Unsuited;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.Missing;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.Region;
@@ -114,8 +114,8 @@ public record TallInput(
                 .toList();
     for (Footer footer : footers) {
       if (!footer.fields.equals(footers.get(0).fields)) {
-        throw new BadInputException(
-            footer.part + ": Its columns differ from those of the folder's first part.");
+        throw Words.refusal(
+            "%s: Its columns differ from those of the folder's first part.", footer.part);
       }
     }
     return footers;

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.Region;
@@ -124,13 +123,12 @@ final class Variables {
       notes.say("left out the counter " + Words.quote(first));
       notes.warn(
           "index-column",
-          "Left out column "
-              + Words.quote(first)
-              + ", which rises like an index, a clock or a list of codes. --row-names no keeps it.");
+          "Left out column %s, which rises like an index, a clock or a list of codes. --row-names no keeps it.",
+          Words.quote(first));
     }
     List<Series> variables = usable(chosen);
     if (variables.isEmpty()) {
-      throw new BadInputException(
+      throw Words.refusal(
           "No column of numbers is left. Check --columns, --exclude and --confounds, and that the"
               + " cells are plain numbers.");
     }
@@ -153,19 +151,19 @@ final class Variables {
       notes.say("left out " + Words.count(labels.size(), "column") + " of labels");
       notes.warn(
           "label-column",
-          "Left out columns that hold text, not numbers: "
-              + Words.list(labels)
-              + ". To use one, give it to --confounds or --runs, or code it as numbers.");
+          "Left out columns that hold text, not numbers: %s. To use one, give it to --confounds or"
+              + " --runs, or code it as numbers.",
+          Words.list(labels));
     }
     if (!empty.isEmpty()) {
       notes.say("left out " + Words.count(empty.size(), scan ? "empty region" : "empty column"));
       notes.warn(
           scan ? "empty-region" : "missing-column",
-          (scan
-                  ? "Left out regions with no voxels in the scan: "
-                  : "Left out columns with no values: ")
-              + Words.names(empty)
-              + ".");
+          "%s%s.",
+          scan
+              ? "Left out regions with no voxels in the scan: "
+              : "Left out columns with no values: ",
+          Words.names(empty));
     }
     return variables;
   }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.input.format.SideFile;
@@ -40,7 +39,7 @@ record Labels(List<String> header, List<List<String>> rows, CellParser parser) {
       all = all.get(0).stream().map(List::of).toList();
     }
     if (all.isEmpty()) {
-      throw new BadInputException("The file has no labels.");
+      throw Words.refusal("The file has no labels.");
     }
     List<String> first =
         all.get(0).stream().map(c -> c.toLowerCase(Locale.ROOT).replaceAll("[ _.-]", "")).toList();
@@ -82,7 +81,7 @@ record Labels(List<String> header, List<List<String>> rows, CellParser parser) {
       network = name + 1;
     }
     if (name < 0 && network < 0 && header.indexOf("x") < 0) {
-      throw new BadInputException(
+      throw Words.refusal(
           "The labels give neither names nor networks. Use a header such as index,name,network.");
     }
     List<Entry> entries = new ArrayList<>();
@@ -91,7 +90,7 @@ record Labels(List<String> header, List<List<String>> rows, CellParser parser) {
     for (List<String> row : rows) {
       Integer value = code < 0 ? null : Integer.valueOf(row.get(code).replaceFirst("[.,].*", ""));
       if (value != null && !seen.add(value)) {
-        throw new BadInputException("Two labels have the code " + value + ". Keep one.");
+        throw Words.refusal("Two labels have the code %s. Keep one.", value);
       }
       String text = namesHaveSpaces ? words(row, name, trailing) : cell(row, name);
       String group = Words.canonical(cell(row, network));
@@ -123,11 +122,9 @@ record Labels(List<String> header, List<List<String>> rows, CellParser parser) {
     if (2 * whole > rows.size() && whole < rows.size()) {
       String stray =
           rows.stream().map(row -> row.get(0)).filter(c -> !isWhole(c)).findFirst().orElseThrow();
-      throw new BadInputException(
-          "The labels' first column has "
-              + Words.quote(stray)
-              + " among its codes. Correct or"
-              + " remove that line.");
+      throw Words.refusal(
+          "The labels' first column has %s among its codes. Correct or remove that line.",
+          Words.quote(stray));
     }
     return whole == rows.size() ? 0 : -1;
   }
@@ -147,10 +144,9 @@ record Labels(List<String> header, List<List<String>> rows, CellParser parser) {
     for (String axis : AXES) {
       String text = cell(row, header.indexOf(axis));
       if (header.containsAll(AXES) && parser.isText(text)) {
-        throw new BadInputException(
-            "The labels have "
-                + Words.quote(text)
-                + " for a coordinate. Correct it, and use one decimal mark throughout.");
+        throw Words.refusal(
+            "The labels have %s for a coordinate. Correct it, and use one decimal mark throughout.",
+            Words.quote(text));
       }
     }
     return Double.isFinite(x + y + z) ? new Region.Centre(x, y, z) : null;

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.Region;
@@ -70,15 +69,13 @@ public record Regions(@Nullable Parcellation atlas, List<Regions.Entry> entries)
         byCode.put(codes.get(r), labels.get(r));
       }
     } else if (unlabelled.size() == codes.size()) {
-      throw new BadInputException(
-          "There are "
-              + labels.size()
-              + " labels for the atlas's "
-              + codes.size()
-              + " regions. Give one for each, or put the atlas's codes in a first column.");
+      throw Words.refusal(
+          "There are %d labels for the atlas's %d regions. Give one for each, or put the atlas's"
+              + " codes in a first column.",
+          labels.size(), codes.size());
     } else if (!unlabelled.isEmpty()) {
       notes.warn(
-          "unlabelled-region", "The labels lack the atlas's codes " + Words.list(unlabelled) + ".");
+          "unlabelled-region", "The labels lack the atlas's codes %s.", Words.list(unlabelled));
     }
     return byCode;
   }
@@ -121,13 +118,10 @@ public record Regions(@Nullable Parcellation atlas, List<Regions.Entry> entries)
     if (!others.isEmpty()) {
       notes.warn(
           "unlabelled-column",
-          "The atlas or labels describe "
-              + found.size()
-              + " of the "
-              + candidates.size()
-              + " columns, and say nothing of "
-              + Words.names(others)
-              + ".");
+          "The atlas or labels describe %d of the %d columns, and say nothing of %s.",
+          found.size(),
+          candidates.size(),
+          Words.names(others));
     }
     return found;
   }
@@ -148,13 +142,11 @@ public record Regions(@Nullable Parcellation atlas, List<Regions.Entry> entries)
 
   private Map<Integer, Entry> inOrder(List<Integer> candidates) {
     if (entries.size() > candidates.size()) {
-      throw new BadInputException(
-          "The atlas or labels have "
-              + entries.size()
-              + " regions, but the table has only "
-              + Words.count(candidates.size(), "column")
-              + " of numbers. Name the columns by the"
-              + " regions' names or codes, or give --transpose if the regions are in rows.");
+      throw Words.refusal(
+          "The atlas or labels have %d regions, but the table has only %s of numbers. Name the"
+              + " columns by the regions' names or codes, or give --transpose if the regions are in"
+              + " rows.",
+          entries.size(), Words.count(candidates.size(), "column"));
     }
     // Codes with gaps, all of which are positions, stand for those positions.
     boolean positions =

@@ -59,41 +59,35 @@ public final class Censoring {
         }
         removed.or(marked);
         notes.say(
-            "kept the gaps of the "
-                + Words.count(marked.cardinality(), "row")
-                + " "
-                + source.rule()
-                + " in "
-                + file.name()
-                + ", which were already removed");
+            Words.format(
+                "kept the gaps of the %s %s in %s, which were already removed",
+                Words.count(marked.cardinality(), "row"), source.rule(), file.name()));
         continue;
       }
       notes.say(
-          "censored the "
-              + Words.count(marked.cardinality(), "row")
-              + " "
-              + source.rule()
-              + " in "
-              + (source.marks().columns().isBlank()
+          Words.format(
+              "censored the %s %s in %s",
+              Words.count(marked.cardinality(), "row"),
+              source.rule(),
+              source.marks().columns().isBlank()
                   ? file.name()
                   : Words.quote(source.marks().columns())));
       censored.or(marked);
     }
     int kept = rows - censored.cardinality();
     String outcome =
-        "Censoring leaves "
-            + kept
-            + " of "
-            + rows
-            + " rows. "
-            + (options.censor().stream().anyMatch(source -> source.limit().isEmpty())
+        Words.format(
+            "Censoring leaves %d of %d rows. %s",
+            kept,
+            rows,
+            options.censor().stream().anyMatch(source -> source.limit().isEmpty())
                 ? "The rows marked 1 were left out. " + OPPOSITE
                 : "Check the limit and its direction.");
     if (!censored.isEmpty() && kept < Math.max(UsableColumns.MIN_ROWS, FEWEST_KEPT * rows)) {
       throw new BadInputException(outcome);
     }
     if (2 * kept < rows) {
-      notes.warn("mostly-censored", outcome);
+      notes.warn("mostly-censored", "%s", outcome);
     }
     return new Marks(censored, removed);
   }
@@ -102,12 +96,9 @@ public final class Censoring {
   private static BitSet marked(Frame frame, CensorSource source, Notes notes) {
     boolean all = source.marks().columns().isBlank();
     if (all && frame.columns().size() > 1 && !source.limit().isEmpty()) {
-      throw new BadInputException(
-          "The file has "
-              + frame.columns().size()
-              + " columns. Say which one the limit is for, as in FILE:COLUMN"
-              + source.limit()
-              + ".");
+      throw Words.refusal(
+          "The file has %d columns. Say which one the limit is for, as in FILE:COLUMN%s.",
+          frame.columns().size(), source.limit());
     }
     BitSet marked = new BitSet();
     DoublePredicate test = source.test();
@@ -118,12 +109,9 @@ public final class Censoring {
       for (int i = 0; i < frame.rowCount(); i++) {
         double value = series.values()[i];
         if (source.limit().isEmpty() && value != 0 && value != 1) {
-          throw new BadInputException(
-              "The mask has "
-                  + (Double.isNaN(value) ? "nothing" : Decimals.text(value))
-                  + " at "
-                  + series.place().apply(i)
-                  + ", not 0 or 1. Name a column of marks, or give a limit in quotes: --censor 'FILE:COLUMN>0.5'.");
+          throw Words.refusal(
+              "The mask has %s at %s, not 0 or 1. Name a column of marks, or give a limit in quotes: --censor 'FILE:COLUMN>0.5'.",
+              Double.isNaN(value) ? "nothing" : Decimals.text(value), series.place().apply(i));
         }
         if (test.test(value)) {
           marked.set(i);
@@ -138,11 +126,10 @@ public final class Censoring {
       if (!unknown.isEmpty()) {
         notes.warn(
             "gaps-in-mask",
-            "The mask "
-                + Words.quote(series.name())
-                + " has no value in these rows, which were kept: "
-                + Words.list(unknown)
-                + ". Fill them in to decide otherwise.");
+            "The mask %s has no value in these rows, which were kept: %s. Fill them in to decide"
+                + " otherwise.",
+            Words.quote(series.name()),
+            Words.list(unknown));
       }
     }
     return marked;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ColumnSource;
 import org.skipdown.jobs.input.ReadOptions;
@@ -54,9 +53,8 @@ public final class ConfoundReader {
     }
     notes.warn(
         "unmatched-confound",
-        "No confound matches "
-            + Words.names(unmatched)
-            + ". That is harmless if this scan needs none, as with no outliers.");
+        "No confound matches %s. That is harmless if this scan needs none, as with no outliers.",
+        Words.names(unmatched));
     return selector.select(
         "--confounds",
         selector.items(lists).stream().filter(item -> !unmatched.contains(item)).toList());
@@ -90,7 +88,7 @@ public final class ConfoundReader {
           BitSet chosen =
               select(new Selector(frame.names()), all ? List.of("*") : lists, options, notes);
           if (take(frame, chosen, !all, " in " + file.name()) == 0 && !chosen.isEmpty()) {
-            throw new BadInputException("None of the confounds chosen has any numbers.");
+            throw Words.refusal("None of the confounds chosen has any numbers.");
           }
           return frame;
         });
@@ -116,7 +114,9 @@ public final class ConfoundReader {
     if (!unusable.isEmpty()) {
       notes.warn(
           "unusable-confound",
-          "Left out confounds" + origin + " that have no numbers: " + Words.names(unusable) + ".");
+          "Left out confounds%s that have no numbers: %s.",
+          origin,
+          Words.names(unusable));
     }
     return chosen.cardinality() - unusable.size();
   }
@@ -137,21 +137,15 @@ public final class ConfoundReader {
     List<String> cells = IntStream.range(0, frame.rowCount()).mapToObj(column::label).toList();
     List<String> labels = cells.stream().filter(label -> !label.isEmpty()).distinct().toList();
     if (labels.size() > MOST_LABELS) {
-      throw new BadInputException(
-          "The confound "
-              + Words.quote(column.name())
-              + " has "
-              + labels.size()
-              + " labels; the limit is "
-              + MOST_LABELS
-              + ". To give each a mean of its own, use --runs.");
+      throw Words.refusal(
+          "The confound %s has %d labels; the limit is %d. To give each a mean of its own, use"
+              + " --runs.",
+          Words.quote(column.name()), labels.size(), MOST_LABELS);
     }
     notes.say(
-        "coded the "
-            + Words.count(labels.size(), "label")
-            + " of "
-            + Words.quote(column.name())
-            + " as indicators");
+        Words.format(
+            "coded the %s of %s as indicators",
+            Words.count(labels.size(), "label"), Words.quote(column.name())));
     return labels.stream()
         .skip(1)
         .map(

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.Missing;
 import org.skipdown.jobs.input.frame.Series;
@@ -42,13 +41,10 @@ public record Gaps(List<Series> variables, BitSet dropped) {
       notes.say("left out " + Words.count(rows.cardinality(), "row") + " with missing cells");
       notes.warn(
           "dropped-rows",
-          "Left out "
-              + rows.cardinality()
-              + " of "
-              + rowCount
-              + " rows for their missing cells: "
-              + Words.list(rows.stream().mapToObj(row -> Integer.toString(row + 1)).toList())
-              + ". The bounds assume that cells are missing regardless of any values. In a time series, each gap keeps its length.");
+          "Left out %d of %d rows for their missing cells: %s. The bounds assume that cells are missing regardless of any values. In a time series, each gap keeps its length.",
+          rows.cardinality(),
+          rowCount,
+          Words.list(rows.stream().mapToObj(row -> Integer.toString(row + 1)).toList()));
       rows.or(censored);
       return new Gaps(variables, rows);
     }
@@ -56,29 +52,27 @@ public record Gaps(List<Series> variables, BitSet dropped) {
       notes.say("left out " + Words.count(gapped.size(), "column") + " with missing cells");
       notes.warn(
           "dropped-columns",
-          "Left out columns with missing cells: "
-              + Words.names(gapped.stream().map(Series::name).toList())
-              + ".");
+          "Left out columns with missing cells: %s.",
+          Words.names(gapped.stream().map(Series::name).toList()));
       return new Gaps(whole, censored);
     }
     int first = rows.nextSetBit(0);
     Series example =
         all.stream().filter(s -> Double.isNaN(s.values()[first])).findFirst().orElseThrow();
     long cells = all.stream().mapToLong(series -> gaps(series, censored).cardinality()).sum();
-    throw new BadInputException(
-        (cells == 1 ? "A cell is missing at " : cells + " cells are missing, the first at ")
-            + example.place().apply(first)
-            + ". --missing drop-rows would keep "
-            + (rowCount - censored.cardinality() - rows.cardinality())
-            + " of "
-            + Words.count(rowCount, "row")
-            + (gappedConfounds.isEmpty()
-                ? ", and --missing drop-columns "
-                    + whole.size()
-                    + " of "
-                    + Words.count(variables.size(), "column")
-                    + "."
-                : "; a confound is never dropped for its missing cells."));
+    throw Words.refusal(
+        "%s%s. --missing drop-rows would keep %d of %s%s",
+        cells == 1 ? "A cell is missing at " : cells + " cells are missing, the first at ",
+        example.place().apply(first),
+        rowCount - censored.cardinality() - rows.cardinality(),
+        Words.count(rowCount, "row"),
+        gappedConfounds.isEmpty()
+            ? ", and --missing drop-columns "
+                + whole.size()
+                + " of "
+                + Words.count(variables.size(), "column")
+                + "."
+            : "; a confound is never dropped for its missing cells.");
   }
 
   private static BitSet gaps(Series series, BitSet censored) {

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.internal.text.Words;
@@ -48,28 +47,22 @@ public final class RunLabels {
       return new int[frame.rowCount()];
     }
     if (chosen.cardinality() > 1) {
-      throw new BadInputException(
-          "--runs takes one column, not " + chosen.cardinality() + ". Join them into one.");
+      throw Words.refusal(
+          "--runs takes one column, not %d. Join them into one.", chosen.cardinality());
     }
     int index = chosen.nextSetBit(0);
     Column column = frame.columns().get(index);
     for (int i = 0; i < frame.rowCount(); i++) {
       if (column.label(i).isEmpty()) {
-        throw new BadInputException(
-            "The cell at " + frame.place(i, index) + " names no run. Fill it in.");
+        throw Words.refusal("The cell at %s names no run. Fill it in.", frame.place(i, index));
       }
     }
     int[] runs = numbered(column);
     int count = count(runs);
     if (count > 1 && runs.length - count < UsableColumns.MIN_ROWS) {
-      throw new BadInputException(
-          "Column "
-              + Words.quote(column.name())
-              + " has "
-              + count
-              + " values in "
-              + runs.length
-              + " rows, so little is left once each run is centred. Give --runs a column whose values repeat.");
+      throw Words.refusal(
+          "Column %s has %d values in %d rows, so little is left once each run is centred. Give --runs a column whose values repeat.",
+          Words.quote(column.name()), count, runs.length);
     }
     int[] sizes = new int[count];
     IntStream.of(runs).forEach(run -> sizes[run]++);
@@ -81,9 +74,9 @@ public final class RunLabels {
     if (!lone.isEmpty() && runs.length >= UsableColumns.MIN_ROWS * count) {
       notes.warn(
           "lone-run",
-          "These runs have one row each, which says nothing once it is centred: "
-              + Words.names(lone)
-              + ". Correct any label that is misspelt.");
+          "These runs have one row each, which says nothing once it is centred: %s. Correct any"
+              + " label that is misspelt.",
+          Words.names(lone));
     }
     notes.say("took " + Words.count(count, "run") + " from " + Words.quote(column.name()));
     return runs;
@@ -127,9 +120,8 @@ public final class RunLabels {
             column ->
                 notes.warn(
                     "repeated-id",
-                    "Column "
-                        + Words.quote(column.name())
-                        + " repeats, and rows with the same value resemble each other. They were taken as unrelated, so false edges are likely. To give each value a mean of its own, name the column in --runs."));
+                    "Column %s repeats, and rows with the same value resemble each other. They were taken as unrelated, so false edges are likely. To give each value a mean of its own, name the column in --runs.",
+                    Words.quote(column.name())));
   }
 
   private static boolean explainsMuch(Column label, List<Series> variables) {

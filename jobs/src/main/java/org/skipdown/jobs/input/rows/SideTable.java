@@ -31,16 +31,10 @@ final class SideTable {
   }
 
   static BadInputException unequal(Location file, String what, int own, int rows, String more) {
-    return new BadInputException(
-        file
-            + ": "
-            + what
-            + " "
-            + Words.count(own, "row")
-            + more
-            + ", but the data have "
-            + rows
-            + ". If volumes were dropped from one, drop them from the other.");
+    return Words.refusal(
+        "%s: %s %s%s, but the data have %d. If volumes were dropped from one, drop them from the"
+            + " other.",
+        file, what, Words.count(own, "row"), more, rows);
   }
 
   /** Returns the file's columns, however many rows they have. */

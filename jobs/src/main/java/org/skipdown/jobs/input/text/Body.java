@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.CellParser;
 
@@ -32,13 +31,11 @@ record Body(List<Row> rows, int width, int filledWidth, BitSet numeric, CellPars
     }
     if (commonest.isEmpty()) {
       Row last = sample.get(sample.size() - 1);
-      throw new BadInputException(
-          "There are no rows of numbers: line "
-              + last.line()
-              + " starts with "
-              + Words.quote(last.cell(0))
-              + "."
-              + (sample.size() > 1 ? " Check --separator, --decimal and --skip." : ""));
+      throw Words.refusal(
+          "There are no rows of numbers: line %d starts with %s.%s",
+          last.line(),
+          Words.quote(last.cell(0)),
+          sample.size() > 1 ? " Check --separator, --decimal and --skip." : "");
     }
     List<Row> rows = commonest.subList(commonest.size() / 2, commonest.size());
     int filledWidth = rows.stream().mapToInt(Row::filledWidth).max().orElseThrow();

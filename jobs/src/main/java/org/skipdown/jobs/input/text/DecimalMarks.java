@@ -2,7 +2,6 @@ package org.skipdown.jobs.input.text;
 
 import java.util.Iterator;
 import java.util.stream.Stream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Numbers;
 
@@ -33,8 +32,8 @@ public final class DecimalMarks {
       }
     }
     if (points + commas == 0 && !doubt.isEmpty()) {
-      throw new BadInputException(
-          doubt + " may mark decimals or thousands. Give --decimal comma or --decimal point.");
+      throw Words.refusal(
+          "%s may mark decimals or thousands. Give --decimal comma or --decimal point.", doubt);
     }
     return commas > points;
   }

@@ -44,14 +44,12 @@ final class Decoding {
     }
     return checked(
         strictly(bytes, codePage)
-            .orElseThrow(
-                () ->
-                    new BadInputException("The text is not " + codePage + ". Check --encoding.")));
+            .orElseThrow(() -> Words.refusal("The text is not %s. Check --encoding.", codePage)));
   }
 
   private static String checked(String text) {
     if (text.indexOf('\0') >= 0) {
-      throw new BadInputException(
+      throw Words.refusal(
           "The file is corrupt, or is not in a format that skipdown reads: text, npy, npz, MAT (v5"
               + " to v7.3), HDF5, xlsx, Parquet, NIfTI or CIFTI.");
     }

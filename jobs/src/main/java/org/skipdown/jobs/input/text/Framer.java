@@ -136,14 +136,8 @@ public final class Framer {
   }
 
   private static BadInputException uneven(Row row, int cells, int width, String remedy) {
-    return new BadInputException(
-        "Line "
-            + row.line()
-            + " has "
-            + Words.count(cells, "cell")
-            + ", but other rows have "
-            + width
-            + ". "
-            + remedy);
+    return Words.refusal(
+        "Line %d has %s, but other rows have %d. %s",
+        row.line(), Words.count(cells, "cell"), width, remedy);
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Layout.Presence;
 import org.skipdown.jobs.input.grid.Layout.Separator;
@@ -125,15 +124,12 @@ record Head(@Nullable Row names, int start) {
               && row.filledWidth() > 1
               && row.equals(others.get(others.size() - 1));
       if (spoiltData || spoiltHeader) {
-        throw new BadInputException(
-            "Line "
-                + row.line()
-                + " has "
-                + Words.count(row.filledWidth(), "cell")
-                + ", but the rows below have "
-                + body.filledWidth()
-                + ". Correct it"
-                + (belowHeader ? "." : ", or pass over it with --skip " + row.line() + "."));
+        throw Words.refusal(
+            "Line %d has %s, but the rows below have %d. Correct it%s",
+            row.line(),
+            Words.count(row.filledWidth(), "cell"),
+            body.filledWidth(),
+            belowHeader ? "." : ", or pass over it with --skip " + row.line() + ".");
       }
     }
     if (!others.isEmpty()) {

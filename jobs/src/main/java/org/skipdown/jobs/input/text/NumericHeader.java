@@ -2,7 +2,6 @@ package org.skipdown.jobs.input.text;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
 
@@ -36,27 +35,19 @@ final class NumericHeader {
       return true;
     }
     if (words.length > 0) {
-      throw new BadInputException(
-          "Line "
-              + row.line()
-              + " has "
-              + Words.quote(row.cell(words[0]))
-              + " in column "
-              + (words[0] + 1)
-              + ", among numbers. Correct that cell, or give --header yes if the"
-              + " line holds names.");
+      throw Words.refusal(
+          "Line %d has %s in column %d, among numbers. Correct that cell, or give --header yes if"
+              + " the line holds names.",
+          row.line(), Words.quote(row.cell(words[0])), words[0] + 1);
     }
     boolean evenSteps =
         values.length >= 5
             && Column.risesEvenly(values)
             && !Column.risesEvenly(valuesOf(body.rows().get(0)));
     if (evenSteps || (values.length >= 3 && (countsFromStart() || isCodes()))) {
-      throw new BadInputException(
-          "Line "
-              + row.line()
-              + " ("
-              + Words.list(row.cells())
-              + ") may be a header or data. Give --header yes or --header no.");
+      throw Words.refusal(
+          "Line %d (%s) may be a header or data. Give --header yes or --header no.",
+          row.line(), Words.list(row.cells()));
     }
     return false;
   }

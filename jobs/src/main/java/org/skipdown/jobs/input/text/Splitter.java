@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Layout.Separator;
 import org.skipdown.jobs.input.grid.Limits;
 
@@ -133,12 +133,10 @@ final class Splitter implements Iterator<Row> {
     }
     at = end;
     if (end - start > Limits.CELL_LENGTH) {
-      throw new BadInputException(
-          "Line "
-              + line
-              + " has a cell past the limit of "
-              + Limits.CELL_LENGTH
-              + " characters. If it is many cells, give --separator.");
+      throw Words.refusal(
+          "Line %d has a cell past the limit of %d characters. If it is many cells, give"
+              + " --separator.",
+          line, Limits.CELL_LENGTH);
     }
     while (end > start && isBlank(text.charAt(end - 1))) {
       end--;
@@ -157,13 +155,12 @@ final class Splitter implements Iterator<Row> {
       line += c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1)) ? 1 : 0;
       cell.append(c);
     }
-    throw new BadInputException(
-        "A quote opens on line "
-            + opened
-            + (at < text.length()
-                ? " and does not close within the limit of " + Limits.CELL_LENGTH + " characters."
-                : " and never closes. The file may be cut short.")
-            + " Close or remove the quote.");
+    throw Words.refusal(
+        "A quote opens on line %d%s Close or remove the quote.",
+        opened,
+        at < text.length()
+            ? " and does not close within the limit of " + Limits.CELL_LENGTH + " characters."
+            : " and never closes. The file may be cut short.");
   }
 
   private void skipPadding() {

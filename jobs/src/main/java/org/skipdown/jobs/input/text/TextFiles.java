@@ -3,7 +3,6 @@ package org.skipdown.jobs.input.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.CellParser;
 import org.skipdown.jobs.input.grid.Grid;
@@ -27,7 +26,7 @@ public final class TextFiles {
   /** Reads a table of numbers. */
   public static Grid grid(byte[] bytes, Layout layout, Notes notes) {
     if (bytes.length == 0) {
-      throw new BadInputException("The file is empty. Save it again.");
+      throw Words.refusal("The file is empty. Save it again.");
     }
     String text = Decoding.decode(bytes, layout.encoding(), notes);
     return text.startsWith("!Series_")

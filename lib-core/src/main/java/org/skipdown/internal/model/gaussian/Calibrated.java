@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.engine.Blocks;
 import org.skipdown.internal.engine.Engine;
@@ -129,12 +128,11 @@ final class Calibrated {
       int[] explaining = others.explaining(j);
       // Twice the logarithm of the number of ways to choose the column and the others.
       if (table.information(j) > 2 * (explaining.length + 1) * Math.log(pairs.size())) {
-        throw new BadInputException(
-            Words.format(
-                "Column %s is collinear with %s: it is an exact combination of them, so partial correlations are not defined. Leave out the one that was computed from the others%s.",
-                Words.quote(table.names().get(j)),
-                Words.columns(table.names(), explaining),
-                caller.terms().byExcluding()));
+        throw Words.refusal(
+            "Column %s is collinear with %s: it is an exact combination of them, so partial correlations are not defined. Leave out the one that was computed from the others%s.",
+            Words.quote(table.names().get(j)),
+            Words.columns(table.names(), explaining),
+            caller.terms().byExcluding());
       }
     }
     if (collinear.length > 0) {

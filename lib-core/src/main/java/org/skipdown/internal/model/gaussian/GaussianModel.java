@@ -1,7 +1,6 @@
 package org.skipdown.internal.model.gaussian;
 
 import java.util.List;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.CrossValidation;
@@ -136,21 +135,19 @@ public class GaussianModel implements Model {
     String full = terms.setting(Options.ESTIMATOR, EstimatorKind.FULL);
     double needed = FullPartials.rowsNeeded(sample, settings);
     if (sample.rowModel().effectiveSize() < needed) {
-      throw new BadInputException(
-          Words.format(
-              "With %d columns, %s needs an effective sample size of %.0f, and this table's is %.0f. Leave out %s, or choose fewer columns%s.",
-              sample.data().count(),
-              full,
-              needed,
-              Math.floor(sample.rowModel().effectiveSize()),
-              terms.name(Options.ESTIMATOR),
-              terms.byChoosing()));
+      throw Words.refusal(
+          "With %d columns, %s needs an effective sample size of %.0f, and this table's is %.0f. Leave out %s, or choose fewer columns%s.",
+          sample.data().count(),
+          full,
+          needed,
+          Math.floor(sample.rowModel().effectiveSize()),
+          terms.name(Options.ESTIMATOR),
+          terms.byChoosing());
     }
     if (!fullRank) {
-      throw new BadInputException(
-          Words.format(
-              "The columns sum to a constant, as when a common signal was removed, so under %s every pair would be an edge. Leave out %s.",
-              full, terms.name(Options.ESTIMATOR)));
+      throw Words.refusal(
+          "The columns sum to a constant, as when a common signal was removed, so under %s every pair would be an edge. Leave out %s.",
+          full, terms.name(Options.ESTIMATOR));
     }
   }
 }

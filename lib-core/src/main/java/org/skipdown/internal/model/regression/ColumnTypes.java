@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Terms;
@@ -31,12 +30,11 @@ final class ColumnTypes {
   static void checkNames(Table table, Map<String, ColumnType> given, Terms terms) {
     for (String name : given.keySet()) {
       if (!table.names().contains(name)) {
-        throw new BadInputException(
-            Words.format(
-                "%s names '%s', which is not among the table's %s.",
-                terms.name(Options.TYPES),
-                name,
-                Words.columns(table.names(), IntStream.range(0, table.columnCount()).toArray())));
+        throw Words.refusal(
+            "%s names '%s', which is not among the table's %s.",
+            terms.name(Options.TYPES),
+            name,
+            Words.columns(table.names(), IntStream.range(0, table.columnCount()).toArray()));
       }
     }
   }
@@ -47,13 +45,12 @@ final class ColumnTypes {
     int[] others =
         IntStream.range(0, types.size()).filter(j -> types.get(j) != ColumnType.BINARY).toArray();
     if (others.length > 0) {
-      throw new BadInputException(
-          Words.format(
-              "%s needs two values in every column, but there are more in %s. Recode them, leave them out%s, or use %s.",
-              terms.setting(Options.MODEL, ModelKind.ISING),
-              Words.columns(table.names(), others),
-              terms.byExcluding(),
-              terms.setting(Options.MODEL, ModelKind.MIXED)));
+      throw Words.refusal(
+          "%s needs two values in every column, but there are more in %s. Recode them, leave them out%s, or use %s.",
+          terms.setting(Options.MODEL, ModelKind.ISING),
+          Words.columns(table.names(), others),
+          terms.byExcluding(),
+          terms.setting(Options.MODEL, ModelKind.MIXED));
     }
     return types;
   }
@@ -71,13 +68,12 @@ final class ColumnTypes {
       return binary ? ColumnType.BINARY : count ? ColumnType.COUNT : ColumnType.CONTINUOUS;
     }
     if ((type == ColumnType.BINARY && !binary) || (type == ColumnType.COUNT && low < 0)) {
-      throw new BadInputException(
-          Words.format(
-              "%s makes column '%s' %s, but it has %s. Recode it, or make it continuous.",
-              terms.name(Options.TYPES),
-              name,
-              type == ColumnType.BINARY ? "binary" : "a count",
-              type == ColumnType.BINARY ? "more than two values" : "negative values"));
+      throw Words.refusal(
+          "%s makes column '%s' %s, but it has %s. Recode it, or make it continuous.",
+          terms.name(Options.TYPES),
+          name,
+          type == ColumnType.BINARY ? "binary" : "a count",
+          type == ColumnType.BINARY ? "more than two values" : "negative values");
     }
     return type;
   }

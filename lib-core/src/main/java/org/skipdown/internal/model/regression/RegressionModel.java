@@ -3,7 +3,6 @@ package org.skipdown.internal.model.regression;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.bootstrap.ProductScores;
 import org.skipdown.internal.engine.Engine;
@@ -34,12 +33,11 @@ public final class RegressionModel implements Model {
   @Override
   public Table usable(Table table, Confounds confounds, Settings settings, Caller caller) {
     if (!confounds.timeline().hasLongRuns()) {
-      throw new BadInputException(
-          Words.format(
-              "%s cannot give each of %d short runs a mean of its own. Use %s, or keep one row of each.",
-              caller.terms().setting(Options.MODEL, settings.model()),
-              confounds.timeline().runs(),
-              caller.terms().setting(Options.MODEL, ModelKind.GAUSSIAN)));
+      throw Words.refusal(
+          "%s cannot give each of %d short runs a mean of its own. Use %s, or keep one row of each.",
+          caller.terms().setting(Options.MODEL, settings.model()),
+          confounds.timeline().runs(),
+          caller.terms().setting(Options.MODEL, ModelKind.GAUSSIAN));
     }
     ColumnTypes.checkNames(table, settings.columnTypes(), caller.terms());
     return Model.super.usable(table, confounds, settings, caller);

@@ -3,7 +3,6 @@ package org.skipdown.internal.model.transelliptical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
@@ -39,18 +38,16 @@ public final class TransellipticalModel implements Model {
   @Override
   public Table usable(Table table, Confounds confounds, Settings settings, Caller caller) {
     if (confounds.timeline().runs() > 1) {
-      throw new BadInputException(
-          Words.format(
-              "%s takes one run only: subtracting each run's mean would depend on the margins. Use %s, or analyse each run on its own.",
-              caller.terms().setting(Options.MODEL, ModelKind.TRANSELLIPTICAL),
-              caller.terms().setting(Options.MODEL, ModelKind.GAUSSIAN)));
+      throw Words.refusal(
+          "%s takes one run only: subtracting each run's mean would depend on the margins. Use %s, or analyse each run on its own.",
+          caller.terms().setting(Options.MODEL, ModelKind.TRANSELLIPTICAL),
+          caller.terms().setting(Options.MODEL, ModelKind.GAUSSIAN));
     }
     if (confounds.rank() > 0) {
-      throw new BadInputException(
-          Words.format(
-              "%s does not take %s: a linear regression on them would depend on the margins. Keep them in the table as ordinary columns.",
-              caller.terms().setting(Options.MODEL, ModelKind.TRANSELLIPTICAL),
-              caller.terms().confounds()));
+      throw Words.refusal(
+          "%s does not take %s: a linear regression on them would depend on the margins. Keep them in the table as ordinary columns.",
+          caller.terms().setting(Options.MODEL, ModelKind.TRANSELLIPTICAL),
+          caller.terms().confounds());
     }
     double[][] ranks = new double[table.columnCount()][];
     Arrays.setAll(ranks, j -> Ranking.of(table.column(j)).midranks());
