@@ -2,6 +2,7 @@ package org.skipdown.ml;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
@@ -73,16 +75,13 @@ enum Finding implements Choice {
   }
 
   static Map<Finding, List<Row>> load(SparkSession spark, String folder) {
-    return each(
-        finding ->
-            LATER.contains(finding) && !finding.isIn(spark, folder)
-                ? List.of()
-                : List.copyOf(
-                    spark
-                        .read()
-                        .schema(finding.schema())
-                        .parquet(finding.pathIn(folder))
-                        .collectAsList()));
+    return each(finding -> finding.stored(spark, folder));
+  }
+
+  private List<Row> stored(SparkSession spark, String folder) {
+    return LATER.contains(this) && !isIn(spark, folder)
+        ? List.of()
+        : List.copyOf(spark.read().schema(schema()).parquet(pathIn(folder)).collectAsList());
   }
 
   private boolean isIn(SparkSession spark, String folder) {
@@ -149,37 +148,28 @@ enum Finding implements Choice {
   }
 
   private static Row row(EdgeFinding found, List<String> nodes) {
-    return RowFactory.create(
-        nodes.get(found.edge().from()),
-        nodes.get(found.edge().to()),
-        found.partialCorrelation(),
-        found.z(),
-        found.pAdjusted());
+    String from = nodes.get(found.edge().from());
+    String to = nodes.get(found.edge().to());
+    return RowFactory.create(from, to, found.partialCorrelation(), found.z(), found.pAdjusted());
   }
 
   private static Row row(PairFinding pair, List<String> nodes) {
+    String from = nodes.get(pair.edge().from());
+    String to = nodes.get(pair.edge().to());
     return RowFactory.create(
-        nodes.get(pair.edge().from()),
-        nodes.get(pair.edge().to()),
-        pair.estimate(),
-        pair.lower(),
-        pair.upper(),
-        pair.pValue(),
-        pair.qValue());
+        from, to, pair.estimate(), pair.lower(), pair.upper(), pair.pValue(), pair.qValue());
   }
 
   private static Stream<Row> degrees(LevelFinding level, List<String> nodes) {
     Long needed = level.sizeNeeded() == 0 ? null : level.sizeNeeded();
-    return IntStream.range(0, nodes.size())
-        .mapToObj(
-            j ->
-                RowFactory.create(
-                    nodes.get(j),
-                    level.level(),
-                    level.degree(j).low(),
-                    level.degree(j).high(),
-                    level.bothEnds(),
-                    needed));
+    List<Row> rows = new ArrayList<>();
+    for (int j = 0; j < nodes.size(); j++) {
+      Range degree = level.degree(j);
+      rows.add(
+          RowFactory.create(
+              nodes.get(j), level.level(), degree.low(), degree.high(), level.bothEnds(), needed));
+    }
+    return rows.stream();
   }
 
   private static Row summary(Result result) {
@@ -201,14 +191,12 @@ enum Finding implements Choice {
     if (matrices == null) {
       return Stream.empty();
     }
-    return IntStream.range(0, nodes.size())
-        .mapToObj(
-            j ->
-                RowFactory.create(
-                    nodes.get(j),
-                    matrices.estimate()[j],
-                    matrices.debiased()[j],
-                    matrices.partialCorrelations()[j]));
+    double[][] partial = matrices.partialCorrelations();
+    IntFunction<Row> row =
+        j ->
+            RowFactory.create(
+                nodes.get(j), matrices.estimate()[j], matrices.debiased()[j], partial[j]);
+    return IntStream.range(0, nodes.size()).mapToObj(row);
   }
 
   private static @Nullable Integer end(int value) {

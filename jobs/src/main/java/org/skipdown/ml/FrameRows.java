@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.rdd.RDD;
@@ -27,13 +28,9 @@ record FrameRows(
   public <S extends Serializable, R extends Serializable> void scan(
       String stage, S shared, Pass<S, R> pass, Consumer<R> sink) {
     List<String> names = Stream.concat(variables.stream(), confounds.stream()).toList();
-    engine.<Row, S, R>run(
-        stage,
-        shared,
-        cells,
-        (data, index, partition) ->
-            pass.run(data, index, chunks -> forEach(partition, names, chunks)),
-        Engine.inOrder(sink));
+    SparkEngine.PartitionTask<Row, S, R> task =
+        (data, index, rows) -> pass.run(data, index, chunks -> forEach(rows, names, chunks));
+    engine.run(stage, shared, cells, task, Engine.inOrder(sink));
   }
 
   private static void forEach(Iterator<Row> partition, List<String> names, Consumer<Columns> sink) {
@@ -41,11 +38,8 @@ record FrameRows(
     while (partition.hasNext()) {
       chunk.add(numbers(partition.next(), names));
       if (chunk.size() == CHUNK || !partition.hasNext()) {
-        sink.accept(
-            Columns.of(
-                chunk.size(),
-                names.size(),
-                j -> chunk.stream().mapToDouble(row -> row[j]).toArray()));
+        IntFunction<double[]> column = j -> chunk.stream().mapToDouble(row -> row[j]).toArray();
+        sink.accept(Columns.of(chunk.size(), names.size(), column));
         chunk.clear();
       }
     }

@@ -241,10 +241,8 @@ public final class SkipdownEstimator extends Estimator<SkipdownModel>
 
   /** Sets {@code lambda} and {@code lambdaGrid}. */
   public SkipdownEstimator setLambda(Lambda value) {
-    return with(Options.LAMBDA, value)
-        .with(
-            Options.LAMBDA_GRID,
-            value instanceof Lambda.CrossValidated cv ? cv.grid() : List.<Double>of());
+    List<Double> grid = value instanceof Lambda.CrossValidated cv ? cv.grid() : List.of();
+    return with(Options.LAMBDA, value).with(Options.LAMBDA_GRID, grid);
   }
 
   public SkipdownEstimator setModel(ModelKind value) {

@@ -40,14 +40,8 @@ public final class Table implements Serializable {
     }
     for (int i = 0; i < rows; i++) {
       if (!Double.isFinite(column[i])) {
-        throw new BadInputException(
-            "Row "
-                + (i + 1)
-                + ", column '"
-                + name
-                + "' is "
-                + column[i]
-                + ", not a finite number.");
+        String place = "Row " + (i + 1) + ", column '" + name + "'";
+        throw new BadInputException(place + " is " + column[i] + ", not a finite number.");
       }
     }
   }

@@ -33,11 +33,8 @@ record Matching() implements BuiltInInvariant {
     if (edges.isEmpty()) {
       return Evaluation.of(0); // JGraphT asserts that there is a node.
     }
-    List<Edge> matching =
-        new ArrayList<>(
-            new SparseEdmondsMaximumCardinalityMatching<>(Graphs.forJGraphT(edges))
-                .getMatching()
-                .getEdges());
+    var search = new SparseEdmondsMaximumCardinalityMatching<>(Graphs.forJGraphT(edges));
+    List<Edge> matching = new ArrayList<>(search.getMatching().getEdges());
     Collections.sort(matching);
     return Evaluation.of(matching.size(), matching);
   }

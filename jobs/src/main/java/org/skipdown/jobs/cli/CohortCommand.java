@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.skipdown.jobs.cohort.Cohort;
+import org.skipdown.jobs.cohort.Plan;
 import org.skipdown.jobs.cohort.output.CohortSentences;
+import org.skipdown.jobs.cohort.roster.Listing;
 import org.skipdown.jobs.engine.Runner;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.storage.Location;
@@ -61,14 +63,10 @@ final class CohortCommand implements Callable<Integer> {
     Location folder = Location.of(out);
     String shown = Failures.printable(out);
     try (Runner runner = engineOptions.open("skipdown cohort " + folder.name(), stderr)) {
-      CohortSentences sentences =
-          new Cohort(
-                  cohortOptions.listing(sources),
-                  request,
-                  folder,
-                  cohortOptions.plan(request.settings(), requestOptions))
-              .run(
-                  runner, () -> stderr.println("Waiting for another run on " + shown + " to end."));
+      Runnable onWait = () -> stderr.println("Waiting for another run on " + shown + " to end.");
+      Listing listing = cohortOptions.listing(sources);
+      Plan plan = cohortOptions.plan(request.settings(), requestOptions);
+      CohortSentences sentences = new Cohort(listing, request, folder, plan).run(runner, onWait);
       sentences.warnings().forEach(warning -> Failures.warn(warning, stderr));
       sentences.failures().forEach(why -> stderr.println("Failed: " + Failures.printable(why)));
       requestOptions.notices().forEach(line -> stdout.println(Failures.printable(line)));

@@ -60,14 +60,12 @@ final class EngineOptions {
     if ((threads != null && threads < 1) || (partitions != null && partitions < 1)) {
       throw Words.refusal("--threads and --partitions must be at least 1.");
     }
+    int cores = threads != null ? threads : Runtime.getRuntime().availableProcessors();
+    OptionalInt tasks = partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions);
     Runner runner =
         noSpark
-            ? new ThreadRunner(
-                threads != null ? threads : Runtime.getRuntime().availableProcessors())
-            : SparkRunner.open(
-                new SparkSetup(jobName, master),
-                partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions),
-                err::println);
+            ? new ThreadRunner(cores)
+            : SparkRunner.open(new SparkSetup(jobName, master), tasks, err::println);
     // Java cannot tell whether standard error is a terminal, so the launcher says.
     return quiet ? runner : new Progress(runner, err, Boolean.getBoolean("skipdown.terminal"));
   }

@@ -74,16 +74,13 @@ final class InferCommand implements Runnable {
     try (Runner runner = engineOptions.open("skipdown infer " + file.name(), stderr)) {
       runner.expectWork();
       Set<Warning> said = new HashSet<>();
-      Analysed analysed =
-          analyse(
-              runs,
-              request,
-              runner,
-              warning -> {
-                if (said.add(warning)) {
-                  Failures.warn(warning, stderr);
-                }
-              });
+      Consumer<Warning> sayOnce =
+          warning -> {
+            if (said.add(warning)) {
+              Failures.warn(warning, stderr);
+            }
+          };
+      Analysed analysed = analyse(runs, request, runner, sayOnce);
       Inference inference = analysed.inference();
       ResultFiles.of(inference).publishTo(folder);
       stderr.println("Ran on " + runner.description() + "; linear algebra by " + Blas.name() + ".");

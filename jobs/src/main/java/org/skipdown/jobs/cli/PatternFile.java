@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.read.Inputs;
@@ -56,26 +57,17 @@ final class PatternFile {
     UnaryOperator<String> stem = name -> name.replaceAll("\\d+$|(?<=[ _.])[a-zA-Z]$", "");
     List<String> stems = rows.get(0).stream().limit(2).map(stem).toList();
     boolean numbered = stems.get(0).equals(stems.get(1));
-    return !numbered
-        || (rows.size() > 1
-            && rows.stream()
-                .skip(1)
-                .flatMap(row -> row.stream().limit(2))
-                .map(stem)
-                .noneMatch(stems::contains));
+    Stream<String> below = rows.stream().skip(1).flatMap(row -> row.stream().limit(2)).map(stem);
+    return !numbered || (rows.size() > 1 && below.noneMatch(stems::contains));
   }
 
   /** Says what was read, given the labels of each edge in turn. */
   static String describe(Location file, List<String> labels) {
     List<String> edges =
-        IntStream.range(0, labels.size() / 2)
-            .mapToObj(i -> labels.get(2 * i) + "-" + labels.get(2 * i + 1))
-            .toList();
+        Indices.map(labels.size() / 2, i -> labels.get(2 * i) + "-" + labels.get(2 * i + 1));
+    String size = Words.count(edges.size(), "edge");
+    String nodes = Words.count(labels.stream().distinct().count(), "node");
     return Words.format(
-        "Read a pattern of %s on %s from %s: %s.",
-        Words.count(edges.size(), "edge"),
-        Words.count(labels.stream().distinct().count(), "node"),
-        file.name(),
-        Words.list(edges));
+        "Read a pattern of %s on %s from %s: %s.", size, nodes, file.name(), Words.list(edges));
   }
 }

@@ -33,13 +33,12 @@ public final class RequestOptions {
   /** Picocli calls this as it builds the command. */
   @Spec
   void declare(CommandSpec command) {
-    Stream.concat(Options.ALL.stream(), ReadOptions.ALL.stream())
-        .forEach(
-            option -> {
-              OptionSpec flag = flag(option);
-              flags.put(option.name(), flag);
-              command.addOption(flag);
-            });
+    for (Option<?, ?> option :
+        Stream.concat(Options.ALL.stream(), ReadOptions.ALL.stream()).toList()) {
+      OptionSpec flag = flag(option);
+      flags.put(option.name(), flag);
+      command.addOption(flag);
+    }
   }
 
   private static OptionSpec flag(Option<?, ?> option) {

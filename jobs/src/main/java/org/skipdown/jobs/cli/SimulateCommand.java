@@ -90,13 +90,10 @@ final class SimulateCommand implements Runnable {
         () -> stderr.println("Waiting for another run on " + Failures.printable(out) + " to end.");
     try (Runner runner = engineOptions.open("skipdown simulate " + study.name(), stderr);
         FolderLock unused = FolderLock.take(folder, ".skipdown-study-", onWait)) {
+      String moved = "The method has changed, so the study runs again. Its old tables are kept in ";
       StudyFiles.keepEarlier(folder)
           .ifPresent(
-              archive ->
-                  stderr.println(
-                      "The method has changed, so the study runs again. Its old tables are kept in "
-                          + Failures.printable(archive.toString())
-                          + "."));
+              archive -> stderr.println(moved + Failures.printable(archive.toString()) + "."));
       Simulation simulation = Simulation.run(study, folder, runner, stderr::println);
       StudyFiles.of(simulation, Platform.provenance(runner.description(), started))
           .publishTo(folder);

@@ -49,15 +49,12 @@ public final class Progress implements Runner {
             .setUpdateIntervalMillis(terminal ? TERMINAL_MILLIS : LOG_MILLIS)
             .setConsumer(new DelegatingProgressBarConsumer(line -> show(line, start), WIDTH))
             .build()) {
-      runner.run(
-          stage,
-          shared,
-          tasks,
-          task,
-          (R result, int index) -> {
+      ObjIntConsumer<R> counting =
+          (result, index) -> {
             sink.accept(result, index);
             bar.step();
-          });
+          };
+      runner.run(stage, shared, tasks, task, counting);
     } finally {
       if (terminal) {
         show(" ".repeat(WIDTH) + "\r", start);

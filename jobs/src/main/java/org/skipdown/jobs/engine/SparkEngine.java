@@ -40,31 +40,29 @@ public record SparkEngine(JavaSparkContext context, OptionalInt partitions) impl
           }
           return results;
         };
-    new SparkStage<>(
-            context,
-            stage,
-            (from, to) -> context.parallelize(List.<Integer>of(), to - from).rdd(),
-            group)
-        .run(
-            shared,
-            tasks == 0 ? 0 : 1 + (tasks - 1) / size,
-            (results, partition) ->
-                IntStream.range(0, results.size())
-                    .forEach(i -> sink.accept(results.get(i), partition * size + i)));
+    ObjIntConsumer<ArrayList<R>> ungroup =
+        (results, partition) ->
+            IntStream.range(0, results.size())
+                .forEach(i -> sink.accept(results.get(i), partition * size + i));
+    new SparkStage<>(context, stage, this::empty, group)
+        .run(shared, tasks == 0 ? 0 : 1 + (tasks - 1) / size, ungroup);
   }
 
   /** Runs a task on each partition of an RDD, as {@link #run} does on numbers. */
   public <T, S extends Serializable, R extends Serializable> void run(
       String stage, S shared, RDD<T> rows, PartitionTask<T, S, R> task, ObjIntConsumer<R> sink) {
-    new SparkStage<>(
-            context,
-            stage,
-            (from, to) ->
-                PartitionPruningRDD.create(
-                    rows,
-                    (Function1<Object, Object> & Serializable)
-                        partition -> (Integer) partition >= from && (Integer) partition < to),
-            task)
+    new SparkStage<>(context, stage, (from, to) -> pruned(rows, from, to), task)
         .run(shared, rows.getNumPartitions(), sink);
+  }
+
+  private RDD<Integer> empty(int from, int to) {
+    return context.parallelize(List.<Integer>of(), to - from).rdd();
+  }
+
+  private static <T> RDD<T> pruned(RDD<T> rows, int from, int to) {
+    return PartitionPruningRDD.create(
+        rows,
+        (Function1<Object, Object> & Serializable)
+            partition -> (Integer) partition >= from && (Integer) partition < to);
   }
 }

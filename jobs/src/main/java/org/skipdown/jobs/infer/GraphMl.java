@@ -3,7 +3,7 @@ package org.skipdown.jobs.infer;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.skipdown.internal.text.Words;
+import org.skipdown.graph.Edge;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.result.EdgeFinding;
 
@@ -30,14 +30,10 @@ record GraphMl(List<List<Object>> nodes, List<EdgeFinding> edges) implements Con
       out.write("</node>\n");
     }
     for (EdgeFinding found : edges) {
-      out.write(
-          Words.format(
-              "    <edge source=\"n%d\" target=\"n%d\">", found.edge().from(), found.edge().to()));
-      data(
-          "edge",
-          EDGE_KEYS,
-          List.of(found.partialCorrelation(), found.z(), found.pAdjusted()),
-          out);
+      Edge edge = found.edge();
+      out.write("    <edge source=\"n" + edge.from() + "\" target=\"n" + edge.to() + "\">");
+      List<Double> values = List.of(found.partialCorrelation(), found.z(), found.pAdjusted());
+      data("edge", EDGE_KEYS, values, out);
       out.write("</edge>\n");
     }
     out.write("  </graph>\n</graphml>\n");

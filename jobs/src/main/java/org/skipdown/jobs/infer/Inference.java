@@ -94,15 +94,13 @@ public record Inference(Request request, Origin origin, Result result, Json.Fiel
       Supplier<String> engineName,
       Consumer<Warning> warnings) {
     Instant started = Instant.now();
-    Analysis analysis =
-        analyse.apply(
-            new Caller(
-                new FlagTerms(),
-                warning -> {
-                  if (isNew(warning, origin.warnings())) {
-                    warnings.accept(warning);
-                  }
-                }));
+    Consumer<Warning> unlessSaid =
+        warning -> {
+          if (isNew(warning, origin.warnings())) {
+            warnings.accept(warning);
+          }
+        };
+    Analysis analysis = analyse.apply(new Caller(new FlagTerms(), unlessSaid));
     Result result = analysis.result();
     result.warnings().stream()
         .filter(warning -> !analysis.evidence().warnings().contains(warning))
@@ -114,19 +112,14 @@ public record Inference(Request request, Origin origin, Result result, Json.Fiel
   /** Takes a provenance that lacks only the settings. */
   public static Inference of(
       Request request, Origin origin, Result result, Json.Fields provenance) {
-    return new Inference(
-        request,
-        origin,
-        result,
-        provenance.put("settings", request.describe().put("bootstrap", result.replicates())));
+    Json.Fields settings = request.describe().put("bootstrap", result.replicates());
+    return new Inference(request, origin, result, provenance.put("settings", settings));
   }
 
   /** Returns the warnings of reading, then those of the analysis that are of other kinds. */
   public List<Warning> warnings() {
-    return Stream.concat(
-            origin.warnings().stream(),
-            result.warnings().stream().filter(warning -> isNew(warning, origin.warnings())))
-        .toList();
+    Stream<Warning> later = result.warnings().stream().filter(w -> isNew(w, origin.warnings()));
+    return Stream.concat(origin.warnings().stream(), later).toList();
   }
 
   private static boolean isNew(Warning warning, List<Warning> said) {

@@ -41,12 +41,9 @@ final class MemoryNeed {
         settings.estimator() == EstimatorKind.FULL
             || (n >= 2 * d
                 && settings.levels().stream().anyMatch(level -> Outlook.wanted(level, settings)));
-    double pairs =
-        d
-            * d
-            / 2
-            * ((settings.pairs() ? PAIR_LISTED : 0)
-                + (full ? PAIR_FITTED + PAIR_AT_LEVEL * settings.levels().size() : 0));
+    int listed = settings.pairs() ? PAIR_LISTED : 0;
+    int decided = full ? PAIR_FITTED + PAIR_AT_LEVEL * settings.levels().size() : 0;
+    double pairs = d * d / 2 * (listed + decided);
     double need = BASE + data + bootstrap + matrices + pairs;
     if (need > heap) {
       String less = "choose fewer --columns";

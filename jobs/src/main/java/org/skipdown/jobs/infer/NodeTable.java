@@ -2,6 +2,7 @@ package org.skipdown.jobs.infer;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.jobs.input.Region;
 import org.skipdown.result.EdgeFinding;
@@ -17,10 +18,8 @@ final class NodeTable {
   /** Returns a row for each node. What is not known is an empty string. */
   static List<List<Object>> rows(Inference inference) {
     Result result = inference.result();
-    Graph certified =
-        Graph.of(
-            result.nodes().size(),
-            result.certifiedEdges().stream().map(EdgeFinding::edge).toList());
+    List<Edge> edges = result.certifiedEdges().stream().map(EdgeFinding::edge).toList();
+    Graph certified = Graph.of(result.nodes().size(), edges);
     int[] component = certified.components();
     List<List<Object>> rows = new ArrayList<>();
     for (int node = 0; node < component.length; node++) {

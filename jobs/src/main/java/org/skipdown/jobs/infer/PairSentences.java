@@ -1,16 +1,16 @@
 package org.skipdown.jobs.infer;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Range;
 import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Account;
 import org.skipdown.result.LevelFinding;
@@ -35,12 +35,10 @@ public final class PairSentences {
     Graph possible = level.possible();
     if (possible != null) {
       int present = level.present().edgeCount();
+      int absent = EdgeIndex.count(nodes.size()) - possible.edgeCount();
+      int open = possible.edgeCount() - present;
       lines.add(
-          Words.format(
-              "  pairs: %,d present, %,d absent, %,d undecided",
-              present,
-              EdgeIndex.count(nodes.size()) - possible.edgeCount(),
-              possible.edgeCount() - present));
+          Words.format("  pairs: %,d present, %,d absent, %,d undecided", present, absent, open));
     }
     return lines;
   }
@@ -48,18 +46,15 @@ public final class PairSentences {
   /** Returns the busiest of the nodes that reach a degree, each with its interval. */
   public static List<String> hubs(LevelFinding level, List<String> nodes, int least) {
     return busiest(level, least).stream()
-        .map(
-            node ->
-                Words.quote(nodes.get(node)) + " " + amount(level.degree(node), level.bothEnds()))
+        .map(j -> Words.quote(nodes.get(j)) + " " + amount(level.degree(j), level.bothEnds()))
         .toList();
   }
 
   public static List<Integer> busiest(LevelFinding level, int least) {
-    return IntStream.range(0, level.degrees().size())
-        .filter(node -> level.degree(node).low() >= least)
-        .boxed()
-        .sorted(Comparator.comparingInt(node -> -level.degree(node).low()))
+    IntPredicate reaches = node -> level.degree(node).low() >= least;
+    return Indices.ascending(level.degrees().size(), reaches, node -> -level.degree(node).low())
         .limit(MOST_HUBS)
+        .boxed()
         .toList();
   }
 
@@ -81,10 +76,8 @@ public final class PairSentences {
     List<String> lines = new ArrayList<>();
     if (result.levels().get(0).level() == 0) {
       lines.add(Account.LEVEL_ZERO.get(0));
-      lines.add(
-          Account.LEVEL_ZERO.get(1)
-              + " Above it the data can give both ends"
-              + (result.levels().size() == 1 ? ": see --levels." : "."));
+      String end = result.levels().size() == 1 ? ": see --levels." : ".";
+      lines.add(Account.LEVEL_ZERO.get(1) + " Above it the data can give both ends" + end);
     }
     lines.addAll(sizeNeeded(result));
     return lines;

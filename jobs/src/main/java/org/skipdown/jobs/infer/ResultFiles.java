@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.graph.Edge;
@@ -14,6 +15,7 @@ import org.skipdown.jobs.output.Csv;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Publication;
 import org.skipdown.jobs.report.InferReport;
+import org.skipdown.result.EdgeFinding;
 import org.skipdown.result.LevelFinding;
 import org.skipdown.result.Matrices;
 import org.skipdown.result.PairFinding;
@@ -87,18 +89,13 @@ public final class ResultFiles {
   }
 
   private static Content edges(Result result) {
-    return Csv.of(
-        List.of("from", "to", "partial_correlation", "z", "p_adjusted"),
-        result.certifiedEdges().stream()
-            .map(
-                found ->
-                    List.<Object>of(
-                        result.nodes().get(found.edge().from()),
-                        result.nodes().get(found.edge().to()),
-                        found.partialCorrelation(),
-                        found.z(),
-                        found.pAdjusted()))
-            .toList());
+    List<List<Object>> rows = new ArrayList<>();
+    for (EdgeFinding found : result.certifiedEdges()) {
+      String from = result.nodes().get(found.edge().from());
+      String to = result.nodes().get(found.edge().to());
+      rows.add(List.of(from, to, found.partialCorrelation(), found.z(), found.pAdjusted()));
+    }
+    return Csv.of(List.of("from", "to", "partial_correlation", "z", "p_adjusted"), rows);
   }
 
   private static Content degrees(Result result) {
@@ -106,13 +103,8 @@ public final class ResultFiles {
     for (LevelFinding level : result.levels()) {
       for (int node = 0; node < result.nodes().size(); node++) {
         Range degree = level.degree(node);
-        rows.add(
-            List.of(
-                result.nodes().get(node),
-                level.level(),
-                degree.low(),
-                degree.high(),
-                level.bothEnds()));
+        String name = result.nodes().get(node);
+        rows.add(List.of(name, level.level(), degree.low(), degree.high(), level.bothEnds()));
       }
     }
     return Csv.of(List.of("name", "level", "lower", "upper", "both_ends"), rows);
@@ -121,43 +113,34 @@ public final class ResultFiles {
   /** Returns pairs.csv, with any further columns at its end. */
   public static Content pairs(
       Pairs pairs, List<String> names, List<String> header, Function<Edge, List<Object>> more) {
-    Function<PairFinding, List<Object>> row =
-        pair ->
-            Stream.concat(
-                    Stream.<Object>of(
-                        names.get(pair.edge().from()),
-                        names.get(pair.edge().to()),
-                        pair.estimate(),
-                        pair.lower(),
-                        pair.upper(),
-                        pair.pValue(),
-                        pair.qValue()),
-                    more.apply(pair.edge()).stream())
-                .toList();
-    Iterable<List<Object>> rows = () -> pairs.all().stream().map(row).iterator();
-    return Csv.of(
-        Stream.concat(
-                Stream.of("from", "to", "estimate", "lower", "upper", "p_value", "q_value"),
-                header.stream())
-            .toList(),
-        rows);
+    Stream<String> usual =
+        Stream.of("from", "to", "estimate", "lower", "upper", "p_value", "q_value");
+    Iterable<List<Object>> rows =
+        () ->
+            pairs.all().stream().map(pair -> row(pair, names, more.apply(pair.edge()))).iterator();
+    return Csv.of(Stream.concat(usual, header.stream()).toList(), rows);
+  }
+
+  private static List<Object> row(PairFinding pair, List<String> names, List<Object> more) {
+    List<Object> row =
+        new ArrayList<>(List.of(names.get(pair.edge().from()), names.get(pair.edge().to())));
+    row.addAll(List.of(pair.estimate(), pair.lower(), pair.upper(), pair.pValue(), pair.qValue()));
+    row.addAll(more);
+    return row;
   }
 
   private static Content matrix(
       List<String> names, double[][] columns, DoubleUnaryOperator rounding) {
-    Iterable<List<Object>> rows =
-        () ->
-            IntStream.range(0, names.size())
-                .mapToObj(
-                    i -> {
-                      List<Object> row = new ArrayList<>(List.of(names.get(i)));
-                      for (double[] column : columns) {
-                        // Adding zero turns -0.0 into 0.0.
-                        row.add(rounding.applyAsDouble(column[i]) + 0.0);
-                      }
-                      return row;
-                    })
-                .iterator();
+    IntFunction<List<Object>> row =
+        i -> {
+          List<Object> cells = new ArrayList<>(List.of(names.get(i)));
+          for (double[] column : columns) {
+            // Adding zero turns -0.0 into 0.0.
+            cells.add(rounding.applyAsDouble(column[i]) + 0.0);
+          }
+          return cells;
+        };
+    Iterable<List<Object>> rows = () -> IntStream.range(0, names.size()).mapToObj(row).iterator();
     return Csv.of(Stream.concat(Stream.of("name"), names.stream()).toList(), rows);
   }
 }

@@ -4,8 +4,6 @@ import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.skipdown.data.Warning;
 import org.skipdown.graph.Direction;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
@@ -16,6 +14,7 @@ import org.skipdown.jobs.output.Json;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Bound;
 import org.skipdown.result.EdgeFinding;
+import org.skipdown.result.Hypothesis;
 import org.skipdown.result.LevelFinding;
 import org.skipdown.result.Pairs;
 import org.skipdown.result.PropertyTest;
@@ -52,7 +51,7 @@ record ResultJson(Inference inference) {
         .put("nodes", result.nodes().stream().map(this::node).toList())
         .put("edges", result.edges().stream().map(this::edge).toList())
         .putAll(inference.origin().fields())
-        .put("warnings", inference.warnings().stream().map(ResultJson::warning).toList())
+        .put("warnings", inference.warnings().stream().map(Json::warning).toList())
         .put("provenance", inference.provenance());
   }
 
@@ -69,33 +68,28 @@ record ResultJson(Inference inference) {
   }
 
   private Json.Fields bound(Bound bound) {
+    Range range = bound.range();
     return Json.object()
         .put("invariant", bound.invariant())
         .put("level", bound.level())
-        .put("lower", end(bound.lower()))
-        .put("upper", end(bound.upper()))
+        .put("lower", Json.end(bound.lower()))
+        .put("upper", Json.end(bound.upper()))
         .put("dataEnd", bound.direction() == Direction.INCREASING ? "lower" : "upper")
         .put("bothEnds", bound.bothEnds())
-        .put("estimate", bound.estimate() == null ? null : end(bound.estimate()))
+        .put("estimate", bound.estimate() == null ? null : Json.end(bound.estimate()))
         .put(
             "range",
-            Json.object()
-                .put("low", end(bound.range().low()))
-                .put("high", end(bound.range().high())))
+            Json.object().put("low", Json.end(range.low())).put("high", Json.end(range.high())))
         .put("claim", bound.informative() ? bound.claim() : null)
         .put("procedure", bound.procedure().label())
         .put("exact", bound.exact())
-        .put(
-            "hypotheses",
-            bound.hypotheses().stream()
-                .map(h -> Json.object().put("null", h.statement()).put("pValue", h.pValue()))
-                .toList())
+        .put("hypotheses", bound.hypotheses().stream().map(ResultJson::hypothesis).toList())
         .put("witness", pairs(bound.witness()))
         .put("structure", pairs(bound.structure()));
   }
 
-  private static @Nullable Integer end(int value) {
-    return value == Range.UNBOUNDED ? null : value;
+  private static Json.Fields hypothesis(Hypothesis hypothesis) {
+    return Json.object().put("null", hypothesis.statement()).put("pValue", hypothesis.pValue());
   }
 
   private Json.Fields test(PropertyTest test) {
@@ -116,21 +110,17 @@ record ResultJson(Inference inference) {
   private Json.Fields level(LevelFinding level) {
     int nodes = level.present().nodeCount();
     Graph possible = level.possible();
-    List<Range> degrees = level.degrees();
+    List<Integer> lower = level.degrees().stream().map(Range::low).toList();
+    List<Integer> upper = level.degrees().stream().map(Range::high).toList();
+    String absent = possible == null || nodes > Inference.SMALL ? null : absentBits(level, nodes);
     return Json.object()
         .put("level", level.level())
         .put("bothEnds", level.bothEnds())
         .put("sizeNeeded", level.sizeNeeded() == 0 ? null : level.sizeNeeded())
         .put("present", pairs(level.present().edges()))
         .put("absentCount", possible == null ? 0 : EdgeIndex.count(nodes) - possible.edgeCount())
-        .put(
-            "absentBits",
-            possible == null || nodes > Inference.SMALL ? null : absentBits(level, nodes))
-        .put(
-            "degrees",
-            Json.object()
-                .put("lower", degrees.stream().map(Range::low).toList())
-                .put("upper", degrees.stream().map(Range::high).toList()));
+        .put("absentBits", absent)
+        .put("degrees", Json.object().put("lower", lower).put("upper", upper));
   }
 
   private static String absentBits(LevelFinding level, int nodes) {
@@ -163,10 +153,6 @@ record ResultJson(Inference inference) {
         .put("z", finding.z())
         .put("pAdjusted", finding.pAdjusted())
         .put("certified", finding.certified());
-  }
-
-  private static Json.Fields warning(Warning warning) {
-    return Json.object().put("code", warning.code()).put("message", warning.message());
   }
 
   private List<List<String>> pairs(List<Edge> edges) {

@@ -29,10 +29,8 @@ public final class Sentences {
     lines.add(rows(result));
     int shrunk = result.rowModel().shrunk();
     if (shrunk > 0) {
-      lines.add(
-          Words.count(shrunk, "row")
-              + (shrunk == 1 ? " was" : " were")
-              + " too large in many columns at once, and shrunk.");
+      String rows = Words.count(shrunk, "row") + (shrunk == 1 ? " was" : " were");
+      lines.add(rows + " too large in many columns at once, and shrunk.");
     }
     if (result.rowModel().blocks() > 0) {
       lines.add(
@@ -74,12 +72,8 @@ public final class Sentences {
         settings.rows() == Rows.AUTO && settings.model() == ModelKind.GAUSSIAN
             ? "look like"
             : "are taken as";
-    String confounds =
-        model.confounds() == 0
-            ? ""
-            : ", after "
-                + model.confounds()
-                + (model.runs() > 1 ? " for runs and confounds" : " for confounds");
+    String spentOn = model.runs() > 1 ? " for runs and confounds" : " for confounds";
+    String confounds = model.confounds() == 0 ? "" : ", after " + model.confounds() + spentOn;
     return format(
         "The %d rows%s %s %s (effective sample size %.0f%s).",
         result.n(),
@@ -102,20 +96,16 @@ public final class Sentences {
     for (Bound bound : result.bounds()) {
       if (bound.level() == level) {
         String upper = bound.upper() == Range.UNBOUNDED ? "infinity" : "" + bound.upper();
-        lines.add(
-            line(
-                Account.bound(bound.invariant(), bound.informative() ? bound.claim() : null),
-                format("%s in [%d, %s]", bound.invariant(), bound.lower(), upper),
-                bound.exact()));
+        String claim = Account.bound(bound.invariant(), bound.informative() ? bound.claim() : null);
+        String interval = format("%s in [%d, %s]", bound.invariant(), bound.lower(), upper);
+        lines.add(line(claim, interval, bound.exact()));
       }
     }
     for (PropertyTest test : result.tests()) {
       if (test.level() == level) {
         String claim = Account.test(test.claim(), test.rejected(), test.denial());
-        lines.add(
-            test.absent()
-                ? "  " + claim
-                : line(claim, "p = " + pValue(test.pValue()), test.exact()));
+        String figure = "p = " + pValue(test.pValue());
+        lines.add(test.absent() ? "  " + claim : line(claim, figure, test.exact()));
       }
     }
     return lines;

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.data.Warning;
+import org.skipdown.graph.Range;
 
 /**
  * JSON from maps, lists, strings, numbers, booleans and nulls. It uses Jackson's streaming layer
@@ -35,6 +37,15 @@ public final class Json {
 
   public static Fields object() {
     return new Fields();
+  }
+
+  public static Fields warning(Warning warning) {
+    return object().put("code", warning.code()).put("message", warning.message());
+  }
+
+  /** Returns an end of an interval, or null where it has none. */
+  public static @Nullable Integer end(int value) {
+    return value == Range.UNBOUNDED ? null : value;
   }
 
   /** Returns a value as an indented document. */

@@ -40,25 +40,20 @@ public final class CohortReport {
 
     List<@Nullable Document> networks = results(cohort, "network", folder);
     List<@Nullable Document> populations = results(cohort, "population", folder);
+    boolean groupNetworks = networks.stream().anyMatch(Objects::nonNull);
     Json.Fields data =
         cohort
             .pick("alpha", "levels", "invariants", "subjects", "groups", "comparison", "notes")
             .putAll(cohort.pick("provenance"))
             .putAll(PackedResult.words(StoredAccount.of(cohort)))
             .put("populationNote", String.join(" ", Account.POPULATION))
-            .put(
-                "paragraph",
-                paragraph(cohort, populations, networks.stream().anyMatch(Objects::nonNull)))
+            .put("paragraph", paragraph(cohort, populations, groupNetworks))
             .putAll(cohort.pickAny("differences"))
             .put("networks", packed(networks))
             .put("populations", packed(populations));
-    int subjects = cohort.get("subjects").items().size();
-    return new Page(
-        "cohort",
-        "A cohort of " + subjects + (subjects == 1 ? " scan" : " scans"),
-        List.of("The numbers are also in summary.csv, groups.csv and comparison.csv."),
-        data,
-        null);
+    String title = "A cohort of " + Words.count(cohort.get("subjects").items().size(), "scan");
+    String summary = "The numbers are also in summary.csv, groups.csv and comparison.csv.";
+    return new Page("cohort", title, List.of(summary), data, null);
   }
 
   private static String paragraph(
@@ -67,25 +62,23 @@ public final class CohortReport {
     for (int i = 0; i < populations.size(); i++) {
       Document own = populations.get(i);
       if (own != null) {
-        who.add(
-            Words.format(
-                "%,d people in “%s”",
-                own.count("n"), cohort.get("groups").items().get(i).get("name").text()));
+        String group = cohort.get("groups").items().get(i).get("name").text();
+        who.add(Words.format("%,d people in “%s”", own.count("n"), group));
       }
     }
     boolean alone =
         cohort.get("subjects").items().stream()
             .noneMatch(each -> each.get("status").text().equals("none"));
-    return Stream.concat(
-            populations.stream()
-                .filter(Objects::nonNull)
-                .limit(1)
-                .map(
-                    first ->
-                        new Methods(first)
-                            .findings(EvidenceProse.population(first, Prose.listed(who.stream())))),
-            Stream.of(new Methods(cohort).ofSubjects(groupNetworks)).filter(unused -> alone))
-        .collect(Collectors.joining(" "));
+    Stream<String> pooled =
+        populations.stream()
+            .filter(Objects::nonNull)
+            .limit(1)
+            .map(
+                first ->
+                    new Methods(first)
+                        .findings(EvidenceProse.population(first, Prose.listed(who.stream()))));
+    Stream<String> subjects = Stream.of(new Methods(cohort).ofSubjects(groupNetworks));
+    return Stream.concat(pooled, subjects.filter(unused -> alone)).collect(Collectors.joining(" "));
   }
 
   private static List<Json.@Nullable Fields> packed(List<@Nullable Document> results) {
@@ -113,14 +106,10 @@ public final class CohortReport {
       Stream.of("network", "population").filter(group::has).map(group::get).forEach(owners::add);
     }
     owners.addAll(cohort.itemsOf("differences"));
-    List<Location> folders = new ArrayList<>();
-    for (Document owner : owners) {
-      Location own = resultFolder(owner, folder);
-      if (own != null) {
-        folders.add(own);
-      }
-    }
-    return folders;
+    return owners.stream()
+        .map(each -> resultFolder(each, folder))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Refuses a folder that is not two below the cohort's, so that nothing is written elsewhere. */

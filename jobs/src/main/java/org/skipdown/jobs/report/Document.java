@@ -155,9 +155,9 @@ record Document(String file, String field, @Nullable Object value) {
         return choice;
       }
     }
-    throw new BadInputException(
-        "%s has the %s '%s', which this version does not know. Upgrade skipdown."
-            .formatted(file, field, text()));
+    throw Words.refusal(
+        "%s has the %s '%s', which this version does not know. Upgrade skipdown.",
+        file, field, text());
   }
 
   BadInputException unexpected() {

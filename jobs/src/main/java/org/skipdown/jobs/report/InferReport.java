@@ -39,22 +39,19 @@ public final class InferReport {
 
   static Page page(Document result, double @Nullable [][] strengths, Setting setting) {
     boolean alone = setting == Setting.ALONE;
+    String matrix =
+        strengths == null || strengths.length > MATRIX_LIMIT ? null : hundredths(strengths);
     Json.Fields data =
         Json.object()
             .put("result", PackedResult.of(result))
             .put("overview", EvidenceProse.overview(result, StoredAccount.of(result)))
             .put("paragraph", new Methods(result).ofResult())
-            .put(
-                "matrix",
-                strengths == null || strengths.length > MATRIX_LIMIT ? null : hundredths(strengths))
+            .put("matrix", matrix)
             .put("cohort", alone ? null : "../../" + NAME);
     String path = result.get("provenance").get("input").get("path").text();
-    return new Page(
-        "infer",
-        path.substring(path.lastIndexOf('/') + 1),
-        summary(result),
-        data,
-        alone ? null : "../../" + SharedScript.NAME);
+    String title = path.substring(path.lastIndexOf('/') + 1);
+    String script = alone ? null : "../../" + SharedScript.NAME;
+    return new Page("infer", title, summary(result), data, script);
   }
 
   /** Returns the entries below the diagonal, row by row, as signed bytes in base 64. */
@@ -88,12 +85,10 @@ public final class InferReport {
       }
     }
     List<String> lines = new ArrayList<>();
+    double alpha = result.get("alpha").number();
+    String shown = claims.isEmpty() ? "nothing" : String.join("; ", claims);
     lines.add(
-        "Shown at filtration level %s, each at alpha = %s: %s."
-            .formatted(
-                lowest,
-                result.get("alpha").number(),
-                claims.isEmpty() ? "nothing" : String.join("; ", claims)));
+        "Shown at filtration level %s, each at alpha = %s: %s.".formatted(lowest, alpha, shown));
     for (Document warning : result.get("warnings").items()) {
       lines.add("Warning: ".concat(warning.get("message").text()));
     }

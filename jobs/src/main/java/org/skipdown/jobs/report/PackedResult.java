@@ -46,27 +46,23 @@ final class PackedResult {
     }
     List<Json.Fields> bounds = new ArrayList<>();
     for (Document bound : result.get("bounds").items()) {
+      String sentence = Account.bound(bound.get("invariant").text(), bound.textOrNull("claim"));
       bounds.add(
           finding(bound)
               .putAll(bound.pick("invariant", "lower", "upper", "dataEnd", "range", "claim"))
               .putAll(bound.pick("procedure"))
-              .put(
-                  "sentence",
-                  Account.bound(bound.get("invariant").text(), bound.textOrNull("claim")))
+              .put("sentence", sentence)
               .putAll(bound.pickAny("bothEnds", "estimate"))
               .put("hypotheses", runs(bound.get("hypotheses").items())));
     }
     List<Json.Fields> tests = new ArrayList<>();
     for (Document test : result.get("tests").items()) {
+      String claim = test.get("alternative").text();
+      String sentence = Account.test(claim, test.flag("rejected"), test.textOrNull("denial"));
       tests.add(
           finding(test)
               .putAll(test.pick("property", "rejected", "pValue"))
-              .put(
-                  "sentence",
-                  Account.test(
-                      test.get("alternative").text(),
-                      test.flag("rejected"),
-                      test.textOrNull("denial")))
+              .put("sentence", sentence)
               .putAll(test.pickAny("bothEnds", "denial")));
     }
     List<Json.Fields> decisions = new ArrayList<>();
@@ -99,12 +95,11 @@ final class PackedResult {
 
   private static String whyOneEnd(Document level, Account account) {
     double at = level.get("level").number();
-    return account
-        .alwaysOneEnd()
-        .orElse(
-            at == 0
-                ? String.join(" ", Account.LEVEL_ZERO)
-                : account.sizeNeeded(new TreeMap<>(Map.of(at, level.count("sizeNeeded")))));
+    String here =
+        at == 0
+            ? String.join(" ", Account.LEVEL_ZERO)
+            : account.sizeNeeded(new TreeMap<>(Map.of(at, level.count("sizeNeeded"))));
+    return account.alwaysOneEnd().orElse(here);
   }
 
   private Json.Fields finding(Document finding) {

@@ -2,9 +2,9 @@ package org.skipdown.jobs.report;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Publication;
 import org.skipdown.jobs.report.InferReport.Setting;
 import org.skipdown.jobs.storage.Location;
@@ -40,23 +40,20 @@ public final class Redraw {
   /** Where several jobs have written to one folder, the report is that of the last. */
   private static Location storedResult(Location folder) throws IOException {
     if (!folder.isDirectory()) {
-      throw new BadInputException(
-          folder + " is not a folder. Give the --out folder of infer, cohort or simulate.");
+      throw Words.refusal(
+          "%s is not a folder. Give the --out folder of infer, cohort or simulate.", folder);
     }
     Location latest = null;
-    for (Location file :
-        Stream.of(InferReport.RESULT, CohortReport.COHORT, StudyReport.STUDY)
-            .map(folder::resolve)
-            .toList()) {
+    for (String name : List.of(InferReport.RESULT, CohortReport.COHORT, StudyReport.STUDY)) {
+      Location file = folder.resolve(name);
       if (file.exists() && (latest == null || file.modified() > latest.modified())) {
         latest = file;
       }
     }
     if (latest == null) {
-      throw new BadInputException(
-          folder
-              + " holds no result.json, cohort.json or study.json. Give the --out folder of a"
-              + " finished run.");
+      throw Words.refusal(
+          "%s holds no result.json, cohort.json or study.json. Give the --out folder of a finished run.",
+          folder);
     }
     return latest;
   }

@@ -30,12 +30,9 @@ final class StoredAccount {
             source == Basis.Source.CONTRAST
                 ? (int) stored.get("differences").count("comparisons")
                 : 1);
+    double alpha = stored.get("alpha").number();
     return new Account(
-        basis,
-        model,
-        stored.get("alpha").number(),
-        settings.flag("simultaneous"),
-        settings.flag("one-sided"));
+        basis, model, alpha, settings.flag("simultaneous"), settings.flag("one-sided"));
   }
 
   static Document settings(Document stored) {

@@ -32,12 +32,8 @@ public final class StudyReport {
             .pick("name", "cells", "warnings", "provenance")
             .put("summary", summary)
             .put("paragraph", paragraph(study, summary));
-    return new Page(
-        "simulate",
-        study.get("name").text(),
-        List.of("The numbers are also in summary.csv."),
-        data,
-        null);
+    List<String> note = List.of("The numbers are also in summary.csv.");
+    return new Page("simulate", study.get("name").text(), note, data, null);
   }
 
   private static String paragraph(Document study, List<List<String>> summary) {

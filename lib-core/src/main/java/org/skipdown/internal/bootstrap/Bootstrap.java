@@ -59,13 +59,8 @@ public final class Bootstrap {
   }
 
   static Maxima runDeep(Scores scores, int replicates, long seed, Engine engine) {
-    return run(
-        scores,
-        Tiling.of(scores.rows(), scores.nodes(), replicates),
-        0,
-        Math.max(DEEP_KEPT, scores.nodes()),
-        seed,
-        engine);
+    Tiling tiling = Tiling.of(scores.rows(), scores.nodes(), replicates);
+    return run(scores, tiling, 0, Math.max(DEEP_KEPT, scores.nodes()), seed, engine);
   }
 
   /**

@@ -36,15 +36,9 @@ record Tiling(int rows, int nodes, int replicates, int block, int stack, int til
     int fits = Math.max(1, MAX_FLOATS / rows);
     int block = Math.min(replicates, Math.min(MAX_BLOCK, fits));
     int stack = nodes < NODES_PER_REPLICATE * block ? 0 : Math.min(MAX_BLOCK, fits) / block;
-    long stripe = Math.max((stack + 1L) * nodes, TASK_WORK / ((long) rows * block));
-    return new Tiling(
-        rows,
-        nodes,
-        replicates,
-        block,
-        stack,
-        Math.min(MAX_TILE, fits),
-        (int) Math.min(EdgeFilter.ALL.count(nodes), stripe));
+    long wanted = Math.max((stack + 1L) * nodes, TASK_WORK / ((long) rows * block));
+    int stripe = (int) Math.min(EdgeFilter.ALL.count(nodes), wanted);
+    return new Tiling(rows, nodes, replicates, block, stack, Math.min(MAX_TILE, fits), stripe);
   }
 
   int edges() {

@@ -90,11 +90,8 @@ final class WeightedSums {
         for (int k = 0; k < width; k++) {
           for (int j = 0; j < Math.min(height, start + k - top); j++) {
             int pair = k * height + j;
-            sink.accept(
-                sums,
-                pair * replicates,
-                ScoreColumn.centredLength(plain[pair], squares[pair], n),
-                (top + j) * d + start + k);
+            float length = ScoreColumn.centredLength(plain[pair], squares[pair], n);
+            sink.accept(sums, pair * replicates, length, (top + j) * d + start + k);
           }
         }
       }

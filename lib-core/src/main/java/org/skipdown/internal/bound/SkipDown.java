@@ -20,6 +20,7 @@ import org.skipdown.graph.Range;
 import org.skipdown.internal.bootstrap.MaximumLaw;
 import org.skipdown.internal.bound.Rounds.Rejection;
 import org.skipdown.internal.numeric.Bisection;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.option.BoundKind;
 
 /**
@@ -65,20 +66,12 @@ public record SkipDown(int nodes, double alpha, Screening screening, Supplier<Ma
     Graph empty = Graph.of(nodes, List.of());
     int last = rejections.size() - 1;
     if (pinned >= 0) {
-      changes.fill(
-          -1,
-          empty,
-          changes.weaker(invariant.evaluate(empty).value(), concluded),
-          pinned,
-          concluded);
+      int first = changes.weaker(invariant.evaluate(empty).value(), concluded);
+      changes.fill(-1, empty, first, pinned, concluded);
     }
     if (pinned < last) {
-      changes.fill(
-          pinned,
-          empty.with(rejected.subList(0, pinned + 1)),
-          concluded,
-          last,
-          changes.stronger(invariant.evaluate(empty.with(rejected)).value(), concluded));
+      int most = changes.stronger(invariant.evaluate(empty.with(rejected)).value(), concluded);
+      changes.fill(pinned, empty.with(rejected.subList(0, pinned + 1)), concluded, last, most);
     }
     return IntStream.rangeClosed(0, last)
         .filter(i -> i == 0 || values[i] != values[i - 1])
@@ -109,10 +102,9 @@ public record SkipDown(int nodes, double alpha, Screening screening, Supplier<Ma
       throw new IllegalStateException("Absence needs one critical value for all pairs");
     }
     DoublePredicate rejects = z -> Rounds.rejects(laws.get().over(EdgeFilter.ALL).pValue(z), alpha);
+    boolean reachable = rejects.test(LARGEST_Z);
     return margins.possible(
-        rejects.test(LARGEST_Z)
-            ? Bisection.least(0, LARGEST_Z, rejects)
-            : Double.POSITIVE_INFINITY);
+        reachable ? Bisection.least(0, LARGEST_Z, rejects) : Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -124,9 +116,7 @@ public record SkipDown(int nodes, double alpha, Screening screening, Supplier<Ma
   public List<Range> degrees(RankedEdges edges, @Nullable Margins margins) {
     Graph present = Graph.of(nodes, certified(edges));
     IntUnaryOperator most = margins == null ? node -> nodes - 1 : possible(margins)::degree;
-    return IntStream.range(0, nodes)
-        .mapToObj(node -> new Range(present.degree(node), most.applyAsInt(node)))
-        .toList();
+    return Indices.map(nodes, node -> new Range(present.degree(node), most.applyAsInt(node)));
   }
 
   private Rounds rounds(RankedEdges edges, Function<Graph, EdgeFilter> screen) {

@@ -3,6 +3,7 @@ package org.skipdown.internal.bound;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import org.skipdown.internal.bootstrap.MaximumLaw;
 import org.skipdown.internal.numeric.Bisection;
 import org.skipdown.internal.numeric.Tails;
@@ -53,14 +54,12 @@ public final class SlackTail implements MaximumLaw.Tail {
   @Override
   public double pValue(double z) {
     return pValues.computeIfAbsent(
-        (int) (Math.min(z, LARGEST_Z) * STEPS_PER_UNIT),
-        step ->
-            Tails.roundedUp(
-                Math.exp(
-                    Bisection.least(
-                        Math.log(Tails.SMALLEST_P),
-                        0,
-                        log -> fits((double) step / STEPS_PER_UNIT, Math.exp(log))))));
+        (int) (Math.min(z, LARGEST_Z) * STEPS_PER_UNIT), this::leastAlpha);
+  }
+
+  private double leastAlpha(int step) {
+    DoublePredicate enough = log -> fits((double) step / STEPS_PER_UNIT, Math.exp(log));
+    return Tails.roundedUp(Math.exp(Bisection.least(Math.log(Tails.SMALLEST_P), 0, enough)));
   }
 
   private boolean fits(double critical, double alpha) {
@@ -70,10 +69,9 @@ public final class SlackTail implements MaximumLaw.Tail {
     double sum = within[first] * Tails.twoSided(critical) / 2;
     for (int bin = first + 1; bin <= last; bin++) {
       long count = within[bin == last ? within.length - 1 : bin] - within[bin - 1];
-      sum +=
-          count == 0
-              ? 0
-              : count * Tails.twoSided(critical + (double) bin / BINS_PER_UNIT - allowance) / 2;
+      if (count > 0) {
+        sum += count * Tails.twoSided(critical + (double) bin / BINS_PER_UNIT - allowance) / 2;
+      }
     }
     return sum <= (1 - SHARE) * (1 - SHARE) * alpha;
   }

@@ -2,8 +2,8 @@ package org.skipdown.internal.counted;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.skipdown.internal.bootstrap.RankTail;
+import org.skipdown.internal.numeric.Indices;
 
 /**
  * Thresholds that several correlated statistics stay under all together. Each statistic is measured
@@ -47,11 +47,7 @@ final class Envelope {
    * @param handicaps the deviations taken off each statistic's score, to give it less of alpha
    */
   Envelope(double[][] statistics, double[] handicaps) {
-    this(
-        statistics,
-        IntStream.range(0, handicaps.length)
-            .mapToObj(i -> Scale.of(statistics[i], handicaps[i]))
-            .toList());
+    this(statistics, Indices.map(handicaps.length, i -> Scale.of(statistics[i], handicaps[i])));
   }
 
   private Envelope(double[][] statistics, List<Scale> scales) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.numeric.Vectors;
 
 /**
  * The thresholds of some limits, for the false edges within a screened set. As in skip-down, they
@@ -35,14 +36,11 @@ record LimitThresholds(
       long unknown = IntStream.range(0, replicates).filter(b -> own[b] >= maxima.kept(b)).count();
       if (wanted.get(i).equals(FalseEdgeLimit.CERTAIN) || unknown <= MOST_UNKNOWN * replicates) {
         limits.add(wanted.get(i));
-        statistics.add(
-            IntStream.range(0, replicates).mapToDouble(b -> maxima.value(b, own[b])).toArray());
+        statistics.add(Vectors.of(replicates, b -> maxima.value(b, own[b])));
       }
     }
-    Envelope envelope =
-        new Envelope(
-            statistics.toArray(double[][]::new),
-            limits.stream().mapToDouble(FalseEdgeLimit::handicap).toArray());
+    double[] handicaps = limits.stream().mapToDouble(FalseEdgeLimit::handicap).toArray();
+    Envelope envelope = new Envelope(statistics.toArray(double[][]::new), handicaps);
     return new LimitThresholds(maxima, limits, envelope, new int[replicates]);
   }
 

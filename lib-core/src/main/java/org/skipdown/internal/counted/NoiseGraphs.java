@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.bootstrap.Maxima;
 import org.skipdown.internal.numeric.DisjointSets;
+import org.skipdown.internal.numeric.Indices;
 
 /** Reads each bootstrap replicate as a graph of false edges that grows as the threshold falls. */
 final class NoiseGraphs {
@@ -18,8 +19,7 @@ final class NoiseGraphs {
   static int[][] breakingRanks(Maxima maxima, List<FalseEdgeLimit> limits) {
     int[][] ranks = new int[limits.size()][maxima.replicates()];
     for (FalseEdgeLimit.Gauge gauge : FalseEdgeLimit.Gauge.values()) {
-      int[] own =
-          IntStream.range(0, limits.size()).filter(i -> limits.get(i).gauge() == gauge).toArray();
+      int[] own = Indices.where(limits.size(), i -> limits.get(i).gauge() == gauge);
       int top = Arrays.stream(own).map(i -> limits.get(i).most()).max().orElse(-1);
       for (int b = 0; top >= 0 && b < maxima.replicates(); b++) {
         int[] breaking = breakingRanks(maxima, b, gauge, top);

@@ -15,11 +15,8 @@ final class Clime implements Estimator {
 
   @Override
   public List<ColumnFit> fit(Covariance covariance, double lambda, Engine engine) {
-    return Blocks.map(
-        engine,
-        "Fitting columns",
-        covariance,
-        covariance.size(),
-        (shared, column) -> new ClimePath(shared, column, MAX_SUPPORT).descendTo(lambda));
+    Engine.Task<Covariance, ColumnFit> task =
+        (shared, column) -> new ClimePath(shared, column, MAX_SUPPORT).descendTo(lambda);
+    return Blocks.map(engine, "Fitting columns", covariance, covariance.size(), task);
   }
 }

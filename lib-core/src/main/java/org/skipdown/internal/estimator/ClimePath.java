@@ -1,10 +1,10 @@
 package org.skipdown.internal.estimator;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.estimator.ColumnFit.Status;
 import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Vectors;
 
@@ -238,7 +238,7 @@ final class ClimePath {
     Vectors.addMultiple(1, basis.solve(error), beta);
     active.combine(beta, change);
     Arrays.setAll(residual, i -> (i == column ? 1 : 0) - change[i]);
-    int[] kept = IntStream.range(0, beta.length).filter(m -> Math.abs(beta[m]) > TIE).toArray();
+    int[] kept = Indices.where(beta.length, m -> Math.abs(beta[m]) > TIE);
     return new SparseVector(
         Arrays.stream(kept).map(active::index).toArray(),
         Arrays.stream(kept).mapToDouble(m -> beta[m]).toArray());

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.skipdown.internal.engine.Blocks;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Vectors;
 
@@ -47,8 +48,8 @@ public final class CrossValidation {
     List<Fold> folds = new ArrayList<>();
     for (int number = 0; number < FOLDS; number++) {
       int fold = number;
-      int[] training = IntStream.range(0, rows).filter(i -> foldOfRow[i] != fold).toArray();
-      int[] heldOut = IntStream.range(0, rows).filter(i -> foldOfRow[i] == fold).toArray();
+      int[] training = Indices.where(rows, i -> foldOfRow[i] != fold);
+      int[] heldOut = Indices.where(rows, i -> foldOfRow[i] == fold);
       folds.add(new Fold(covarianceOfRows.apply(training), covarianceOfRows.apply(heldOut)));
     }
     return folds;

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit.Status;
 import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Options;
@@ -108,8 +109,7 @@ public record Estimate(double lambda, double size, List<ColumnFit> fits) {
   }
 
   private void warn(Status status, String code, String what, List<String> names, Caller caller) {
-    int[] columns =
-        IntStream.range(0, fits.size()).filter(j -> fits.get(j).status() == status).toArray();
+    int[] columns = Indices.where(fits.size(), j -> fits.get(j).status() == status);
     if (columns.length > 0) {
       double reached = IntStream.of(columns).mapToDouble(j -> fits.get(j).lambda()).max().orElse(1);
       caller.warn(

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.engine.Engine;
@@ -94,19 +95,14 @@ record GraphicalLasso(Terms terms) implements Estimator {
           }
           return IntStream.range(0, d).map(some::root).toArray();
         };
-    engine.run(
-        "Finding blocks",
-        covariance,
-        (d + TASK_NODES - 1) / TASK_NODES,
-        forest,
-        (int[] root, int task) -> IntStream.range(0, d).forEach(j -> all.join(j, root[j])));
-    return IntStream.range(0, d)
-        .boxed()
-        .collect(Collectors.groupingBy(all::root, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .map(block -> block.stream().mapToInt(j -> j).toArray())
-        .toList();
+    ObjIntConsumer<int[]> join =
+        (root, task) -> IntStream.range(0, d).forEach(j -> all.join(j, root[j]));
+    engine.run("Finding blocks", covariance, (d + TASK_NODES - 1) / TASK_NODES, forest, join);
+    Map<Integer, IntStream.Builder> blocks = new LinkedHashMap<>();
+    for (int j = 0; j < d; j++) {
+      blocks.computeIfAbsent(all.root(j), unused -> IntStream.builder()).add(j);
+    }
+    return blocks.values().stream().map(block -> block.build().toArray()).toList();
   }
 
   private static ColumnFit[] fitBlocks(Problem problem, int task) {

@@ -1,10 +1,11 @@
 package org.skipdown.internal.estimator;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Vectors;
 
@@ -66,13 +67,10 @@ public final class Lasso {
   public static int[] widened(int[] support, double[] slope, double lambda) {
     boolean[] inside = new boolean[slope.length];
     Arrays.stream(support).forEach(k -> inside[k] = true);
+    IntPredicate violates = k -> !inside[k] && Math.abs(slope[k]) > lambda + 2 * TOLERANCE;
     IntStream entering =
-        IntStream.range(0, slope.length)
-            .filter(k -> !inside[k] && Math.abs(slope[k]) > lambda + 2 * TOLERANCE)
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> -Math.abs(slope[k])))
-            .limit(Math.max(MIN_ENTERING, support.length))
-            .mapToInt(k -> k);
+        Indices.ascending(slope.length, violates, k -> -Math.abs(slope[k]))
+            .limit(Math.max(MIN_ENTERING, support.length));
     return IntStream.concat(Arrays.stream(support), entering).toArray();
   }
 
@@ -105,7 +103,7 @@ public final class Lasso {
 
   /** Returns the entries that are not zero. */
   public static SparseVector withoutZeros(int[] indices, double[] values) {
-    int[] kept = IntStream.range(0, indices.length).filter(m -> values[m] != 0).toArray();
+    int[] kept = Indices.where(indices.length, m -> values[m] != 0);
     return new SparseVector(
         Arrays.stream(kept).map(m -> indices[m]).toArray(), gather(values, kept));
   }

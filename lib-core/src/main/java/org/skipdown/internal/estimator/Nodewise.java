@@ -17,12 +17,8 @@ final class Nodewise implements Estimator {
 
   @Override
   public List<ColumnFit> fit(Covariance covariance, double lambda, Engine engine) {
-    return Blocks.map(
-        engine,
-        "Fitting columns",
-        covariance,
-        covariance.size(),
-        (shared, node) -> descend(shared, node, lambda));
+    Engine.Task<Covariance, ColumnFit> task = (shared, node) -> descend(shared, node, lambda);
+    return Blocks.map(engine, "Fitting columns", covariance, covariance.size(), task);
   }
 
   private static ColumnFit descend(Covariance covariance, int node, double lambda) {

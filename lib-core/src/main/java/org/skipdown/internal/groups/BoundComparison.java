@@ -104,16 +104,14 @@ public record BoundComparison(
     for (InvariantAtLevel measure : InvariantAtLevel.all(settings)) {
       int m = tests.size();
       Difference own = differences.get(m);
-      tests.add(
-          new Test(
-              measure,
-              SummaryStatistics.of(first, each -> each.ends[m]).mean(),
-              SummaryStatistics.of(second, each -> each.ends[m]).mean(),
-              own.z(),
-              own.pValue(),
-              Math.min(1, count * own.pAdjusted())));
+      double firstMean = SummaryStatistics.of(first, each -> each.ends[m]).mean();
+      double secondMean = SummaryStatistics.of(second, each -> each.ends[m]).mean();
+      double adjusted = Math.min(1, count * own.pAdjusted());
+      tests.add(new Test(measure, firstMean, secondMean, own.z(), own.pValue(), adjusted));
     }
-    String both = Words.quote(first.get(0).group()) + " and " + Words.quote(second.get(0).group());
+    String one = first.get(0).group();
+    String other = second.get(0).group();
+    String both = Words.quote(one) + " and " + Words.quote(other);
     if (count * Math.max(samples.smallestPValue(), 1.0 / (PERMUTATIONS + 1)) > settings.alpha()) {
       notes.add(
           new Warning(
@@ -123,20 +121,15 @@ public record BoundComparison(
     long secondWorth = Math.round(SummaryStatistics.of(second, Subject::effectiveSize).median());
     if (Math.max(firstWorth, secondWorth) > UNEQUAL_WORTH * Math.min(firstWorth, secondWorth)) {
       notes.add(
-          new Warning(
+          Words.warning(
               "unequal-scans",
-              Words.format(
-                  "The typical scans of %s are worth %d and %d independent rows. That alone makes"
-                      + " their bounds differ.",
-                  both, firstWorth, secondWorth)));
+              "The typical scans of %s are worth %d and %d independent rows. That alone makes"
+                  + " their bounds differ.",
+              both,
+              firstWorth,
+              secondWorth));
     }
-    return new TwoGroups(
-        first.get(0).group(),
-        second.get(0).group(),
-        first.size(),
-        second.size(),
-        samples.pairs().size(),
-        tests);
+    return new TwoGroups(one, other, first.size(), second.size(), samples.pairs().size(), tests);
   }
 
   private static Samples samples(List<Subject> first, List<Subject> second) {

@@ -2,7 +2,6 @@ package org.skipdown.internal.groups;
 
 import static org.skipdown.internal.text.Words.format;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,12 +70,9 @@ public final class MeanSeries {
    * drift is, the mean has lost their degrees of freedom too, and the analysis must know.
    */
   public Optional<Table> confounds() {
-    return confoundSums.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Table.ofColumns(
-                List.copyOf(confoundSums.keySet()),
-                confoundSums.values().toArray(double[][]::new)));
+    List<String> names = List.copyOf(confoundSums.keySet());
+    double[][] columns = confoundSums.values().toArray(double[][]::new);
+    return names.isEmpty() ? Optional.empty() : Optional.of(Table.ofColumns(names, columns));
   }
 
   /** Says that the series are not time-locked, unless they evidently are. */
@@ -90,25 +86,18 @@ public final class MeanSeries {
   }
 
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>();
     double typical = scales.values().stream().sorted().toList().get((scales.size() - 1) / 2);
-    List<String> dominant = new ArrayList<>();
-    scales.forEach(
-        (subject, scale) -> {
-          if (scale > DOMINANT * typical) {
-            dominant.add(subject);
-          }
-        });
-    if (!dominant.isEmpty()) {
-      warnings.add(
-          new Warning(
-              "unequal-scales",
-              format(
-                  "The signals of %s are over %.0f times the typical size, and dominate the mean."
-                      + " Put all subjects in one unit.",
-                  Words.list(dominant), DOMINANT)));
-    }
-    return warnings;
+    List<String> dominant =
+        scales.entrySet().stream()
+            .filter(scale -> scale.getValue() > DOMINANT * typical)
+            .map(Map.Entry::getKey)
+            .toList();
+    String pattern =
+        "The signals of %s are over %.0f times the typical size, and dominate the mean."
+            + " Put all subjects in one unit.";
+    return dominant.isEmpty()
+        ? List.of()
+        : List.of(Words.warning("unequal-scales", pattern, Words.list(dominant), DOMINANT));
   }
 
   private static Map<String, double[]> byName(Table table) {

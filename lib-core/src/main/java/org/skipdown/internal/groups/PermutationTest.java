@@ -2,10 +2,10 @@ package org.skipdown.internal.groups;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
 
@@ -97,11 +97,7 @@ public final class PermutationTest {
     boolean[] swapped = new boolean[halves.length];
     double[] observed = statistics(subjects, swapped);
     int[] weakestFirst =
-        IntStream.range(0, observed.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(m -> Math.abs(observed[m])))
-            .mapToInt(m -> m)
-            .toArray();
+        Indices.ascending(observed.length, m -> true, m -> Math.abs(observed[m])).toArray();
     int[] reached = new int[observed.length];
     int[] reachedByAny = new int[observed.length];
     for (int round = 0; round < permutations; round++) {
@@ -120,12 +116,9 @@ public final class PermutationTest {
       reachedByAny[m] = Math.max(reachedByAny[m], reachedByAny[weakestFirst[i + 1]]);
     }
     double total = permutations + 1.0;
-    return IntStream.range(0, observed.length)
-        .mapToObj(
-            m ->
-                new Difference(
-                    observed[m], (reached[m] + 1) / total, (reachedByAny[m] + 1) / total))
-        .toList();
+    return Indices.map(
+        observed.length,
+        m -> new Difference(observed[m], (reached[m] + 1) / total, (reachedByAny[m] + 1) / total));
   }
 
   private void relabel(int[] subjects, boolean[] swapped, UniformRandomProvider random) {

@@ -69,18 +69,13 @@ final class Findings {
     List<LevelFinding> pairsByLevel = levels.stream().map(this::pairsAt).toList();
     // The cycle is tested by default, so on its own it is no surprise.
     if (!Set.of(Invariants.CYCLE.name()).containsAll(fellBack)) {
-      warnings.add(
-          new Warning(
-              "counted-fallback",
-              Words.format(
-                  "Skip-down was used for %s. Counted bounds exist for %s.",
-                  String.join(", ", fellBack),
-                  String.join(
-                      ", ",
-                      Invariants.all().stream()
-                          .filter(CountedBounds::serve)
-                          .map(Invariant::name)
-                          .toList()))));
+      List<String> served =
+          Invariants.all().stream().filter(CountedBounds::serve).map(Invariant::name).toList();
+      warn(
+          "counted-fallback",
+          "Skip-down was used for %s. Counted bounds exist for %s.",
+          String.join(", ", fellBack),
+          String.join(", ", served));
     }
     Description about = analysis.evidence().description();
     return new Result(
@@ -101,6 +96,10 @@ final class Findings {
         pairsByLevel,
         settings.pairs() ? PairList.of(analysis) : null,
         about.basis(settings.levelScale(), Procedures.law(settings, analysis.maxima())));
+  }
+
+  private void warn(String code, String pattern, Object... arguments) {
+    warnings.add(Words.warning(code, pattern, arguments));
   }
 
   /** Gives each candidate its own estimate, as in the list of edges. */
@@ -128,13 +127,11 @@ final class Findings {
       fellBack.add(invariant.name());
     }
     if (!conclusion.evaluation().exact()) {
-      warnings.add(
-          new Warning(
-              "search-budget",
-              Words.format(
-                  "The search for %s ran out of steps. What is reported was proved and holds, but"
-                      + " the same edges may show more.",
-                  invariant.name())));
+      warn(
+          "search-budget",
+          "The search for %s ran out of steps. What is reported was proved and holds, but"
+              + " the same edges may show more.",
+          invariant.name());
     }
     return conclusion;
   }
@@ -142,12 +139,13 @@ final class Findings {
   private void checkRange(
       Invariant invariant, double level, Range range, Range shown, String claim) {
     if (shown.low() > range.high() || shown.high() < range.low()) {
-      warnings.add(
-          new Warning(
-              "range-contradicted",
-              Words.format(
-                  "The data contradict the range given for %s at level %s: %s. The interval stays within the range; check %s.",
-                  invariant.name(), level, claim, analysis.terms().name(Options.RANGE))));
+      warn(
+          "range-contradicted",
+          "The data contradict the range given for %s at level %s: %s. The interval stays within the range; check %s.",
+          invariant.name(),
+          level,
+          claim,
+          analysis.terms().name(Options.RANGE));
     }
   }
 
@@ -165,15 +163,14 @@ final class Findings {
     Range shown = Intervals.interval(invariant.range(nodes), evaluation.value(), limit);
     checkRange(invariant, network.level(), range, shown, claim.apply(shown));
     Range interval = Intervals.interval(range, evaluation.value(), limit);
+    String usual = claim.apply(interval);
     return new Bound(
         invariant.name(),
         network.level(),
         invariant.direction(),
         interval,
         range,
-        analysis
-            .evidence()
-            .claim(invariant, network.level(), interval, bothEnds, claim.apply(interval)),
+        analysis.evidence().claim(invariant, network.level(), interval, bothEnds, usual),
         conclusion.procedure(),
         evaluation.exact(),
         Intervals.hypotheses(invariant, range, nodes, steps(invariant, conclusion, network)),
@@ -224,17 +221,15 @@ final class Findings {
     analysis.candidates().stream()
         .filter(each -> certified.contains(each.edge()) || witnessed.contains(each.edge()))
         .forEach(each -> statistics.put(each.edge(), each.statistic()));
-    return statistics.entrySet().stream()
-        .map(
-            each ->
-                new EdgeFinding(
-                    each.getKey(),
-                    each.getValue().estimate(),
-                    each.getValue().z(0, settings.levelScale()),
-                    analysis.joint(pValues.getOrDefault(each.getKey(), 1.0)),
-                    certified.contains(each.getKey())))
-        .sorted(
-            Comparator.comparingDouble(EdgeFinding::z).reversed().thenComparing(EdgeFinding::edge))
-        .toList();
+    List<EdgeFinding> found = new ArrayList<>();
+    statistics.forEach(
+        (edge, statistic) -> {
+          double z = statistic.z(0, settings.levelScale());
+          double p = analysis.joint(pValues.getOrDefault(edge, 1.0));
+          found.add(new EdgeFinding(edge, statistic.estimate(), z, p, certified.contains(edge)));
+        });
+    found.sort(
+        Comparator.comparingDouble(EdgeFinding::z).reversed().thenComparing(EdgeFinding::edge));
+    return List.copyOf(found);
   }
 }

@@ -91,15 +91,10 @@ public final class Intervals {
     int low = increasing ? range.low() + 1 : range.low();
     int high = increasing ? range.high() : range.high() - 1;
     long limit = range.high() == Range.UNBOUNDED && !increasing ? nodes : low + (long) nodes;
-    int[] claims =
-        IntStream.concat(
-                IntStream.rangeClosed(low, (int) Math.min(high, limit)),
-                steps.stream()
-                    .mapToInt(AlphaStep::value)
-                    .filter(value -> low <= value && value <= high))
-            .distinct()
-            .sorted()
-            .toArray();
+    IntStream nearest = IntStream.rangeClosed(low, (int) Math.min(high, limit));
+    IntStream changes =
+        steps.stream().mapToInt(AlphaStep::value).filter(value -> low <= value && value <= high);
+    int[] claims = IntStream.concat(nearest, changes).distinct().sorted().toArray();
     int withoutEdges = withoutEdges(invariant, nodes);
     List<Hypothesis> hypotheses = new ArrayList<>();
     for (int i = 0; i < claims.length; i++) {

@@ -50,14 +50,9 @@ public final class PairList {
               ? nearEnd(statistic, critical)
               : all.get(edge.from(), edge.to()).within(critical);
       int i = findings.size();
+      double q = analysis.joint(qValues[i]);
       findings.add(
-          new PairFinding(
-              edge,
-              statistic.estimate(),
-              ends.lower(),
-              ends.upper(),
-              pValues[i],
-              analysis.joint(qValues[i])));
+          new PairFinding(edge, statistic.estimate(), ends.lower(), ends.upper(), pValues[i], q));
     }
     return new Pairs(all != null, Collections.unmodifiableList(findings));
   }

@@ -66,9 +66,8 @@ public record Fit(
     for (Candidate candidate : safer.candidates) {
       EdgeStatistic statistic = own.get(candidate.edge());
       if (statistic != null) {
-        both.add(
-            new Candidate(
-                candidate.edge(), new MinimumStatistic(statistic, candidate.statistic())));
+        EdgeStatistic weaker = new MinimumStatistic(statistic, candidate.statistic());
+        both.add(new Candidate(candidate.edge(), weaker));
       }
     }
     return new Fit(

@@ -6,6 +6,7 @@ import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.sample.Autocorrelations;
 import org.skipdown.internal.sample.Confounds;
+import org.skipdown.internal.sample.Timeline;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
@@ -31,14 +32,9 @@ public final class IndependentRows {
           settings.columnTypes().isEmpty() ? "" : " without " + caller.terms().name(Options.TYPES),
           caller.terms().setting(Options.ROWS, Rows.INDEPENDENT));
     }
+    int rank = confounds.rank();
+    Timeline timeline = confounds.timeline();
     return new RowModel(
-        Rows.INDEPENDENT,
-        n - confounds.rank(),
-        0,
-        confounds.rank(),
-        confounds.timeline().runs(),
-        confounds.timeline().given() - n,
-        0,
-        0);
+        Rows.INDEPENDENT, n - rank, 0, rank, timeline.runs(), timeline.given() - n, 0, 0);
   }
 }

@@ -38,23 +38,11 @@ public record Columns(double[] values, int rows, int count) implements Serializa
   public double[][] meanProducts(int from, int to, int others) {
     int width = to - from;
     double[] flat = new double[width * others];
+    double scale = 1.0 / rows;
+    int start = from * rows;
     Blas.get()
         .dgemm(
-            "T",
-            "N",
-            others,
-            width,
-            rows,
-            1.0 / rows,
-            values,
-            0,
-            rows,
-            values,
-            from * rows,
-            rows,
-            0,
-            flat,
-            0,
+            "T", "N", others, width, rows, scale, values, 0, rows, values, start, rows, 0, flat, 0,
             others);
     double[][] products = new double[width][];
     Arrays.setAll(products, j -> Arrays.copyOfRange(flat, j * others, (j + 1) * others));
@@ -68,26 +56,17 @@ public record Columns(double[] values, int rows, int count) implements Serializa
     int size = Math.min(rows, count);
     double[] panel = new double[size * Math.min(size, PANEL)];
     double sum = 0;
+    String left = byColumn ? "T" : "N";
+    String right = byColumn ? "N" : "T";
+    int depth = Math.max(rows, count);
+    double scale = 1.0 / rows;
     for (int from = 0; from < size; from += PANEL) {
       int width = Math.min(PANEL, size - from);
+      int start = byColumn ? from * rows : from;
       Blas.get()
           .dgemm(
-              byColumn ? "T" : "N",
-              byColumn ? "N" : "T",
-              size,
-              width,
-              Math.max(rows, count),
-              1.0 / rows,
-              values,
-              0,
-              rows,
-              values,
-              byColumn ? from * rows : from,
-              rows,
-              0,
-              panel,
-              0,
-              size);
+              left, right, size, width, depth, scale, values, 0, rows, values, start, rows, 0,
+              panel, 0, size);
       sum += Vectors.dot(panel, panel, size * width);
     }
     return sum;
@@ -109,23 +88,12 @@ public record Columns(double[] values, int rows, int count) implements Serializa
 
   /** Returns this matrix times another. */
   public Columns times(Columns other) {
-    double[] product = new double[Math.multiplyExact(rows, other.count)];
+    int width = other.count;
+    double[] product = new double[Math.multiplyExact(rows, width)];
     Blas.get()
         .dgemm(
-            "N",
-            "N",
-            rows,
-            other.count,
-            count,
-            1,
-            values,
-            rows,
-            other.values,
-            count,
-            0,
-            product,
-            rows);
-    return new Columns(product, rows, other.count);
+            "N", "N", rows, width, count, 1, values, rows, other.values, count, 0, product, rows);
+    return new Columns(product, rows, width);
   }
 
   /** Returns each column in single precision. */

@@ -2,8 +2,6 @@ package org.skipdown.internal.numeric;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /** A node's least-squares regression on some other nodes, without shrinkage. */
 public record Neighbourhood(int node, int[] members, double[] coefficients, double residualVariance)
@@ -26,12 +24,11 @@ public record Neighbourhood(int node, int[] members, double[] coefficients, doub
 
   /** Returns the other nodes in an estimated column, largest first, as many as the rows allow. */
   public static int[] support(int node, SparseVector column, double rows) {
-    return IntStream.range(0, column.size())
-        .filter(m -> column.indices()[m] != node)
-        .boxed()
-        .sorted(Comparator.comparingDouble(m -> -Math.abs(column.values()[m])))
+    int[] nodes = column.indices();
+    return Indices.ascending(
+            nodes.length, m -> nodes[m] != node, m -> -Math.abs(column.values()[m]))
         .limit(maxSize(rows))
-        .mapToInt(m -> column.indices()[m])
+        .map(m -> nodes[m])
         .toArray();
   }
 
@@ -68,11 +65,9 @@ public record Neighbourhood(int node, int[] members, double[] coefficients, doub
       regressors.add(other);
     }
     double[] projection = regressors.project(node);
-    return new Neighbourhood(
-        node,
-        regressors.members(),
-        regressors.coefficients(projection),
-        regressors.residual(node, projection));
+    double[] coefficients = regressors.coefficients(projection);
+    double residual = regressors.residual(node, projection);
+    return new Neighbourhood(node, regressors.members(), coefficients, residual);
   }
 
   /**
@@ -142,8 +137,9 @@ public record Neighbourhood(int node, int[] members, double[] coefficients, doub
   /** Returns the column b of the precision matrix that solves S[N, N] b = e. */
   public SparseVector precisionColumn() {
     int[] indices = Arrays.copyOf(members, members.length + 1);
-    double[] values = new double[indices.length];
-    Arrays.setAll(values, m -> (m < members.length ? -coefficients[m] : 1) / residualVariance);
+    double[] values =
+        Vectors.of(
+            indices.length, m -> (m < members.length ? -coefficients[m] : 1) / residualVariance);
     indices[members.length] = node;
     return new SparseVector(indices, values);
   }

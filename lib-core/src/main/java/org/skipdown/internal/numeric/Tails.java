@@ -84,10 +84,8 @@ public final class Tails {
   public static double roundedUp(double p) {
     double least = Math.max(p, SMALLEST_P);
     int exponent = (int) Math.floor(Math.log10(least)) + 1 - DIGITS;
-    return Math.min(
-        1,
-        Double.parseDouble(
-            (int) Math.ceil(least / Math.pow(10, exponent) - 1e-9) + "e" + exponent));
+    int digits = (int) Math.ceil(least / Math.pow(10, exponent) - 1e-9);
+    return Math.min(1, Double.parseDouble(digits + "e" + exponent));
   }
 
   /** Returns a correlation on Fisher's scale, which is finite even at ±1. */

@@ -3,11 +3,19 @@ package org.skipdown.internal.numeric;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Short loops over whole vectors, in shapes that the JIT compiler vectorises. */
 public final class Vectors {
   private Vectors() {}
+
+  /** Returns the vector with a function's value at each index. */
+  public static double[] of(int size, IntToDoubleFunction entry) {
+    double[] vector = new double[size];
+    Arrays.setAll(vector, entry);
+    return vector;
+  }
 
   /** Adds {@code factor * x} to y. */
   public static void addMultiple(double factor, double[] x, double[] y) {

@@ -10,7 +10,7 @@ public record Caller(Terms terms, Consumer<Warning> warnings) {
   /** Gives a warning whose message is a format, as in {@link Words#format}. */
   @SuppressWarnings("AnnotateFormatMethod")
   public void warn(String code, String format, Object... arguments) {
-    warnings.accept(new Warning(code, Words.format(format, arguments)));
+    warnings.accept(Words.warning(code, format, arguments));
   }
 
   /** Returns a caller who takes no warnings as they come. */

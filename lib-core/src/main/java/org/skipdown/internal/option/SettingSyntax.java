@@ -29,15 +29,7 @@ final class SettingSyntax {
   /** {@code NAME=LOW:HIGH}, where either end may be left out. */
   static final Syntax<Map<String, Range>> RANGES =
       new Syntax<>(
-          Shape.WORDS,
-          SettingSyntax::ranges,
-          ranges ->
-              printEach(
-                  ranges,
-                  range ->
-                      range.low()
-                          + ":"
-                          + (range.high() == Range.UNBOUNDED ? "inf" : range.high())));
+          Shape.WORDS, SettingSyntax::ranges, ranges -> printEach(ranges, SettingSyntax::print));
 
   /** {@code COLUMN=TYPE}. The column's name may hold any character. */
   static final Syntax<Map<String, ColumnType>> COLUMN_TYPES =
@@ -167,5 +159,9 @@ final class SettingSyntax {
       case "cv" -> new Lambda.CrossValidated(List.of());
       default -> new Lambda.Fixed(given.number(Double::valueOf, "auto, cv or a number"));
     };
+  }
+
+  private static String print(Range range) {
+    return range.low() + ":" + (range.high() == Range.UNBOUNDED ? "inf" : range.high());
   }
 }

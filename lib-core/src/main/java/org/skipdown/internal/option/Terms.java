@@ -22,12 +22,8 @@ public interface Terms extends Serializable {
 
   /** Returns an option with a value, as the caller writes them. */
   default <E extends Enum<E> & Choice> String setting(Option<?, E> option, E value) {
-    return name(option)
-        + "("
-        + value.getDeclaringClass().getSimpleName()
-        + "."
-        + value.name()
-        + ")";
+    String type = value.getDeclaringClass().getSimpleName();
+    return name(option) + "(" + type + "." + value.name() + ")";
   }
 
   /** Returns what the caller gives confounds to. */

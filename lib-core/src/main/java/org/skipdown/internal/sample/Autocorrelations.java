@@ -52,10 +52,9 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
       double weight = window(lag, all) - Math.max(0, window(lag, near));
       farLags += 2 * weight * products / (d * (d - 1) / 2.0) * far.perPair(lag);
     }
-    return new Autocorrelations(
-        Stream.of(far.byColumn).map(column -> Arrays.copyOf(column, near)).toArray(double[][]::new),
-        far.pairs,
-        Math.max(0, farLags));
+    double[][] kept =
+        Stream.of(far.byColumn).map(column -> Arrays.copyOf(column, near)).toArray(double[][]::new);
+    return new Autocorrelations(kept, far.pairs, Math.max(0, farLags));
   }
 
   private static int ownLags(int rows) {

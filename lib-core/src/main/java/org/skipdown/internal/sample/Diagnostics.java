@@ -7,6 +7,7 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
@@ -52,15 +53,14 @@ public final class Diagnostics {
 
   /** Puts before a refusal any warning that the rows are not samples, as its likelier cause. */
   public static BadInputException explained(BadInputException refusal, List<Warning> warnings) {
-    return warnings.stream()
-        .filter(warning -> List.of(COVARIANCE, TRANSPOSED).contains(warning.code()))
-        .findFirst()
-        .map(
-            warning ->
-                new BadInputException(
-                    warning.message() + " As it stands, it is refused. " + refusal.getMessage(),
-                    refusal))
-        .orElse(refusal);
+    for (Warning warning : warnings) {
+      if (List.of(COVARIANCE, TRANSPOSED).contains(warning.code())) {
+        String message =
+            warning.message() + " As it stands, it is refused. " + refusal.getMessage();
+        return new BadInputException(message, refusal);
+      }
+    }
+    return refusal;
   }
 
   /** Warns of a square table that is symmetric, as a covariance matrix is and samples are not. */
@@ -118,9 +118,8 @@ public final class Diagnostics {
     double[] time = Vectors.standardised(IntStream.range(0, n).asDoubleStream().toArray());
     double limit = Math.max(TREND_SHARE, 1 - Math.exp(-TREND_EVIDENCE / n));
     int[] trending =
-        IntStream.range(0, data.count())
-            .filter(j -> Math.pow(Vectors.dot(time, data.column(j)) / n, 2) > limit)
-            .toArray();
+        Indices.where(
+            data.count(), j -> Math.pow(Vectors.dot(time, data.column(j)) / n, 2) > limit);
     if (trending.length > 0) {
       caller.warn(
           "trending",
@@ -147,8 +146,7 @@ public final class Diagnostics {
       Vectors.addMultiple(1.0 / d, data.column(j), rowMeans);
     }
     double common = Vectors.dot(rowMeans, rowMeans) / n;
-    double[] own = new double[x.length];
-    Arrays.setAll(own, i -> x[i] - rowMeans[i % n]);
+    double[] own = Vectors.of(x.length, i -> x[i] - rowMeans[i % n]);
     double across = 0;
     double down = 0;
     for (int i = n; i < own.length; i++) {
@@ -168,9 +166,7 @@ public final class Diagnostics {
    */
   private static boolean isStationaryAcross(Columns data) {
     double[] neighbours =
-        IntStream.range(1, data.count())
-            .mapToDouble(j -> Tails.fisher(data.meanProduct(j - 1, j)))
-            .toArray();
+        Vectors.of(data.count() - 1, j -> Tails.fisher(data.meanProduct(j, j + 1)));
     double mean = Arrays.stream(neighbours).average().orElseThrow();
     double variance =
         Arrays.stream(neighbours).map(z -> (z - mean) * (z - mean)).average().orElseThrow();

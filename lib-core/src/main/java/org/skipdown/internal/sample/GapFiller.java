@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.SkylineCholesky;
+import org.skipdown.internal.numeric.Vectors;
 
 /**
  * Fills the gaps of one run with their expected values under an autoregression, so that a filter
@@ -30,13 +31,10 @@ final class GapFiller {
     double[] taps =
         DoubleStream.concat(DoubleStream.of(-1), DoubleStream.of(spectrum.weights())).toArray();
     precision =
-        IntStream.rangeClosed(0, order)
-            .mapToDouble(
-                lag ->
-                    IntStream.rangeClosed(lag, order)
-                        .mapToDouble(m -> taps[m] * taps[m - lag])
-                        .sum())
-            .toArray();
+        Vectors.of(
+            order + 1,
+            lag ->
+                IntStream.rangeClosed(lag, order).mapToDouble(m -> taps[m] * taps[m - lag]).sum());
     known = IntStream.of(times).map(time -> time - times[0] + order).toArray();
     unknown =
         IntStream.rangeClosed(0, known[known.length - 1] + order)

@@ -3,7 +3,6 @@ package org.skipdown.internal.sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -11,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.text.Words;
@@ -112,12 +112,8 @@ final class Joins {
     double[] sizes =
         Columns.of(rows.length, data.count(), j -> steps(data.column(j), rows, window))
             .rowMeanSquares();
-    List<Integer> bySize =
-        IntStream.range(0, rows.length)
-            .filter(i -> sizes[i] > Math.pow(LEAST_STEP * window, 2))
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -sizes[i]))
-            .toList();
+    double least = Math.pow(LEAST_STEP * window, 2);
+    int[] bySize = Indices.ascending(rows.length, i -> sizes[i] > least, i -> -sizes[i]).toArray();
     List<Peak> peaks = new ArrayList<>();
     BitSet near = new BitSet();
     double total = DoubleStream.of(sizes).sum();

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.internal.numeric.Columns;
@@ -56,13 +59,11 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
       return new LoudStretches(sample, List.of());
     }
     double[] loudness = loudness(sample, residuals);
+    IntPredicate veryLoud =
+        i -> loudness[i] > VERY_LOUD && sample.timeline().rowsFromAnEnd(i) >= Timeline.RINGING;
     boolean notable =
         inflation.ratio() > UnevenRows.NOTABLE
-            || IntStream.range(0, loudness.length)
-                .anyMatch(
-                    i ->
-                        loudness[i] > VERY_LOUD
-                            && sample.timeline().rowsFromAnEnd(i) >= Timeline.RINGING);
+            || IntStream.range(0, loudness.length).anyMatch(veryLoud);
     return new LoudStretches(sample, notable ? stretches(loudness) : List.of());
   }
 
@@ -72,14 +73,9 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
     double[] sizes = Shrinkage.sizes(residuals, Shrinkage.REACH);
     Arrays.setAll(sizes, i -> sizes[i] / Math.pow(sample.factors()[i], 2));
     double median = Vectors.median(sizes);
-    return IntStream.range(0, n)
-        .mapToDouble(
-            i ->
-                Arrays.stream(sizes, Math.max(0, i - NEIGHBOURS), Math.min(n, i + NEIGHBOURS + 1))
-                        .average()
-                        .orElseThrow()
-                    / median)
-        .toArray();
+    IntFunction<DoubleStream> around =
+        i -> Arrays.stream(sizes, Math.max(0, i - NEIGHBOURS), Math.min(n, i + NEIGHBOURS + 1));
+    return Vectors.of(n, i -> around.apply(i).average().orElseThrow() / median);
   }
 
   private static List<Stretch> stretches(double[] loudness) {
@@ -117,11 +113,8 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
         IntStream.range(0, plain.count()).mapToObj(plain::column).toArray(double[][]::new);
     long affordable = (long) (MOST_SPENT * sample.rowModel().effectiveSize() / PATTERNS);
     List<double[]> patterns = new ArrayList<>();
-    for (Stretch stretch :
-        loudest()
-            .filter(each -> each.to() - each.from() <= LONGEST_GAP)
-            .limit(affordable)
-            .toList()) {
+    Stream<Stretch> gaps = loudest().filter(each -> each.to() - each.from() <= LONGEST_GAP);
+    for (Stretch stretch : gaps.limit(affordable).toList()) {
       for (int p = 0; p < PATTERNS; p++) {
         double[] pattern = leadingPattern(columns, stretch);
         for (double[] column : columns) {
@@ -160,12 +153,9 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
   }
 
   private static int largestRow(double[][] columns, Stretch stretch) {
-    return IntStream.range(stretch.from(), stretch.to())
-        .boxed()
-        .max(
-            Comparator.comparingDouble(
-                i -> Arrays.stream(columns).mapToDouble(column -> column[i] * column[i]).sum()))
-        .orElseThrow();
+    Comparator<Integer> bySize =
+        Comparator.comparingDouble(i -> Arrays.stream(columns).mapToDouble(x -> x[i] * x[i]).sum());
+    return IntStream.range(stretch.from(), stretch.to()).boxed().max(bySize).orElseThrow();
   }
 
   private static double fading(Stretch stretch, int row) {

@@ -2,9 +2,11 @@ package org.skipdown.internal.sample;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.numeric.Streams;
@@ -34,15 +36,11 @@ record Pilot(int[] columns, List<Neighbourhood> neighbourhoods) {
   /** Fits standardised columns by forward steps, for an effective number of rows. */
   static Pilot fit(Columns data, int[] columns, double size) {
     Covariance covariance = new SampleCovariance(data.select(columns));
+    IntFunction<Neighbourhood> alone = j -> new Neighbourhood(j, new int[0], new double[0], 1);
     return new Pilot(
         columns,
-        IntStream.range(0, columns.length)
-            .mapToObj(
-                j ->
-                    new Neighbourhood(j, new int[0], new double[0], 1)
-                        .grown(covariance, size)
-                        .definite(covariance))
-            .toList());
+        Indices.map(
+            columns.length, j -> alone.apply(j).grown(covariance, size).definite(covariance)));
   }
 
   /** Returns the standardised residuals. */

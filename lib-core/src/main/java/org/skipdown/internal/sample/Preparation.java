@@ -141,24 +141,14 @@ final class Preparation {
       Columns residuals = Pilot.fit(stage.data(), some, size).residuals(stage.data());
       stage = stage.shrunk(Shrinkage.ofUnevenRows(residuals, timeline, series, size));
     }
+    Rows rows = series ? Rows.TIME_SERIES : Rows.INDEPENDENT;
+    int leftOut = timeline.given() - n;
+    int shrunk = (int) DoubleStream.of(stage.factors()).filter(factor -> factor < 1).count();
     RowModel model =
-        new RowModel(
-            series ? Rows.TIME_SERIES : Rows.INDEPENDENT,
-            size,
-            order,
-            confounds.rank(),
-            timeline.runs(),
-            timeline.given() - n,
-            (int) DoubleStream.of(stage.factors()).filter(factor -> factor < 1).count(),
-            0);
+        new RowModel(rows, size, order, confounds.rank(), timeline.runs(), leftOut, shrunk, 0);
+    double[] factors = stage.factors();
     return new Sample(
-        table.names(),
-        stage.data(),
-        stage.plain(),
-        timeline,
-        stage.factors(),
-        loudStretches,
-        model);
+        table.names(), stage.data(), stage.plain(), timeline, factors, loudStretches, model);
   }
 
   private void refuseIfShort(double size) {

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
+import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.SampleCovariance;
@@ -105,29 +106,21 @@ public final class RankCheck {
   }
 
   public static boolean passes(Table table, Sample sample, Caller caller) {
+    Columns plain = sample.plain();
     double[] deviations =
-        IntStream.range(0, table.columnCount())
-            .mapToDouble(
-                j ->
-                    Math.abs(Vectors.dot(sample.plain().column(j), table.column(j)))
-                        / table.rowCount())
-            .toArray();
+        Vectors.of(
+            table.columnCount(),
+            j -> Math.abs(Vectors.dot(plain.column(j), table.column(j))) / table.rowCount());
     ToDoubleFunction<double[]> variance =
         weights -> {
-          double[] sums =
-              sample
-                  .plain()
-                  .times(new SparseVector(IntStream.range(0, weights.length).toArray(), weights));
+          int[] all = IntStream.range(0, weights.length).toArray();
+          double[] sums = plain.times(new SparseVector(all, weights));
           return Vectors.dot(sums, sums) / sums.length;
         };
+    Covariance covariance = new SampleCovariance(plain);
+    IntToDoubleFunction rounding = j -> Rounding.variance(table.column(j));
     return passes(
-        new Subject(
-            table.names(),
-            new SampleCovariance(sample.plain()),
-            variance,
-            deviations,
-            j -> Rounding.variance(table.column(j)),
-            sample.rowModel()),
+        new Subject(table.names(), covariance, variance, deviations, rounding, sample.rowModel()),
         caller);
   }
 
@@ -142,10 +135,7 @@ public final class RankCheck {
       }
       caller.warn(CODE, "Every row has nearly the same sum. %s", commonSignal());
     } else if (found.stream()
-        .allMatch(
-            each ->
-                each.right().length > 0
-                    && Math.min(each.left().length, each.right().length) == 1)) {
+        .allMatch(each -> Math.min(each.left().length, each.right().length) == 1)) {
       int[] derived =
           found.stream()
               .mapToInt(each -> each.left().length == 1 ? each.left()[0] : each.right()[0])
@@ -176,15 +166,11 @@ public final class RankCheck {
           message,
           1.0 / members.length);
     } else {
+      IntStream members =
+          IntStream.concat(IntStream.of(found.get(0).left()), IntStream.of(found.get(0).right()));
       throw Words.refusal(
           "%sFor one, %s are collinear, so partial correlations are not defined. If a column was computed from others, leave it out%s. If components were removed or the rank was reduced, use the data from before that step: leaving out columns does not undo it.",
-          rank,
-          columns(
-              IntStream.concat(
-                      IntStream.of(found.get(0).left()), IntStream.of(found.get(0).right()))
-                  .sorted()
-                  .toArray()),
-          caller.terms().byExcluding());
+          rank, columns(members.sorted().toArray()), caller.terms().byExcluding());
     }
     return false;
   }
@@ -218,14 +204,10 @@ public final class RankCheck {
                     .sum();
         if (residual <= Regressors.COLLINEAR + ROUNDING_MARGIN * expected) {
           double[] inflation = earlier.varianceInflation();
-          IntPredicate evident =
-              m ->
-                  Math.abs(coefficients[m])
-                      > EVIDENT
-                          * Math.sqrt(
-                              Math.max(residual, Regressors.COLLINEAR)
-                                  * inflation[m]
-                                  / (rows - members.length));
+          double noise = Math.max(residual, Regressors.COLLINEAR);
+          IntToDoubleFunction error =
+              m -> Math.sqrt(noise * inflation[m] / (rows - members.length));
+          IntPredicate evident = m -> Math.abs(coefficients[m]) > EVIDENT * error.applyAsDouble(m);
           IntFunction<IntStream> side =
               sign ->
                   IntStream.range(0, members.length)

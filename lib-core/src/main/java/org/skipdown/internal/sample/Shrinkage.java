@@ -93,15 +93,8 @@ final class Shrinkage {
     // Large rows would pass for correlation between the columns, and so widen their own law.
     double[] evening =
         DoubleStream.of(sizes).map(size -> Math.sqrt(Math.min(1, median / size))).toArray();
-    SizeLaw law =
-        SizeLaw.of(
-            mapped(
-                data,
-                column -> {
-                  Arrays.setAll(column, i -> column[i] * evening[i]);
-                  return column;
-                }));
-    return Math.max(LEAST_CAP, law.limit(x)) * median;
+    Columns evened = mapped(data, column -> Vectors.of(column.length, i -> column[i] * evening[i]));
+    return Math.max(LEAST_CAP, SizeLaw.of(evened).limit(x)) * median;
   }
 
   private static Columns mapped(Columns data, UnaryOperator<double[]> map) {

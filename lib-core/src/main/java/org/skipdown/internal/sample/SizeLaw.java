@@ -31,19 +31,8 @@ record SizeLaw(double freedom, double largest) {
     double[] byColumn = new double[d];
     double share = 0;
     for (int step = 0; step < POWER_STEPS; step++) {
-      Blas.get()
-          .dgemv(
-              "T",
-              n,
-              d,
-              1 / Math.sqrt(Vectors.dot(byRow, byRow)),
-              data.values(),
-              n,
-              byRow,
-              1,
-              0,
-              byColumn,
-              1);
+      double unit = 1 / Math.sqrt(Vectors.dot(byRow, byRow));
+      Blas.get().dgemv("T", n, d, unit, data.values(), n, byRow, 1, 0, byColumn, 1);
       Blas.get().dgemv("N", n, d, 1, data.values(), n, byColumn, 1, 0, byRow, 1);
       share = Vectors.dot(byColumn, byColumn) / n / trace;
     }

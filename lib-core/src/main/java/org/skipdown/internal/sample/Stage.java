@@ -1,11 +1,12 @@
 package org.skipdown.internal.sample;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Vectors;
 
 /**
  * The columns and the confounds after the same maps of the rows.
@@ -26,23 +27,17 @@ record Stage(Columns plain, Columns data, Confounds confounds, double[] factors)
 
   Stage mapped(UnaryOperator<double[]> map) {
     Confounds mapped = confounds.mapped(map);
-    return new Stage(
-        plain,
-        Columns.of(data.rows(), data.count(), j -> mapped.removeFrom(map.apply(data.column(j)))),
-        mapped,
-        factors);
+    IntFunction<double[]> column = j -> mapped.removeFrom(map.apply(data.column(j)));
+    return new Stage(plain, Columns.of(data.rows(), data.count(), column), mapped, factors);
   }
 
   Stage shrunk(Optional<double[]> by) {
-    return by.map(
-            more -> {
-              Stage stage = mapped(Shrinkage.by(more, timeline()));
-              return new Stage(
-                  plain,
-                  stage.data,
-                  stage.confounds,
-                  IntStream.range(0, more.length).mapToDouble(i -> factors[i] * more[i]).toArray());
-            })
-        .orElse(this);
+    if (by.isEmpty()) {
+      return this;
+    }
+    double[] more = by.get();
+    Stage stage = mapped(Shrinkage.by(more, timeline()));
+    double[] together = Vectors.of(more.length, i -> factors[i] * more[i]);
+    return new Stage(plain, stage.data, stage.confounds, together);
   }
 }

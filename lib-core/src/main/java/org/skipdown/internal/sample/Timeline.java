@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.skipdown.internal.numeric.Indices;
 
 /**
  * Where each row lies in time: in which run, and how far into it. A run's rows are next to each
@@ -60,10 +60,7 @@ public record Timeline(int[] runStarts, int[] times, int[] sources, int given)
    * places among all.
    */
   public Timeline after(BitSet removed) {
-    int[] places =
-        IntStream.range(0, given + removed.cardinality())
-            .filter(place -> !removed.get(place))
-            .toArray();
+    int[] places = Indices.where(given + removed.cardinality(), place -> !removed.get(place));
     int[] later = times.clone();
     for (int run = 0; run < runs(); run++) {
       int first = sources[runStarts[run]];
@@ -71,23 +68,18 @@ public record Timeline(int[] runStarts, int[] times, int[] sources, int given)
         later[i] += places[sources[i]] - sources[i] - (runs() == 1 ? 0 : places[first] - first);
       }
     }
-    return new Timeline(
-        runStarts,
-        later,
-        IntStream.of(sources).map(row -> places[row]).toArray(),
-        given + removed.cardinality());
+    int[] moved = IntStream.of(sources).map(row -> places[row]).toArray();
+    return new Timeline(runStarts, later, moved, given + removed.cardinality());
   }
 
   /** Returns these runs, and then those of a table that follows. */
   public Timeline followedBy(Timeline next) {
+    IntStream laterStarts = IntStream.of(next.runStarts).skip(1).map(row -> row + rows());
+    IntStream laterSources = IntStream.of(next.sources).map(row -> row + given);
     return new Timeline(
-        IntStream.concat(
-                IntStream.of(runStarts),
-                IntStream.of(next.runStarts).skip(1).map(row -> row + rows()))
-            .toArray(),
+        IntStream.concat(IntStream.of(runStarts), laterStarts).toArray(),
         IntStream.concat(IntStream.of(times), IntStream.of(next.times)).toArray(),
-        IntStream.concat(IntStream.of(sources), IntStream.of(next.sources).map(row -> row + given))
-            .toArray(),
+        IntStream.concat(IntStream.of(sources), laterSources).toArray(),
         given + next.given);
   }
 
@@ -108,11 +100,8 @@ public record Timeline(int[] runStarts, int[] times, int[] sources, int given)
             .map(row -> Math.max(from, Math.min(to, row)) - from)
             .distinct()
             .toArray();
-    return new Timeline(
-        starts,
-        Arrays.copyOfRange(times, from, to),
-        Arrays.copyOfRange(sources, from, to),
-        to - from);
+    int[] ownTimes = Arrays.copyOfRange(times, from, to);
+    return new Timeline(starts, ownTimes, Arrays.copyOfRange(sources, from, to), to - from);
   }
 
   public int rows() {
@@ -188,13 +177,11 @@ public record Timeline(int[] runStarts, int[] times, int[] sources, int given)
   /** Returns a text that is the same for two timelines only if their rows line up. */
   public String shape() {
     int[] starts = stretchStarts();
-    return IntStream.range(0, starts.length - 1)
-        .mapToObj(
-            s ->
-                (Arrays.binarySearch(runStarts, starts[s]) >= 0 ? "|" : ",")
-                    + times[starts[s]]
-                    + "-"
-                    + times[starts[s + 1] - 1])
-        .collect(Collectors.joining());
+    StringBuilder shape = new StringBuilder();
+    for (int s = 0; s < starts.length - 1; s++) {
+      shape.append(Arrays.binarySearch(runStarts, starts[s]) >= 0 ? "|" : ",");
+      shape.append(times[starts[s]]).append("-").append(times[starts[s + 1] - 1]);
+    }
+    return shape.toString();
   }
 }

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.skipdown.data.Table;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
@@ -35,13 +35,9 @@ public final class UsableColumns {
   public static Table of(Table table, Confounds confounds, Caller caller) {
     checkSize(table, confounds, caller.terms());
     List<String> names = table.names();
-    int[] kept =
-        kept(
-            names,
-            j -> isConstant(table.column(j)),
-            j -> confounds.explain(table.column(j)),
-            dropped -> copies(table, dropped),
-            caller);
+    IntPredicate constant = j -> isConstant(table.column(j));
+    IntPredicate confounded = j -> confounds.explain(table.column(j));
+    int[] kept = kept(names, constant, confounded, dropped -> copies(table, dropped), caller);
     if (kept.length == names.size()) {
       return table;
     }
@@ -62,15 +58,12 @@ public final class UsableColumns {
       Function<boolean[], List<int[]>> copies,
       Caller caller) {
     boolean[] dropped = new boolean[names.size()];
-    int[] constant = IntStream.range(0, dropped.length).filter(isConstant).toArray();
+    int[] constant = Indices.where(dropped.length, isConstant);
     drop(constant, dropped, "constant-column", "constant", names, caller);
-    int[] explained =
-        IntStream.range(0, dropped.length)
-            .filter(j -> !dropped[j] && isExplained.test(j))
-            .toArray();
+    int[] explained = Indices.where(dropped.length, j -> !dropped[j] && isExplained.test(j));
     drop(explained, dropped, "confounded-column", "the confounds explain all", names, caller);
     warnOfCopies(copies.apply(dropped), names, caller);
-    int[] kept = IntStream.range(0, dropped.length).filter(j -> !dropped[j]).toArray();
+    int[] kept = Indices.where(dropped.length, j -> !dropped[j]);
     if (kept.length < 2) {
       throw Words.refusal(
           "A network needs at least 2 columns that vary and differ from each other; the table has %d (of %d in all).",
@@ -83,9 +76,8 @@ public final class UsableColumns {
     int needed = MIN_ROWS + confounds.rank();
     if (table.rowCount() < needed) {
       throw Words.refusal(
-          "The table has %d %s; at least %d are needed%s.%s",
-          table.rowCount(),
-          table.rowCount() == 1 ? "row" : "rows",
+          "The table has %s; at least %d are needed%s.%s",
+          Words.count(table.rowCount(), "row"),
           needed,
           confounds.rank() > 0 ? ", of which the confounds use " + confounds.rank() : "",
           table.columnCount() >= needed
@@ -123,14 +115,9 @@ public final class UsableColumns {
   private static List<int[]> copies(Table table, boolean[] dropped) {
     int n = table.rowCount();
     double[] probe = Vectors.standardised(Streams.of(0, "probe").doubles(n).toArray());
-    double[] key = new double[dropped.length];
-    Arrays.setAll(key, j -> Math.abs(correlation(probe, table.column(j))));
+    double[] key = Vectors.of(dropped.length, j -> Math.abs(correlation(probe, table.column(j))));
     List<Integer> order =
-        IntStream.range(0, dropped.length)
-            .filter(j -> !dropped[j])
-            .boxed()
-            .sorted(Comparator.comparingDouble(j -> key[j]))
-            .toList();
+        Indices.ascending(key.length, j -> !dropped[j], j -> key[j]).boxed().toList();
     double reach = Math.sqrt(Regressors.COLLINEAR);
     List<int[]> copies = new ArrayList<>();
     for (int a = 0; a < order.size(); a++) {
@@ -160,11 +147,8 @@ public final class UsableColumns {
           names.get(pair[1]));
     }
     if (copies.size() > NAMED_COPIES) {
-      caller.warn(
-          "duplicate-column",
-          "Likewise left out: %s.",
-          Words.columns(
-              names, copies.stream().skip(NAMED_COPIES).mapToInt(pair -> pair[0]).toArray()));
+      int[] rest = copies.stream().skip(NAMED_COPIES).mapToInt(pair -> pair[0]).toArray();
+      caller.warn("duplicate-column", "Likewise left out: %s.", Words.columns(names, rest));
     }
   }
 

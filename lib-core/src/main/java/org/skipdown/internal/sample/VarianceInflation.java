@@ -32,11 +32,8 @@ public record VarianceInflation(double ratio, double standardError) {
   private static final int ROWS_PER_LAG = 20;
 
   public static VarianceInflation of(Columns residuals, Sample sample) {
-    return of(
-        residuals.standardised(),
-        sample.timeline(),
-        sample.isTimeSeries(),
-        sample.rowModel().effectiveSize());
+    double size = sample.rowModel().effectiveSize();
+    return of(residuals.standardised(), sample.timeline(), sample.isTimeSeries(), size);
   }
 
   /**
@@ -46,11 +43,8 @@ public record VarianceInflation(double ratio, double standardError) {
    */
   public double factor(Sample sample) {
     double trust = 1 / (1 + Math.pow(standardError / USUAL_EXCESS, 2));
-    return Math.max(
-        1,
-        isEvident() || sample.rowModel().shrunk() > 0
-            ? ratio + standardError
-            : 1 + trust * (ratio - 1));
+    boolean uneven = isEvident() || sample.rowModel().shrunk() > 0;
+    return Math.max(1, uneven ? ratio + standardError : 1 + trust * (ratio - 1));
   }
 
   boolean isEvident() {
@@ -115,10 +109,8 @@ public record VarianceInflation(double ratio, double standardError) {
         ownTotals += total * total;
       }
       double all = DoubleStream.of(byRow).sum();
-      return new Moments(
-          rowPairs,
-          Vectors.dot(byRow, byRow) - ownSquares,
-          (all * all - ownTotals) / Math.max(1, rowPairs));
+      double observed = Vectors.dot(byRow, byRow) - ownSquares;
+      return new Moments(rowPairs, observed, (all * all - ownTotals) / Math.max(1, rowPairs));
     }
   }
 }

@@ -2,9 +2,10 @@ package org.skipdown.internal.sample;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.skipdown.internal.numeric.Blas;
+import org.skipdown.internal.numeric.Indices;
 
 /**
  * One symmetric filter for all columns, which makes their mean spectrum flat. A filter common to
@@ -82,21 +83,15 @@ record Whitener(double[] taps, Spectrum spectrum) {
   /** Returns the filter that takes each run on its own, and passes over its gaps. */
   UnaryOperator<double[]> on(Timeline timeline) {
     int[] starts = timeline.runStarts();
+    IntFunction<int[]> times =
+        run -> Arrays.copyOfRange(timeline.times(), starts[run], starts[run + 1]);
     List<GapFiller> fillers =
-        IntStream.range(0, timeline.runs())
-            .mapToObj(
-                run ->
-                    new GapFiller(
-                        Arrays.copyOfRange(timeline.times(), starts[run], starts[run + 1]),
-                        spectrum))
-            .toList();
+        Indices.map(timeline.runs(), run -> new GapFiller(times.apply(run), spectrum));
     return column -> {
       double[] filtered = new double[column.length];
       for (int run = 0; run < fillers.size(); run++) {
-        double[] part =
-            fillers
-                .get(run)
-                .through(this::apply, Arrays.copyOfRange(column, starts[run], starts[run + 1]));
+        double[] own = Arrays.copyOfRange(column, starts[run], starts[run + 1]);
+        double[] part = fillers.get(run).through(this::apply, own);
         System.arraycopy(part, 0, filtered, starts[run], part.length);
       }
       return filtered;

@@ -33,6 +33,7 @@ import org.skipdown.internal.sample.Confounds;
 import org.skipdown.internal.sample.Diagnostics;
 import org.skipdown.internal.sample.MissingCodes;
 import org.skipdown.internal.sample.Observations;
+import org.skipdown.option.ColumnType;
 import org.skipdown.option.LevelScale;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
@@ -92,17 +93,12 @@ public record TableEvidence(Description description, Fit fit, List<Warning> warn
 
   public static TableEvidence of(
       Fit fit, List<String> nodes, int rows, ModelKind model, List<Warning> warnings) {
-    Description description =
+    double lambda = fit.estimate().lambda();
+    List<ColumnType> types = fit.columnTypes();
+    Description about =
         new Description(
-            Basis.Source.TABLE,
-            model::strength,
-            1,
-            nodes,
-            rows,
-            fit.rowModel(),
-            fit.estimate().lambda(),
-            fit.columnTypes());
-    return new TableEvidence(description, fit, List.copyOf(warnings));
+            Basis.Source.TABLE, model::strength, 1, nodes, rows, fit.rowModel(), lambda, types);
+    return new TableEvidence(about, fit, List.copyOf(warnings));
   }
 
   @Override

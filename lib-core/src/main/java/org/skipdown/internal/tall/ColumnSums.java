@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.skipdown.internal.model.gaussian.GaussianRows;
 import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Vectors;
 
 /**
@@ -27,8 +29,8 @@ final class ColumnSums implements Serializable {
   /** The chance that independent rows are taken for a series, by Box and Pierce's test. */
   private static final double FALSE_ALARM = 1e-4;
 
-  final double[] cubes;
-  final double[] fourths;
+  private final double[] cubes;
+  private final double[] fourths;
   private final double[][] lagged;
 
   ColumnSums(int columns) {
@@ -58,14 +60,17 @@ final class ColumnSums implements Serializable {
         .forEach(j -> Vectors.addMultiple(1, other.lagged[j], lagged[j]));
   }
 
+  GaussianRows.Shape shape(int column, int rows, int values) {
+    return new GaussianRows.Shape(values, cubes[column] / rows, fourths[column] / rows - 3);
+  }
+
   /** Returns the columns that depend on their past, evidently and enough to matter. */
   int[] autocorrelated(long rows) {
     double chance =
         ChiSquaredDistribution.of(LAGS).inverseSurvivalProbability(FALSE_ALARM / lagged.length)
             / rows;
-    return IntStream.range(0, lagged.length)
-        .filter(
-            j -> Vectors.dot(lagged[j], lagged[j]) / rows / rows > Math.max(chance, NEGLIGIBLE / 2))
-        .toArray();
+    return Indices.where(
+        lagged.length,
+        j -> Vectors.dot(lagged[j], lagged[j]) / rows / rows > Math.max(chance, NEGLIGIBLE / 2));
   }
 }

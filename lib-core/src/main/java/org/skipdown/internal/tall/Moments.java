@@ -39,31 +39,26 @@ final class Moments implements Serializable {
   private void add(Columns chunk) {
     int n = chunk.rows();
     if (rows == 0) {
-      rounding =
-          IntStream.range(0, means.length)
-              .mapToDouble(j -> Rounding.variance(chunk.column(j)))
-              .toArray();
+      rounding = Vectors.of(means.length, j -> Rounding.variance(chunk.column(j)));
     }
     double[] own = new double[means.length];
-    Columns centred =
-        Columns.of(
-            n,
-            means.length,
-            j -> {
-              double[] column = chunk.column(j);
-              tallies[j].add(ColumnTally.of(column));
-              double first = column[0];
-              double sum = 0;
-              for (double value : column) {
-                sum += value - first;
-              }
-              own[j] = first + sum / n;
-              for (int i = 0; i < n; i++) {
-                column[i] -= own[j];
-              }
-              return column;
-            });
+    Columns centred = Columns.of(n, means.length, j -> centred(chunk.column(j), j, own));
     merge(n, own, centred.meanProducts(0, means.length, means.length), n);
+  }
+
+  /** Tallies a chunk's column, notes its mean, and centres it in place. */
+  private double[] centred(double[] column, int j, double[] own) {
+    tallies[j].add(ColumnTally.of(column));
+    double first = column[0];
+    double sum = 0;
+    for (double value : column) {
+      sum += value - first;
+    }
+    own[j] = first + sum / column.length;
+    for (int i = 0; i < column.length; i++) {
+      column[i] -= own[j];
+    }
+    return column;
   }
 
   void add(Moments other) {
@@ -92,20 +87,15 @@ final class Moments implements Serializable {
 
   /** Returns the correlations. A constant column has none with the others. */
   double[][] correlations() {
+    int d = means.length;
     double[] scale =
-        IntStream.range(0, means.length)
-            .mapToDouble(j -> tallies[j].isConstant() ? 0 : 1 / Math.sqrt(products[j][j]))
-            .toArray();
-    return IntStream.range(0, means.length)
-        .mapToObj(
-            j ->
-                IntStream.range(0, means.length)
-                    .mapToDouble(
-                        k ->
-                            j == k
-                                ? 1
-                                : products[Math.max(j, k)][Math.min(j, k)] * scale[j] * scale[k])
-                    .toArray())
-        .toArray(double[][]::new);
+        Vectors.of(d, j -> tallies[j].isConstant() ? 0 : 1 / Math.sqrt(products[j][j]));
+    double[][] matrix = new double[d][d];
+    for (int j = 0; j < d; j++) {
+      for (int k = 0; k < d; k++) {
+        matrix[j][k] = j == k ? 1 : products[Math.max(j, k)][Math.min(j, k)] * scale[j] * scale[k];
+      }
+    }
+    return matrix;
   }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
@@ -77,12 +78,9 @@ final class PairSums implements Serializable {
       int count = (int) Math.min(n, next - first) - from;
       int start = from;
       // Spark 3.5's BLAS refuses a range of rows within a larger matrix.
-      double[] part =
-          Columns.of(
-                  count,
-                  d,
-                  j -> Arrays.copyOfRange(residuals, j * n + start, j * n + start + count))
-              .values();
+      IntFunction<double[]> range =
+          j -> Arrays.copyOfRange(residuals, j * n + start, j * n + start + count);
+      double[] part = Columns.of(count, d, range).values();
       double[] products = products(part, part, count);
       float[] sum = scores.computeIfAbsent(block, unused -> new float[EdgeIndex.count(d)]);
       EdgeIndex.forEach(
@@ -137,15 +135,12 @@ final class PairSums implements Serializable {
       Vectors.addMultiple(1, other.squareBySquare[j], squareBySquare[j]);
       Vectors.addMultiple(1, other.cubeByFirst[j], cubeByFirst[j]);
     }
-    other.scores.forEach(
-        (block, more) ->
-            scores.merge(
-                block,
-                more,
-                (sum, added) -> {
-                  Blas.get().saxpy(sum.length, 1, added, 1, sum, 1);
-                  return sum;
-                }));
+    other.scores.forEach((block, more) -> scores.merge(block, more, PairSums::addInto));
+  }
+
+  private static float[] addInto(float[] sum, float[] more) {
+    Blas.get().saxpy(sum.length, 1, more, 1, sum, 1);
+    return sum;
   }
 
   /** Returns each pair's variance over that of Gaussian rows, and never less than 1. */

@@ -53,10 +53,7 @@ record Standardiser(
     int[] confounds = nuisance.members();
     double[][] explained =
         IntStream.range(0, variables.size()).mapToObj(nuisance::project).toArray(double[][]::new);
-    double[] left =
-        IntStream.range(0, variables.size())
-            .mapToDouble(j -> nuisance.residual(j, explained[j]))
-            .toArray();
+    double[] left = Vectors.of(variables.size(), j -> nuisance.residual(j, explained[j]));
     int[] kept =
         UsableColumns.kept(
             variables,

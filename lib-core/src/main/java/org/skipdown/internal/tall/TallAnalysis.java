@@ -3,6 +3,7 @@ package org.skipdown.internal.tall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -17,6 +18,7 @@ import org.skipdown.internal.model.gaussian.GaussianModel;
 import org.skipdown.internal.model.gaussian.GaussianRows;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Lapack;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
@@ -165,31 +167,21 @@ public final class TallAnalysis {
     PairSums sums = sumPairs(source, plan);
     checkIndependent(names, sums.columns.autocorrelated(n), settings, caller);
     double[] root = Lapack.root(standardiser.correlations()).orElseThrow().values();
-    return new SummedRows(
-        names,
-        n,
-        model,
-        new Columns(DoubleStream.of(root).map(x -> x * Math.sqrt(d)).toArray(), d, d),
-        IntStream.range(0, d)
-            .mapToObj(
-                j ->
-                    new GaussianRows.Shape(
-                        moments.tallies[kept[j]].distinctValues(),
-                        sums.columns.cubes[j] / n,
-                        sums.columns.fourths[j] / n - 3))
-            .toList(),
-        spread(sums, plan));
+    Columns data = new Columns(DoubleStream.of(root).map(x -> x * Math.sqrt(d)).toArray(), d, d);
+    List<GaussianRows.Shape> shapes =
+        Indices.map(d, j -> sums.columns.shape(j, n, moments.tallies[kept[j]].distinctValues()));
+    return new SummedRows(names, n, model, data, shapes, spread(sums, plan));
   }
 
   private static void checkMoments(Moments moments, RowSource source, Caller caller) {
     if (moments.rows < (long) ROWS_PER_COLUMN * moments.means.length) {
       throw new Unsuited("Only " + moments.rows + " of its rows are complete.");
     }
-    if (IntStream.range(0, moments.means.length)
-        .anyMatch(
-            j ->
-                !moments.tallies[j].isConstant()
-                    && !(moments.deviation(j) > 1e-100 && moments.deviation(j) < 1e100))) {
+    IntPredicate squarable =
+        j ->
+            moments.tallies[j].isConstant()
+                || (moments.deviation(j) > 1e-100 && moments.deviation(j) < 1e100);
+    if (!IntStream.range(0, moments.means.length).allMatch(squarable)) {
       throw new Unsuited("Some numbers are too large or too small to square. Change their unit.");
     }
     if (moments.rows < source.rows()) {
@@ -208,16 +200,13 @@ public final class TallAnalysis {
       RowModel model,
       Caller caller) {
     Columns correlations = standardiser.correlations();
+    double[][] columns =
+        IntStream.range(0, names.size()).mapToObj(correlations::column).toArray(double[][]::new);
     RankCheck.Subject subject =
         new RankCheck.Subject(
             names,
-            new Standardiser.Dense(
-                IntStream.range(0, names.size())
-                    .mapToObj(correlations::column)
-                    .toArray(double[][]::new)),
-            weights ->
-                Vectors.dot(
-                    weights, correlations.times(new Columns(weights, weights.length, 1)).values()),
+            new Standardiser.Dense(columns),
+            x -> Vectors.dot(x, correlations.times(new Columns(x, x.length, 1)).values()),
             standardiser.deviations(),
             j -> moments.rounding[standardiser.kept()[j]],
             model);
@@ -272,12 +261,11 @@ public final class TallAnalysis {
         plan.blocks() >= BLOCKS_FOR_TAILS
             && typical <= UnevenRows.NOTABLE
             && sums.columns.autocorrelated(sums.rows).length == 0;
+    List<float[]> blocks = List.copyOf(sums.scores.values());
     return new GaussianRows.Spread(
         (from, to) -> inflation[EdgeIndex.of(Math.min(from, to), Math.max(from, to))],
         typical,
         new BlockScores(
-            plan.precision().count(),
-            List.copyOf(sums.scores.values()),
-            alike ? NullLaw.BOOTSTRAP : NullLaw.SIDAK));
+            plan.precision().count(), blocks, alike ? NullLaw.BOOTSTRAP : NullLaw.SIDAK));
   }
 }

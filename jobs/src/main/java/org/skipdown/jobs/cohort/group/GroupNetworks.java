@@ -85,22 +85,20 @@ public final class GroupNetworks {
             .collect(Collectors.groupingBy(m -> m.stamp().n(), TreeMap::new, Collectors.toList()));
     if (byLength.size() > 1) {
       List<String> lengths = new ArrayList<>();
-      byLength.forEach(
-          (rows, some) ->
-              lengths.add(
-                  rows
-                      + " rows in "
-                      + (some.size() == 1 ? some.get(0).subject() : some.size() + " subjects")));
+      for (Map.Entry<Integer, List<AnalysedScan>> length : byLength.entrySet()) {
+        List<AnalysedScan> some = length.getValue();
+        String who = some.size() == 1 ? some.get(0).subject() : some.size() + " subjects";
+        lengths.add(length.getKey() + " rows in " + who);
+      }
       return Optional.of(
           "The scans differ in length ("
               + Words.list(lengths)
               + "), so they cannot be averaged row by row. That needs time-locked scans of one"
               + " stimulus; resting scans never are.");
     }
+    String timeline = members.get(0).stamp().timeline();
     List<AnalysedScan> others =
-        members.stream()
-            .filter(m -> !m.stamp().timeline().equals(members.get(0).stamp().timeline()))
-            .toList();
+        members.stream().filter(m -> !m.stamp().timeline().equals(timeline)).toList();
     if (!others.isEmpty()) {
       return Optional.of(
           Words.format(

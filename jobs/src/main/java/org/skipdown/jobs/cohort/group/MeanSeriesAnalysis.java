@@ -69,26 +69,21 @@ public record MeanSeriesAnalysis(
     List<Warning> warnings = new ArrayList<>(mean.warnings());
     if (!leftOut.isEmpty()) {
       warnings.add(
-          new Warning(
+          Words.warning(
               "unshared-regions",
-              Words.format(
-                  "Left out of every group's network, because some subjects lack them: %s (%s).",
-                  Words.count(leftOut.size(), "region"), Words.names(leftOut))));
+              "Left out of every group's network, because some subjects lack them: %s (%s).",
+              Words.count(leftOut.size(), "region"),
+              Words.names(leftOut)));
     }
     String source = "the mean of " + scans.size() + " subjects";
     String subjects =
         scans.stream().map(scan -> scan.scan().subject()).collect(Collectors.joining(", "));
     String summary =
-        "Took " + source + ", over " + rows + " rows of " + nodes.size() + " regions: " + subjects;
+        Words.format(
+            "Took %s, over %d rows of %d regions: %s.", source, rows, nodes.size(), subjects);
     Input input =
         new Input(
-            mean.table(),
-            mean.confounds(),
-            timeline,
-            regions,
-            warnings,
-            summary + ".",
-            fingerprint);
+            mean.table(), mean.confounds(), timeline, regions, warnings, summary, fingerprint);
     return Inference.run(request, input, source, engine, () -> ENGINE, unused -> {});
   }
 }

@@ -1,13 +1,14 @@
 package org.skipdown.jobs.cohort.output;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.graph.Range;
+import org.skipdown.graph.Invariant;
 import org.skipdown.internal.groups.BoundComparison;
 import org.skipdown.internal.groups.InvariantAtLevel;
 import org.skipdown.internal.groups.SummaryStatistics;
+import org.skipdown.jobs.cohort.contrast.Contrasts;
 import org.skipdown.jobs.cohort.group.AnalysedScan;
 import org.skipdown.jobs.cohort.output.CohortResult.Group;
 import org.skipdown.jobs.cohort.output.CohortResult.Subject;
@@ -22,7 +23,6 @@ record CohortJson(CohortResult result) {
 
   Json.Fields fields() {
     Settings settings = result.settings();
-    BoundComparison comparison = result.comparison();
     // Each subject's fields are made only as they are written.
     Iterable<Json.Fields> subjects =
         () -> result.subjects().stream().map(CohortJson::subject).iterator();
@@ -31,62 +31,49 @@ record CohortJson(CohortResult result) {
         .put("alpha", settings.alpha())
         .put("levelScale", settings.levelScale().label())
         .put("levels", settings.levels())
-        .put(
-            "invariants",
-            settings.invariants().stream()
-                .map(
-                    i ->
-                        Json.object()
-                            .put("name", i.name())
-                            .put("dataEnd", InvariantAtLevel.dataEnd(i)))
-                .toList())
+        .put("invariants", settings.invariants().stream().map(CohortJson::invariant).toList())
         .put("subjects", subjects)
         .put("groups", result.groups().stream().map(this::group).toList())
-        .put(
-            "differences",
-            result.differences().stream()
-                .map(
-                    each ->
-                        Json.object()
-                            .put("title", each.title())
-                            .putAll(outcome(each.outcome()))
-                            .put(
-                                "sentences",
-                                each.outcome()
-                                    .result()
-                                    .map(ResultStamp::sentences)
-                                    .orElse(List.of())))
-                .toList())
-        .put(
-            "comparison",
-            Json.object()
-                .put("meaning", BoundComparison.MEANING)
-                .put("reason", comparison.reason())
-                .put("permutations", BoundComparison.PERMUTATIONS)
-                .put(
-                    "contrasts",
-                    comparison.contrasts().stream().map(CohortJson::contrast).toList()))
-        .put(
-            "notes",
-            result.notes().stream()
-                .map(note -> Json.object().put("code", note.code()).put("message", note.message()))
-                .toList());
+        .put("differences", result.differences().stream().map(CohortJson::difference).toList())
+        .put("comparison", comparison(result.comparison()))
+        .put("notes", result.notes().stream().map(Json::warning).toList());
+  }
+
+  private static Json.Fields invariant(Invariant invariant) {
+    return Json.object()
+        .put("name", invariant.name())
+        .put("dataEnd", InvariantAtLevel.dataEnd(invariant));
+  }
+
+  private static Json.Fields difference(Contrasts.Finding found) {
+    return Json.object()
+        .put("title", found.title())
+        .putAll(outcome(found.outcome()))
+        .put("sentences", found.outcome().result().map(ResultStamp::sentences).orElse(List.of()));
+  }
+
+  private static Json.Fields comparison(BoundComparison comparison) {
+    return Json.object()
+        .put("meaning", BoundComparison.MEANING)
+        .put("reason", comparison.reason())
+        .put("permutations", BoundComparison.PERMUTATIONS)
+        .put("contrasts", comparison.contrasts().stream().map(CohortJson::contrast).toList());
   }
 
   private static Json.Fields subject(Subject subject) {
+    Optional<ResultStamp> stamp = subject.outcome().result();
     return Json.object()
         .put("subject", subject.scan().subject())
         .put("group", subject.scan().group())
         .put("path", subject.scan().file().toString())
-        .put(
-            "effectiveSize",
-            subject.outcome().result().map(ResultStamp::effectiveSize).orElse(null))
+        .put("effectiveSize", stamp.map(ResultStamp::effectiveSize).orElse(null))
         .put("comparable", subject.comparable())
         .putAll(outcome(subject.outcome()));
   }
 
   private static Json.Fields outcome(Outcome outcome) {
     Optional<ResultStamp> stamp = outcome.result();
+    List<ResultStamp.Curve> curves = stamp.map(ResultStamp::curves).orElse(List.of());
     return Json.object()
         .put("status", outcome.status())
         .put("reason", outcome.reason().orElse(null))
@@ -94,11 +81,7 @@ record CohortJson(CohortResult result) {
         .put("n", stamp.map(ResultStamp::n).orElse(null))
         .put("d", stamp.map(s -> s.nodes().size()).orElse(null))
         .put("warnings", stamp.map(ResultStamp::warningCodes).orElse(List.of()))
-        .put(
-            "bounds",
-            stamp.map(ResultStamp::curves).orElse(List.of()).stream()
-                .map(CohortJson::curve)
-                .toList());
+        .put("bounds", curves.stream().map(CohortJson::curve).toList());
   }
 
   private static Json.Fields curve(ResultStamp.Curve curve) {
@@ -109,17 +92,14 @@ record CohortJson(CohortResult result) {
   }
 
   private static List<@Nullable Integer> ends(int[] values) {
-    List<@Nullable Integer> ends = new ArrayList<>();
-    for (int value : values) {
-      ends.add(value == Range.UNBOUNDED ? null : value);
-    }
-    return ends;
+    return Arrays.stream(values).mapToObj(Json::end).toList();
   }
 
   private Json.Fields group(Group group) {
     List<AnalysedScan> members = group.summarised();
     boolean empty = members.isEmpty();
     List<InvariantAtLevel> measures = empty ? List.of() : InvariantAtLevel.all(result.settings());
+    Double size = empty ? null : group.summary(ResultStamp::effectiveSize).median();
     return Json.object()
         .put("name", group.name())
         .put("subjects", group.listed())
@@ -127,9 +107,7 @@ record CohortJson(CohortResult result) {
         .put("summarised", members.size())
         .put("d", empty ? null : group.nodeCount())
         .put("medianRows", empty ? null : group.summary(ResultStamp::n).median())
-        .put(
-            "medianEffectiveSize",
-            empty ? null : group.summary(ResultStamp::effectiveSize).median())
+        .put("medianEffectiveSize", size)
         .put("summaries", measures.stream().map(measure -> summary(group, measure)).toList())
         .put("network", outcome(group.network()).put("subjects", group.averaged()))
         .put("population", outcome(group.population()));

@@ -5,12 +5,12 @@ import static org.skipdown.internal.text.Words.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.skipdown.data.Warning;
 import org.skipdown.graph.Direction;
 import org.skipdown.internal.groups.BoundComparison;
 import org.skipdown.internal.groups.InvariantAtLevel;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.cohort.contrast.Contrasts;
 import org.skipdown.jobs.cohort.output.CohortResult.Group;
 import org.skipdown.jobs.cohort.output.CohortResult.Subject;
 import org.skipdown.jobs.cohort.store.Outcome;
@@ -39,14 +39,12 @@ public record CohortSentences(
     sentences.addSubjects(result);
     sentences.findings.addAll(lacking);
     if (archived > 0) {
-      sentences.findings.add(
-          "The method has changed, so "
-              + Words.count(archived, "stored result")
-              + " had to be computed again. The old ones are kept under earlier/.");
+      sentences.say(
+          "The method has changed, so %s had to be computed again. The old ones are kept under earlier/.",
+          Words.count(archived, "stored result"));
     }
     if (!shelved.isEmpty()) {
-      sentences.findings.add(
-          "No longer current, and moved to earlier/subjects: " + Words.list(shelved) + ".");
+      sentences.say("No longer current, and moved to earlier/subjects: %s.", Words.list(shelved));
     }
     boolean analysed =
         result.subjects().stream()
@@ -70,10 +68,9 @@ public record CohortSentences(
       findings.addAll(Account.POPULATION);
       findings.add("");
     }
-    result
-        .differences()
-        .forEach(
-            each -> addOutcome("differences " + each.title(), each.outcome(), result, lacking));
+    for (Contrasts.Finding each : result.differences()) {
+      addOutcome("differences " + each.title(), each.outcome(), result, lacking);
+    }
     if (result.differences().isEmpty() && result.groups().size() > 2) {
       lacking.add("To compare the networks of every two groups, name their column in --contrast.");
     }
@@ -99,16 +96,15 @@ public record CohortSentences(
     warnings.add(new Warning(warning.code(), done.folder() + ": " + warning.message()));
   }
 
+  private void say(String pattern, Object... arguments) {
+    findings.add(format(pattern, arguments));
+  }
+
   private void addSubjects(CohortResult result) {
     long skipped = result.subjects().size() - result.computed() - result.reused() - result.failed();
-    findings.add(
-        format(
-            "%s: %s, %d failed.",
-            Words.count(result.subjects().size(), "subject"),
-            skipped > 0
-                ? "none analysed alone"
-                : result.computed() + " computed, " + result.reused() + " reused",
-            result.failed()));
+    String made = result.computed() + " computed, " + result.reused() + " reused";
+    String listed = Words.count(result.subjects().size(), "subject");
+    say("%s: %s, %d failed.", listed, skipped > 0 ? "none analysed alone" : made, result.failed());
     WarningDigest digest = new WarningDigest();
     for (Subject subject : result.subjects()) {
       String label = subject.scan().label();
@@ -125,26 +121,21 @@ public record CohortSentences(
     List<InvariantAtLevel> lowest =
         InvariantAtLevel.all(settings).stream().filter(m -> m.step() == 0).toList();
     findings.add("");
-    findings.add(
-        format(
-            "The subjects of %s, each alone, at level %s:",
-            Words.quote(group.name()), number(level)));
+    say("The subjects of %s, each alone, at level %s:", Words.quote(group.name()), number(level));
     if (!group.summarised().isEmpty() && !lowest.isEmpty()) {
-      findings.add(
-          format(
-              "  Median of %s, over %d nodes: %s.",
-              Words.count(group.summarised().size(), "subject"),
-              group.nodeCount(),
-              claims(lowest, m -> group.summary(m).median())));
+      say(
+          "  Median of %s, over %d nodes: %s.",
+          Words.count(group.summarised().size(), "subject"),
+          group.nodeCount(),
+          claims(lowest, m -> group.summary(m).median()));
     }
     if (group.network() instanceof Outcome.Done done) {
       ResultStamp stamp = done.stamp();
-      findings.add(
-          format(
-              "  Network of the mean of %d subjects, over %d nodes: %s.",
-              group.averaged(),
-              stamp.nodes().size(),
-              lowest.isEmpty() ? "see " + done.folder() : claims(lowest, stamp::dataEnd)));
+      say(
+          "  Network of the mean of %d subjects, over %d nodes: %s.",
+          group.averaged(),
+          stamp.nodes().size(),
+          lowest.isEmpty() ? "see " + done.folder() : claims(lowest, stamp::dataEnd));
       stamp.warnings().forEach(warning -> warn(done, warning));
     } else if (group.network() instanceof Outcome.Failed failed) {
       failures.add("the network of " + Words.quote(group.name()) + ": " + failed.why());
@@ -167,32 +158,28 @@ public record CohortSentences(
                   number(test.measure().level()),
                   number(test.firstMean()),
                   number(test.secondMean()));
-      findings.add(
-          format(
-              "%s against %s (%d and %d subjects%s): %s (adjusted p = %s).",
-              Words.quote(contrast.first()),
-              Words.quote(contrast.second()),
-              contrast.firstSubjects(),
-              contrast.secondSubjects(),
-              contrast.pairs() == 0 ? "" : ", " + contrast.pairs() + " paired",
-              verdict,
-              number(p)));
+      say(
+          "%s against %s (%d and %d subjects%s): %s (adjusted p = %s).",
+          Words.quote(contrast.first()),
+          Words.quote(contrast.second()),
+          contrast.firstSubjects(),
+          contrast.secondSubjects(),
+          contrast.pairs() == 0 ? "" : ", " + contrast.pairs() + " paired",
+          verdict,
+          number(p));
     }
-    findings.add(
-        comparison.reason() == null
-            ? BoundComparison.MEANING
-            : "No comparison. " + comparison.reason());
+    String reason = comparison.reason();
+    findings.add(reason == null ? BoundComparison.MEANING : "No comparison. " + reason);
   }
 
   private static String claims(
       List<InvariantAtLevel> measures, ToDoubleFunction<InvariantAtLevel> value) {
-    return measures.stream()
-        .map(
-            measure ->
-                measure.invariant().name()
-                    + (measure.invariant().direction() == Direction.INCREASING ? " >= " : " <= ")
-                    + number(value.applyAsDouble(measure)))
-        .collect(Collectors.joining(", "));
+    List<String> claims = new ArrayList<>();
+    for (InvariantAtLevel measure : measures) {
+      String sign = measure.invariant().direction() == Direction.INCREASING ? " >= " : " <= ";
+      claims.add(measure.invariant().name() + sign + number(value.applyAsDouble(measure)));
+    }
+    return String.join(", ", claims);
   }
 
   private static String number(double value) {

@@ -22,15 +22,12 @@ public final class WarningDigest {
   }
 
   public List<Warning> warnings() {
-    return warned.entrySet().stream()
-        .map(
-            each -> {
-              List<String> others = each.getValue().stream().skip(1).toList();
-              return new Warning(
-                  each.getKey(),
-                  examples.get(each.getKey())
-                      + (others.isEmpty() ? "" : " Likewise " + Words.list(others) + "."));
-            })
-        .toList();
+    return warned.entrySet().stream().map(each -> digest(each.getKey(), each.getValue())).toList();
+  }
+
+  private Warning digest(String code, Set<String> labels) {
+    List<String> others = labels.stream().skip(1).toList();
+    String likewise = others.isEmpty() ? "" : " Likewise " + Words.list(others) + ".";
+    return new Warning(code, examples.get(code) + likewise);
   }
 }

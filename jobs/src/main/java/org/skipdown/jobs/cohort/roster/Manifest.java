@@ -112,11 +112,9 @@ record Manifest(Location file, List<String> header) {
       }
       reading = reading.withSlice(Integer.parseInt(slice));
     }
+    Location path = file.parent().resolve(cell(row, PATH));
     return new Scan(
-        subject,
-        cell(row, GROUP),
-        RunFile.of(List.of(file.parent().resolve(cell(row, PATH))), reading),
-        Facts.of(header, row));
+        subject, cell(row, GROUP), RunFile.of(List.of(path), reading), Facts.of(header, row));
   }
 
   private String cell(List<String> row, String column) {

@@ -1,13 +1,15 @@
 package org.skipdown.jobs.cohort.roster;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.storage.NaturalOrder;
 
 /**
@@ -20,25 +22,19 @@ final class Sessions {
   private Sessions() {}
 
   static List<Scan> join(List<Scan> rows) {
-    Collection<List<Scan>> bySubject =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> List.of(row.subject(), row.group()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values();
-    return bySubject.stream().map(Sessions::one).toList();
+    Map<List<String>, List<Scan>> bySubject = new LinkedHashMap<>();
+    for (Scan row : rows) {
+      List<String> key = List.of(row.subject(), row.group());
+      bySubject.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
+    }
+    return bySubject.values().stream().map(Sessions::one).toList();
   }
 
   private static Scan one(List<Scan> rows) {
+    Function<String, Comparator<Scan>> by =
+        column -> Comparator.comparing(row -> label(row, column), NaturalOrder.NAMES);
     Comparator<Scan> order =
-        LABELS.stream()
-            .map(
-                column ->
-                    Comparator.comparing((Scan row) -> label(row, column), NaturalOrder.NAMES))
-            .reduce(Comparator::thenComparing)
-            .orElseThrow();
+        LABELS.stream().map(by).reduce(Comparator::thenComparing).orElseThrow();
     List<Scan> sorted = rows.stream().sorted(order).toList();
     for (int i = 0; i < sorted.size(); i++) {
       for (Scan earlier : sorted.subList(0, i)) {
@@ -46,11 +42,9 @@ final class Sessions {
       }
     }
     Scan first = sorted.get(0);
-    return new Scan(
-        first.subject(),
-        first.group(),
-        sorted.stream().flatMap(row -> row.runs().stream()).toList(),
-        sorted.stream().map(Scan::facts).reduce(Facts::and).orElseThrow());
+    List<RunFile> runs = sorted.stream().flatMap(row -> row.runs().stream()).toList();
+    Facts facts = sorted.stream().map(Scan::facts).reduce(Facts::and).orElseThrow();
+    return new Scan(first.subject(), first.group(), runs, facts);
   }
 
   private static String label(Scan row, String column) {

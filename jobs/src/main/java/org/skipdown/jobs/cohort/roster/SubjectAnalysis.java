@@ -1,5 +1,6 @@
 package org.skipdown.jobs.cohort.roster;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.skipdown.jobs.cohort.store.ReusableAnalysis;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.storage.Location;
@@ -29,29 +32,18 @@ public record SubjectAnalysis(
   public static SubjectAnalysis of(Scan scan, Request shared, ContentHashes content) {
     Map<Location, String> hashes = new HashMap<>();
     scan.files().forEach(file -> hashes.put(file, content.of(file)));
-    return new SubjectAnalysis(
-        scan,
-        new Request(shared.settings(), scan.reading()),
-        hashes,
-        fingerprint(scan, shared.settings(), hashes));
+    Request request = new Request(shared.settings(), scan.reading());
+    return new SubjectAnalysis(scan, request, hashes, fingerprint(scan, shared.settings(), hashes));
   }
 
   /** Hashes take the place of paths, so that moving the files changes nothing. */
   private static String fingerprint(Scan scan, Settings settings, Map<Location, String> hashes) {
-    return ReusableAnalysis.fingerprint(
-        Json.object()
-            .put(
-                "runs",
-                scan.runs().stream()
-                    .map(
-                        run ->
-                            new Request(
-                                    settings,
-                                    run.reading()
-                                        .withFiles(file -> Location.of("/" + hashes.get(file))))
-                                .changed()
-                                .put("data", hashes.get(run.file())))
-                    .toList()));
+    List<Json.Fields> runs = new ArrayList<>();
+    for (RunFile run : scan.runs()) {
+      ReadOptions reading = run.reading().withFiles(file -> Location.of("/" + hashes.get(file)));
+      runs.add(new Request(settings, reading).changed().put("data", hashes.get(run.file())));
+    }
+    return ReusableAnalysis.fingerprint(Json.object().put("runs", runs));
   }
 
   /** Returns a hash of all that determines what is read, whatever is asked of it. */
@@ -79,12 +71,8 @@ public record SubjectAnalysis(
 
   @Override
   public Inference run(Engine engine) {
-    return Inference.run(
-        request,
-        read(),
-        scan.runs().stream().map(run -> run.file().toString()).collect(Collectors.joining(", ")),
-        engine,
-        () -> ENGINE,
-        unused -> {});
+    String source =
+        scan.runs().stream().map(run -> run.file().toString()).collect(Collectors.joining(", "));
+    return Inference.run(request, read(), source, engine, () -> ENGINE, unused -> {});
   }
 }

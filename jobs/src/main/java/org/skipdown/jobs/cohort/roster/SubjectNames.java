@@ -50,11 +50,8 @@ final class SubjectNames {
             }
             Map<Location, String> kept = new HashMap<>(earlier);
             kept.keySet().retainAll(shared);
-            kept.values()
-                .removeIf(
-                    name ->
-                        !BidsName.subject(name).equals(label)
-                            || !name.matches(Pattern.quote(label) + "(_.*)?"));
+            kept.values().removeIf(name -> !BidsName.subject(name).equals(label));
+            kept.values().removeIf(name -> !name.matches(Pattern.quote(label) + "(_.*)?"));
             if (new HashSet<>(kept.values()).size() == kept.size()) {
               names.putAll(kept);
             }
@@ -104,11 +101,9 @@ final class SubjectNames {
   }
 
   private static boolean agree(List<List<String>> paths, int index, boolean fromEnd) {
-    return paths.stream()
-            .map(path -> path.get(fromEnd ? path.size() - 1 - index : index))
-            .distinct()
-            .count()
-        == 1;
+    Stream<String> parts =
+        paths.stream().map(path -> path.get(fromEnd ? path.size() - 1 - index : index));
+    return parts.distinct().count() == 1;
   }
 
   private static boolean isSeparator(String piece) {

@@ -1,10 +1,12 @@
 package org.skipdown.jobs.cohort.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.skipdown.jobs.output.EarlierMethod;
 import org.skipdown.jobs.report.InferReport;
@@ -35,9 +37,8 @@ public final class CohortFolder {
 
   /** Copies aside the tables of another revision of the method, before they are replaced. */
   static void keepEarlierTables(Location out) throws IOException {
-    var unused =
-        EarlierMethod.keep(
-            out, COHORT, Stream.concat(FILES.stream(), Stream.of(SharedScript.NAME)).toList());
+    List<String> names = Stream.concat(FILES.stream(), Stream.of(SharedScript.NAME)).toList();
+    var unused = EarlierMethod.keep(out, COHORT, names);
   }
 
   /** Returns whether a run that writes to a folder may overwrite or move a file. */
@@ -50,16 +51,10 @@ public final class CohortFolder {
   /** Returns the name that the last run gave to each subject, by its first file. */
   public static Map<Location, String> names(Location out) {
     Map<Location, String> names = new HashMap<>();
-    JsonRecords.read(out.resolve(COHORT), JsonNode.class)
-        .ifPresent(
-            cohort ->
-                cohort
-                    .path("subjects")
-                    .forEach(
-                        each ->
-                            names.put(
-                                Location.of(each.path("path").asText()),
-                                each.path("subject").asText())));
+    Optional<JsonNode> cohort = JsonRecords.read(out.resolve(COHORT), JsonNode.class);
+    for (JsonNode each : cohort.orElse(MissingNode.getInstance()).path("subjects")) {
+      names.put(Location.of(each.path("path").asText()), each.path("subject").asText());
+    }
     return names;
   }
 }

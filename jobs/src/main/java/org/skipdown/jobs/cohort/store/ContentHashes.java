@@ -72,11 +72,9 @@ public final class ContentHashes {
   private String recall(Location file) {
     try {
       if (!file.exists()) {
-        throw new BadInputException(
-            file
-                + (file.isDangling()
-                    ? ": " + Source.DANGLING
-                    : " does not exist. Check the path."));
+        String fault =
+            file.isDangling() ? ": " + Source.DANGLING : " does not exist. Check the path.";
+        throw new BadInputException(file + fault);
       }
       long age = System.currentTimeMillis() - file.modified();
       if (file.size() < LARGE || age < SETTLED.toMillis()) {

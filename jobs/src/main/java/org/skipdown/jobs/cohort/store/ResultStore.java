@@ -61,16 +61,10 @@ public final class ResultStore {
   public Map<String, Outcome> update(
       Map<String, ? extends ReusableAnalysis.Portable> wanted, Engine engine, String stage)
       throws IOException {
+    Engine.Task<ReusableAnalysis[], TaskResult> task =
+        (works, index) -> TaskResult.of(works[index], Engine.LOOP);
     return update(
-        wanted,
-        true,
-        (works, sink) ->
-            engine.<ReusableAnalysis[], TaskResult>run(
-                stage,
-                works,
-                works.length,
-                (shared, index) -> TaskResult.of(shared[index], Engine.LOOP),
-                sink));
+        wanted, true, (works, sink) -> engine.run(stage, works, works.length, task, sink));
   }
 
   /**

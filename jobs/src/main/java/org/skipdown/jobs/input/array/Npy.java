@@ -82,11 +82,9 @@ final class Npy {
             .results()
             .mapToLong(length -> Long.parseLong(length.group()))
             .toArray();
+    boolean fortran = order.group(1).equals("True");
     return new Stored.Numeric(
-        name,
-        lengths,
-        order.group(1).equals("True"),
-        () -> new ScalarStream(in, scalar, bytes)::next);
+        name, lengths, fortran, () -> new ScalarStream(in, scalar, bytes)::next);
   }
 
   private static String header(InputStream in) throws IOException {

@@ -138,14 +138,12 @@ public final class Grids {
     ParquetTable table = new ParquetTable(options.layout());
     StringBuilder hashes = new StringBuilder();
     for (Location part : parts) {
-      String hash =
-          Source.read(
-              part,
-              source -> {
-                table.append(source.bytes());
-                return source.finish();
-              });
-      hashes.append(hash);
+      Source.Reader<String> append =
+          source -> {
+            table.append(source.bytes());
+            return source.finish();
+          };
+      hashes.append(Source.read(part, append));
     }
     return new Loaded(table.grid(), false, DigestUtils.sha256Hex(hashes.toString()));
   }

@@ -1,6 +1,8 @@
 package org.skipdown.jobs.input.format;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
@@ -36,31 +38,27 @@ public final class SideFile {
    */
   public static Cells read(Location file, String hint, ReadOptions options, Notes notes) {
     Notes own = new Notes();
-    Cells cells =
-        Source.read(
-            file,
-            source -> {
-              Format format = Format.of(source.head());
-              if (format != Format.TEXT && format != Format.ZIP) {
-                throw new BadInputException(("This table must be text or xlsx. " + hint).strip());
-              }
-              TextFiles.Cells read =
-                  format == Format.ZIP
-                      ? new TextFiles.Cells(Workbooks.cells(source.bytes()), Separator.AUTO)
-                      : TextFiles.cells(source.bytes(), options.layout().encoding(), own);
-              // Without a number, rows split at blanks may be a list of names, some of one word.
-              boolean names =
-                  read.separator() == Separator.SPACE
-                      && read.rows().stream().noneMatch(SideFile::hasNumber);
-              List<List<String>> rows = names ? read.rows() : withoutTitles(read.rows(), own);
-              return new Cells(
-                  rows,
-                  read.separator() == Separator.SPACE,
-                  new CellParser(
-                      DecimalMarks.isCommaIn(rows.stream().flatMap(List::stream)), List.of()));
-            });
+    Cells cells = Source.read(file, source -> cells(source, hint, options, own));
     notes.adopt(own, file.name());
     return cells;
+  }
+
+  private static Cells cells(Source source, String hint, ReadOptions options, Notes notes)
+      throws IOException {
+    Format format = Format.of(source.head());
+    if (format != Format.TEXT && format != Format.ZIP) {
+      throw new BadInputException(("This table must be text or xlsx. " + hint).strip());
+    }
+    TextFiles.Cells read =
+        format == Format.ZIP
+            ? new TextFiles.Cells(Workbooks.cells(source.bytes()), Separator.AUTO)
+            : TextFiles.cells(source.bytes(), options.layout().encoding(), notes);
+    boolean spaced = read.separator() == Separator.SPACE;
+    // Without a number, rows split at blanks may be a list of names, some of one word.
+    boolean names = spaced && read.rows().stream().noneMatch(SideFile::hasNumber);
+    List<List<String>> rows = names ? read.rows() : withoutTitles(read.rows(), notes);
+    boolean comma = DecimalMarks.isCommaIn(rows.stream().flatMap(List::stream));
+    return new Cells(rows, spaced, new CellParser(comma, List.of()));
   }
 
   /**
@@ -71,23 +69,17 @@ public final class SideFile {
     List<List<String>> body = rows.subList(rows.size() / 2, rows.size());
     long usual = body.stream().mapToLong(SideFile::filled).min().orElse(0);
     int width = body.stream().mapToInt(SideFile::width).min().orElse(0);
-    int titles =
-        (int)
-            rows.stream()
-                .takeWhile(
-                    row ->
-                        width(row) < width
-                            && filled(row) < usual
-                            && (filled(row) < 2 || (filled(row) < usual - 1 && !hasNumber(row))))
-                .count();
-    if (titles > 0) {
-      notes.warn(
-          "title",
-          "Passed over the text above the table: %s.",
-          Words.names(
-              rows.stream().limit(titles).map(row -> String.join(" ", row).strip()).toList()));
+    Predicate<List<String>> isTitle =
+        row ->
+            width(row) < width
+                && filled(row) < usual
+                && (filled(row) < 2 || (filled(row) < usual - 1 && !hasNumber(row)));
+    List<String> titles =
+        rows.stream().takeWhile(isTitle).map(row -> String.join(" ", row).strip()).toList();
+    if (!titles.isEmpty()) {
+      notes.warn("title", "Passed over the text above the table: %s.", Words.names(titles));
     }
-    return rows.subList(titles, rows.size());
+    return rows.subList(titles.size(), rows.size());
   }
 
   private static boolean hasNumber(List<String> row) {

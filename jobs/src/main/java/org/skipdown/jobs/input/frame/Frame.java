@@ -59,12 +59,9 @@ public record Frame(List<Column> columns, boolean transposed, IntBinaryOperator 
   /** Returns a cell's place, as in "row 4, column 'WM' (line 5 of the file)". */
   public String place(int row, int column) {
     int number = line.applyAsInt(row, column);
-    return "row "
-        + (row + 1)
-        + ", column "
-        + Words.quote(columns.get(column).name())
-        + (transposed ? " of the transposed table" : "")
-        + (number > 0 ? " (line " + number + " of the file)" : "");
+    String cell = "row " + (row + 1) + ", column " + Words.quote(columns.get(column).name());
+    String inFile = number > 0 ? " (line " + number + " of the file)" : "";
+    return cell + (transposed ? " of the transposed table" : "") + inFile;
   }
 
   /** Refuses a column's first cell that is text or infinite. */

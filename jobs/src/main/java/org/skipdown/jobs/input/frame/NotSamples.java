@@ -40,32 +40,26 @@ public final class NotSamples {
     if (columns.size() < 3 || columns.size() > MOST_COLUMNS) {
       return;
     }
-    List<Column> keys =
-        new ArrayList<>(
-            columns.stream()
-                .filter(
-                    column ->
-                        (column.isWhole() || column.kind() == Column.Kind.LABELS || isClock(column))
-                            && 2 * Pivot.count(Pivot.numbered(List.of(column))) <= frame.rowCount())
-                .toList());
+    List<Column> keys = new ArrayList<>();
+    for (Column column : columns) {
+      boolean discrete = column.isWhole() || column.kind() == Column.Kind.LABELS || isClock(column);
+      if (discrete && 2 * Pivot.count(Pivot.numbered(List.of(column))) <= frame.rowCount()) {
+        keys.add(column);
+      }
+    }
     List<Column> values =
         columns.stream()
-            .filter(
-                column ->
-                    !keys.contains(column)
-                        && !column.isCounter()
-                        && column.kind() == Column.Kind.NUMBERS)
+            .filter(column -> !keys.contains(column) && !column.isCounter())
+            .filter(column -> column.kind() == Column.Kind.NUMBERS)
             .toList();
     // Counts and ratings repeat as keys do. They come last.
     Column value =
         !values.isEmpty()
             ? values.get(0)
             : keys.isEmpty() ? columns.get(0) : keys.remove(keys.size() - 1);
+    List<String> keyNames = keys.stream().map(Column::name).toList();
     boolean keysAnalysed =
-        variables.size() < 2
-            || variables.stream()
-                .anyMatch(
-                    series -> keys.stream().anyMatch(key -> key.name().equals(series.name())));
+        variables.size() < 2 || variables.stream().map(Series::name).anyMatch(keyNames::contains);
     if (values.size() > MOST_VALUES || !keysAnalysed) {
       return;
     }

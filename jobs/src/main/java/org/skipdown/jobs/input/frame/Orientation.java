@@ -58,9 +58,8 @@ public final class Orientation {
     }
     List<String> unnamed =
         IntStream.range(0, columns.size())
-            .filter(
-                j ->
-                    columns.get(j).name().isEmpty() && columns.get(j).kind() == Column.Kind.NUMBERS)
+            .filter(j -> columns.get(j).name().isEmpty())
+            .filter(j -> columns.get(j).kind() == Column.Kind.NUMBERS)
             .mapToObj(j -> "V" + (j + 1))
             .toList();
     if (!unnamed.isEmpty() && columns.stream().anyMatch(column -> !column.name().isEmpty())) {

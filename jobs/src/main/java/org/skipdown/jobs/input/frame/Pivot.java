@@ -31,8 +31,8 @@ public final class Pivot {
     Selector selector = new Selector(grid.columns().stream().map(Column::name).toList());
     List<Column> named =
         selector.items(List.of(list)).stream()
-            .map(
-                item -> grid.columns().get(selector.select("--pivot", List.of(item)).nextSetBit(0)))
+            .map(item -> selector.select("--pivot", List.of(item)).nextSetBit(0))
+            .map(grid.columns()::get)
             .distinct()
             .toList();
     if (named.size() < 2) {
@@ -57,15 +57,14 @@ public final class Pivot {
     int[] firstRows = new int[count(sample)];
     Stream.of(rowOf).forEach(rows -> Arrays.fill(rows, -1));
     for (int row = grid.rowCount() - 1; row >= 0; row--) {
-      if (names.isMissing(row) || rowOf[variable[row]][sample[row]] >= 0) {
+      if (names.isMissing(row)) {
+        throw Words.refusal("Row %d names no variable.", row + 1);
+      }
+      if (rowOf[variable[row]][sample[row]] >= 0) {
         throw Words.refusal(
-            "Row %d%s",
-            row + 1,
-            names.isMissing(row)
-                ? " names no variable."
-                : " gives "
-                    + Words.quote(names.label(row))
-                    + " for a sample that has it again. Remove one, or add the column that tells them apart.");
+            "Row %d gives %s for a sample that has it again. Remove one, or add the column that"
+                + " tells them apart.",
+            row + 1, Words.quote(names.label(row)));
       }
       rowOf[variable[row]][sample[row]] = row;
       firstRows[sample[row]] = row;
@@ -79,11 +78,9 @@ public final class Pivot {
     grid.columns().stream()
         .filter(column -> wanted.contains(column.name()) && !named.subList(0, 2).contains(column))
         .forEach(column -> columns.add(gathered(column, firstRows, column.name())));
-    notes.say(
-        Words.format(
-            "pivoted %s%s",
-            Words.count(grid.rowCount(), "row"),
-            keys.isEmpty() ? "" : " by " + Words.names(keys.stream().map(Column::name).toList())));
+    String by =
+        keys.isEmpty() ? "" : " by " + Words.names(keys.stream().map(Column::name).toList());
+    notes.say("pivoted " + Words.count(grid.rowCount(), "row") + by);
     return new Grid(grid.format(), columns);
   }
 
@@ -114,18 +111,15 @@ public final class Pivot {
   /** Numbers the rows' combinations of cells from 0, in order of appearance. */
   static int[] numbered(List<Column> columns) {
     Map<List<Object>, Integer> numbers = new HashMap<>();
-    return IntStream.range(0, columns.get(0).values().length)
-        .map(
-            row ->
-                numbers.computeIfAbsent(
-                    columns.stream()
-                        .map(
-                            column ->
-                                Objects.<Object>requireNonNullElse(
-                                    column.text(row), column.values()[row]))
-                        .toList(),
-                    unused -> numbers.size()))
-        .toArray();
+    int[] numbered = new int[columns.get(0).values().length];
+    for (int row = 0; row < numbered.length; row++) {
+      List<Object> key = new ArrayList<>(columns.size());
+      for (Column column : columns) {
+        key.add(Objects.<Object>requireNonNullElse(column.text(row), column.values()[row]));
+      }
+      numbered[row] = numbers.computeIfAbsent(key, unused -> numbers.size());
+    }
+    return numbered;
   }
 
   static int count(int[] numbers) {

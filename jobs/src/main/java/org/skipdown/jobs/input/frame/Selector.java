@@ -44,11 +44,8 @@ public final class Selector {
   /** Returns the items that are globs and match no column. */
   public List<String> unmatchedGlobs(List<String> lists) {
     return items(lists).stream()
-        .filter(
-            item ->
-                item.matches("(?s).*[*?\\[].*")
-                    && !positions.containsKey(item)
-                    && names.stream().noneMatch(glob("--confounds", item).asMatchPredicate()))
+        .filter(item -> item.matches("(?s).*[*?\\[].*") && !positions.containsKey(item))
+        .filter(item -> names.stream().noneMatch(glob("--confounds", item).asMatchPredicate()))
         .toList();
   }
 

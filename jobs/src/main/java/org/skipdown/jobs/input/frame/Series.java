@@ -1,6 +1,7 @@
 package org.skipdown.jobs.input.frame;
 
 import java.util.function.IntFunction;
+import org.skipdown.jobs.input.grid.Column;
 
 /**
  * A column that will be used, whose cells are finite or missing.
@@ -13,9 +14,7 @@ public record Series(String name, double[] values, IntFunction<String> place) {
   /** Takes a frame's column, refusing a cell that is text or infinite. */
   public static Series of(Frame frame, int index) {
     frame.checkCells(index);
-    return new Series(
-        frame.columns().get(index).name(),
-        frame.columns().get(index).values(),
-        row -> frame.place(row, index));
+    Column column = frame.columns().get(index);
+    return new Series(column.name(), column.values(), row -> frame.place(row, index));
   }
 }

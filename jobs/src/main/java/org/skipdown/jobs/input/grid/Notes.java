@@ -17,7 +17,7 @@ public final class Notes {
 
   /** Gives a warning whose message is a format, as in {@link Words#format}. */
   public void warn(String code, String format, Object... arguments) {
-    warnings.add(new Warning(code, Words.format(format, arguments)));
+    warnings.add(Words.warning(code, format, arguments));
   }
 
   public List<String> clauses() {

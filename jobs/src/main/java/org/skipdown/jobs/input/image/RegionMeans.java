@@ -3,7 +3,7 @@ package org.skipdown.jobs.input.image;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
@@ -81,9 +81,7 @@ final class RegionMeans {
     }
     return new Grid(
         format + ", averaged within " + Words.count(codes.size(), "region"),
-        IntStream.range(0, codes.size())
-            .mapToObj(region -> new Column("V" + codes.get(region), means(region)))
-            .toList());
+        Indices.map(codes.size(), region -> new Column("V" + codes.get(region), means(region))));
   }
 
   /**

@@ -42,12 +42,9 @@ final class ParquetCells {
           LongStream.range(0, count).forEach(unused -> column.addText("a list or a struct"));
     }
     ColumnDescriptor descriptor = schema.getColumnDescription(new String[] {field.getName()});
+    PageReader lenient = new LenientPages(pages.apply(descriptor), descriptor);
     ColumnReader reader =
-        new ColumnReaderImpl(
-            descriptor,
-            new LenientPages(pages.apply(descriptor), descriptor),
-            new PrimitiveConverter() {},
-            null);
+        new ColumnReaderImpl(descriptor, lenient, new PrimitiveConverter() {}, null);
     BiConsumer<ColumnReader, Column.Builder> cell = of(field.asPrimitiveType(), parser);
     return (column, count) -> {
       for (long i = 0; i < count; i++) {

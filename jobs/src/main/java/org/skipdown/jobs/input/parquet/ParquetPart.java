@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
-import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -89,13 +88,12 @@ public final class ParquetPart implements Closeable {
   /** Gives some fields of a row group to a sink, in chunks of so many rows. */
   public void forEach(
       int group, int[] fields, int chunk, Layout layout, Consumer<List<Column>> sink) {
-    List<ObjLongConsumer<Column.Builder>> readers =
-        IntStream.of(fields)
-            .mapToObj(
-                j ->
-                    ParquetCells.reader(
-                        schema(), j, column -> pages(group, column), ParquetTable.parser(layout)))
-            .toList();
+    List<ObjLongConsumer<Column.Builder>> readers = new ArrayList<>();
+    for (int j : fields) {
+      readers.add(
+          ParquetCells.reader(
+              schema(), j, column -> pages(group, column), ParquetTable.parser(layout)));
+    }
     for (long left = groups()[group]; left > 0; left -= chunk) {
       List<Column> columns = new ArrayList<>();
       for (int j = 0; j < fields.length; j++) {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.zip.CRC32;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.column.Encoding;
 import org.apache.parquet.column.page.DataPage;
 import org.apache.parquet.column.page.DataPageV1;
 import org.apache.parquet.column.page.DataPageV2;
@@ -52,10 +53,8 @@ final class StreamedPages implements PageReader {
         return null;
       }
       DictionaryPageHeader page = header.getDictionary_page_header();
-      return new DictionaryPage(
-          unpacked(body(header), 0, header),
-          page.getNum_values(),
-          converter.getEncoding(page.getEncoding()));
+      Encoding encoding = converter.getEncoding(page.getEncoding());
+      return new DictionaryPage(unpacked(body(header), 0, header), page.getNum_values(), encoding);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -81,27 +81,22 @@ public final class Inputs {
         file,
         () -> {
           Gaps gaps = Gaps.close(chosen, confounds, marks.rows(), options.missing(), notes);
+          Frame frame = variables.frame();
           Timeline timeline =
-              Timeline.of(
-                  RunLabels.read(variables.frame(), variables.runs(), notes), gaps.dropped());
+              Timeline.of(RunLabels.read(frame, variables.runs(), notes), gaps.dropped());
           if (timeline.runs() == 1) {
-            RunLabels.warnOfUndeclared(
-                variables.frame(), gaps.variables(), variables.auxiliary(), notes);
+            RunLabels.warnOfUndeclared(frame, gaps.variables(), variables.auxiliary(), notes);
           }
           Table table = table(gaps.variables(), timeline);
           String format = grid.format() + (options.transpose() ? ", transposed" : "");
+          String origin = file.name() + " (" + format + ")";
           return new Input(
               table,
               confounds.isEmpty() ? Optional.empty() : Optional.of(table(confounds, timeline)),
               timeline.after(marks.removed()),
               variables.regions(table.names()),
               notes.warnings(),
-              summary(
-                  table.rowCount(),
-                  table.columnCount(),
-                  confounds.size(),
-                  file.name() + " (" + format + ")",
-                  notes),
+              summary(table.rowCount(), table.columnCount(), confounds.size(), origin, notes),
               loaded.sha256());
         });
   }

@@ -50,23 +50,21 @@ final class JoinedRuns {
     runs.forEach(run -> shared.retainAll(new HashSet<>(run.table().names())));
     names.removeAll(shared);
     if (!names.isEmpty()) {
+      String lacking = Words.names(List.copyOf(names));
       warnings.add(
-          new Warning(
-              "dropped-columns",
-              "Left out columns that some runs lack: " + Words.names(List.copyOf(names)) + "."));
+          Words.warning("dropped-columns", "Left out columns that some runs lack: %s.", lacking));
     }
     Timeline timeline =
         runs.stream().map(Input::timeline).reduce(Timeline::followedBy).orElseThrow();
-    return new Input(
-        stacked(shared, runs, run -> Optional.of(run.table())),
+    Table table = stacked(shared, runs, run -> Optional.of(run.table()));
+    Optional<Table> nuisance =
         confounds.isEmpty()
             ? Optional.empty()
-            : Optional.of(stacked(confounds, runs, Input::confounds)),
-        timeline,
-        regions,
-        warnings,
-        runs.stream().map(Input::summary).collect(Collectors.joining(" ")),
-        DigestUtils.sha256Hex(runs.stream().map(Input::sha256).collect(Collectors.joining())));
+            : Optional.of(stacked(confounds, runs, Input::confounds));
+    String summary = runs.stream().map(Input::summary).collect(Collectors.joining(" "));
+    String hashes = runs.stream().map(Input::sha256).collect(Collectors.joining());
+    return new Input(
+        table, nuisance, timeline, regions, warnings, summary, DigestUtils.sha256Hex(hashes));
   }
 
   private static void checkAlike(RunFile firstFile, Input first, RunFile secondFile, Input second) {

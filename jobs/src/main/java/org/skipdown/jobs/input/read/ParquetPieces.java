@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.numeric.Columns;
@@ -57,17 +58,14 @@ record ParquetPieces(List<Span> spans, int[] fields, ReadOptions options) implem
         span.part(),
         part -> {
           long[] row = {span.firstRow()};
+          Consumer<List<Column>> take =
+              columns -> {
+                complete(columns, row[0]).ifPresent(sink);
+                row[0] += columns.get(0).values().length;
+              };
           for (int group = span.from(); group < span.to(); group++) {
             if (part.groups()[group] > 0) {
-              part.forEach(
-                  group,
-                  fields,
-                  RowSource.CHUNK,
-                  options.layout(),
-                  columns -> {
-                    complete(columns, row[0]).ifPresent(sink);
-                    row[0] += columns.get(0).values().length;
-                  });
+              part.forEach(group, fields, RowSource.CHUNK, options.layout(), take);
             }
           }
           return row;
@@ -93,12 +91,10 @@ record ParquetPieces(List<Span> spans, int[] fields, ReadOptions options) implem
       }
     }
     int[] kept = IntStream.range(0, count).filter(i -> !incomplete.get(i)).toArray();
-    return Optional.of(
-            Columns.of(
-                kept.length,
-                columns.size(),
-                j -> Vectors.gather(columns.get(j).values(), kept, kept.length)))
-        .filter(chunk -> chunk.rows() > 0);
+    IntFunction<double[]> column = j -> Vectors.gather(columns.get(j).values(), kept, kept.length);
+    return kept.length == 0
+        ? Optional.empty()
+        : Optional.of(Columns.of(kept.length, columns.size(), column));
   }
 
   private static BadInputException refusal(Column column, int index, long row) {

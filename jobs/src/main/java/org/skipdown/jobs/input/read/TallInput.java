@@ -2,6 +2,7 @@ package org.skipdown.jobs.input.read;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -67,13 +68,10 @@ public record TallInput(
     @Override
     public <S extends Serializable, R extends Serializable> void scan(
         String stage, S shared, Pass<S, R> pass, Consumer<R> sink) {
-      engine.runInOrder(
-          stage,
-          new Shared<>(pieces, shared),
-          pieces.spans().size(),
+      Engine.Task<Shared<S>, R> task =
           (both, index) ->
-              pass.run(both.own(), index, chunks -> both.pieces().forEach(index, chunks)),
-          sink);
+              pass.run(both.own(), index, chunks -> both.pieces().forEach(index, chunks));
+      engine.runInOrder(stage, new Shared<>(pieces, shared), pieces.spans().size(), task, sink);
     }
   }
 
@@ -104,14 +102,10 @@ public record TallInput(
     if (parts.isEmpty() && !Format.isParquet(file)) {
       return List.of();
     }
-    List<Footer> footers =
-        (parts.isEmpty() ? List.of(file) : parts)
-            .stream()
-                .map(
-                    each ->
-                        ParquetPart.read(
-                            each, part -> new Footer(each, part.groups(), part.fields())))
-                .toList();
+    List<Footer> footers = new ArrayList<>();
+    for (Location each : parts.isEmpty() ? List.of(file) : parts) {
+      footers.add(ParquetPart.read(each, part -> new Footer(each, part.groups(), part.fields())));
+    }
     for (Footer footer : footers) {
       if (!footer.fields.equals(footers.get(0).fields)) {
         throw Words.refusal(
@@ -164,19 +158,14 @@ public record TallInput(
     // Renaming a column keeps its array.
     IdentityHashMap<double[], Integer> fields = new IdentityHashMap<>();
     grid.columns().forEach(column -> fields.put(column.values(), head.field(column)));
-    ParquetPieces pieces =
-        new ParquetPieces(
-            footers.stream()
-                .flatMap(
-                    footer ->
-                        ParquetPieces.spans(footer.part, footer.groups, footer.fields.size())
-                            .stream())
-                .toList(),
-            Stream.concat(
-                    variables.stream().map(Series::values), confounds.stream().map(Column::values))
-                .mapToInt(values -> Objects.requireNonNull(fields.get(values)))
-                .toArray(),
-            options);
+    List<ParquetPieces.Span> spans = new ArrayList<>();
+    footers.forEach(f -> spans.addAll(ParquetPieces.spans(f.part, f.groups, f.fields.size())));
+    int[] read =
+        Stream.concat(
+                variables.stream().map(Series::values), confounds.stream().map(Column::values))
+            .mapToInt(values -> Objects.requireNonNull(fields.get(values)))
+            .toArray();
+    ParquetPieces pieces = new ParquetPieces(spans, read, options);
     List<String> names = variables.stream().map(Series::name).toList();
     return new TallInput(
         new Pieces(names, confounds.stream().map(Column::name).toList(), rows, pieces, engine),
@@ -192,18 +181,15 @@ public record TallInput(
    */
   private static String hash(Location file, List<Footer> footers, Engine engine) {
     Location[] parts = footers.stream().map(Footer::part).toArray(Location[]::new);
-    List<String> hashes =
-        engine.map(
-            "Hashing",
-            parts,
-            parts.length,
-            (all, index) -> {
-              try {
-                return all[index].sha256();
-              } catch (IOException e) {
-                return "";
-              }
-            });
+    Engine.Task<Location[], String> hash =
+        (all, index) -> {
+          try {
+            return all[index].sha256();
+          } catch (IOException e) {
+            return "";
+          }
+        };
+    List<String> hashes = engine.map("Hashing", parts, parts.length, hash);
     if (hashes.contains("")) {
       throw new Unsuited(
           "The executors cannot read it. To leave the rows there, put it where they can.");

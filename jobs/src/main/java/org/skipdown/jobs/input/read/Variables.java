@@ -157,13 +157,9 @@ final class Variables {
     }
     if (!empty.isEmpty()) {
       notes.say("left out " + Words.count(empty.size(), scan ? "empty region" : "empty column"));
+      String what = scan ? "regions with no voxels in the scan" : "columns with no values";
       notes.warn(
-          scan ? "empty-region" : "missing-column",
-          "%s%s.",
-          scan
-              ? "Left out regions with no voxels in the scan: "
-              : "Left out columns with no values: ",
-          Words.names(empty));
+          scan ? "empty-region" : "missing-column", "Left out %s: %s.", what, Words.names(empty));
     }
     return variables;
   }

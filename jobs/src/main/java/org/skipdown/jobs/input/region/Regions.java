@@ -89,11 +89,8 @@ public record Regions(@Nullable Parcellation atlas, List<Regions.Entry> entries)
               .centre(entries.size())
               .map(at -> new Region.Centre(at[0], at[1], at[2]))
               .orElse(label.region().centre());
-      entries.add(
-          new Entry(
-              code,
-              label.name().isEmpty() ? atlas.name(entries.size()) : label.name(),
-              new Region(centre, label.region().network())));
+      String name = label.name().isEmpty() ? atlas.name(entries.size()) : label.name();
+      entries.add(new Entry(code, name, new Region(centre, label.region().network())));
     }
     return entries;
   }

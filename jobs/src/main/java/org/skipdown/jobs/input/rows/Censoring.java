@@ -50,12 +50,8 @@ public final class Censoring {
       if (frame.rowCount() != rows) {
         if (frame.rowCount() - marked.cardinality() != rows
             || !(removed.isEmpty() || removed.equals(marked))) {
-          throw SideTable.unequal(
-              file,
-              "The mask has",
-              frame.rowCount(),
-              rows,
-              frame.rowCount() > rows ? " and marks " + marked.cardinality() : "");
+          String marks = frame.rowCount() > rows ? " and marks " + marked.cardinality() : "";
+          throw SideTable.unequal(file, "The mask has", frame.rowCount(), rows, marks);
         }
         removed.or(marked);
         notes.say(
@@ -64,25 +60,18 @@ public final class Censoring {
                 Words.count(marked.cardinality(), "row"), source.rule(), file.name()));
         continue;
       }
-      notes.say(
-          Words.format(
-              "censored the %s %s in %s",
-              Words.count(marked.cardinality(), "row"),
-              source.rule(),
-              source.marks().columns().isBlank()
-                  ? file.name()
-                  : Words.quote(source.marks().columns())));
+      String columns = source.marks().columns();
+      String mask = columns.isBlank() ? file.name() : Words.quote(columns);
+      String count = Words.count(marked.cardinality(), "row");
+      notes.say("censored the " + count + " " + source.rule() + " in " + mask);
       censored.or(marked);
     }
     int kept = rows - censored.cardinality();
-    String outcome =
-        Words.format(
-            "Censoring leaves %d of %d rows. %s",
-            kept,
-            rows,
-            options.censor().stream().anyMatch(source -> source.limit().isEmpty())
-                ? "The rows marked 1 were left out. " + OPPOSITE
-                : "Check the limit and its direction.");
+    String advice =
+        options.censor().stream().anyMatch(source -> source.limit().isEmpty())
+            ? "The rows marked 1 were left out. " + OPPOSITE
+            : "Check the limit and its direction.";
+    String outcome = Words.format("Censoring leaves %d of %d rows. %s", kept, rows, advice);
     if (!censored.isEmpty() && kept < Math.max(UsableColumns.MIN_ROWS, FEWEST_KEPT * rows)) {
       throw new BadInputException(outcome);
     }

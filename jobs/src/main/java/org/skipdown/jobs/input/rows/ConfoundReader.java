@@ -71,10 +71,8 @@ public final class ConfoundReader {
     }
     files.forEach((file, lists) -> readFile(file, lists, frame.rowCount()));
     if (!filled.isEmpty()) {
-      notes.say(
-          "filled the missing start of "
-              + Words.count(filled.size(), "confound")
-              + " with its mean");
+      String confounds = Words.count(filled.size(), "confound");
+      notes.say("filled the missing start of " + confounds + " with its mean");
     }
     return confounds;
   }
@@ -112,11 +110,9 @@ public final class ConfoundReader {
       add(new Series(series.name(), fillStart(series), series.place()), origin);
     }
     if (!unusable.isEmpty()) {
+      String names = Words.names(unusable);
       notes.warn(
-          "unusable-confound",
-          "Left out confounds%s that have no numbers: %s.",
-          origin,
-          Words.names(unusable));
+          "unusable-confound", "Left out confounds%s that have no numbers: %s.", origin, names);
     }
     return chosen.cardinality() - unusable.size();
   }
@@ -142,22 +138,18 @@ public final class ConfoundReader {
               + " --runs.",
           Words.quote(column.name()), labels.size(), MOST_LABELS);
     }
-    notes.say(
-        Words.format(
-            "coded the %s of %s as indicators",
-            Words.count(labels.size(), "label"), Words.quote(column.name())));
-    return labels.stream()
-        .skip(1)
-        .map(
-            label ->
-                new Series(
-                    column.name() + "=" + label,
-                    cells.stream()
-                        .mapToDouble(
-                            cell -> cell.isEmpty() ? Double.NaN : cell.equals(label) ? 1 : 0)
-                        .toArray(),
-                    row -> frame.place(row, index)))
-        .toList();
+    String count = Words.count(labels.size(), "label");
+    notes.say("coded the " + count + " of " + Words.quote(column.name()) + " as indicators");
+    List<Series> indicators = new ArrayList<>();
+    for (String label : labels.stream().skip(1).toList()) {
+      double[] values =
+          cells.stream()
+              .mapToDouble(c -> c.isEmpty() ? Double.NaN : c.equals(label) ? 1 : 0)
+              .toArray();
+      indicators.add(
+          new Series(column.name() + "=" + label, values, row -> frame.place(row, index)));
+    }
+    return indicators;
   }
 
   /** At its mean, a confound takes nothing from that row. */

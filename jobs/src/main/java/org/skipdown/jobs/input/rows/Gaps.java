@@ -50,16 +50,15 @@ public record Gaps(List<Series> variables, BitSet dropped) {
     }
     if (policy == Missing.DROP_COLUMNS && canDropColumns) {
       notes.say("left out " + Words.count(gapped.size(), "column") + " with missing cells");
-      notes.warn(
-          "dropped-columns",
-          "Left out columns with missing cells: %s.",
-          Words.names(gapped.stream().map(Series::name).toList()));
+      String names = Words.names(gapped.stream().map(Series::name).toList());
+      notes.warn("dropped-columns", "Left out columns with missing cells: %s.", names);
       return new Gaps(whole, censored);
     }
     int first = rows.nextSetBit(0);
     Series example =
         all.stream().filter(s -> Double.isNaN(s.values()[first])).findFirst().orElseThrow();
     long cells = all.stream().mapToLong(series -> gaps(series, censored).cardinality()).sum();
+    String columns = whole.size() + " of " + Words.count(variables.size(), "column");
     throw Words.refusal(
         "%s%s. --missing drop-rows would keep %d of %s%s",
         cells == 1 ? "A cell is missing at " : cells + " cells are missing, the first at ",
@@ -67,11 +66,7 @@ public record Gaps(List<Series> variables, BitSet dropped) {
         rowCount - censored.cardinality() - rows.cardinality(),
         Words.count(rowCount, "row"),
         gappedConfounds.isEmpty()
-            ? ", and --missing drop-columns "
-                + whole.size()
-                + " of "
-                + Words.count(variables.size(), "column")
-                + "."
+            ? ", and --missing drop-columns " + columns + "."
             : "; a confound is never dropped for its missing cells.");
   }
 

@@ -133,10 +133,8 @@ public final class RunLabels {
     }
     double explained =
         variables.stream()
-            .filter(
-                series ->
-                    !series.name().equals(label.name())
-                        && DoubleStream.of(series.values()).allMatch(Double::isFinite))
+            .filter(series -> !series.name().equals(label.name()))
+            .filter(series -> DoubleStream.of(series.values()).allMatch(Double::isFinite))
             .limit(MOST_COLUMNS)
             .mapToDouble(series -> explained(Vectors.standardised(series.values()), runs, count))
             .average()

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -58,13 +58,10 @@ public final class Workbooks {
             : layout.decimal() == Layout.Decimal.COMMA;
     int left = rows.stream().mapToInt(Workbooks::indent).min().orElse(0);
     int right = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    return Framer.frame(
-        "xlsx, sheet " + Words.quote(name),
-        rows.stream().map(row -> window(row, left, right, comma)).iterator(),
-        Layout.Separator.AUTO,
-        new CellParser(comma, layout.missingValues()),
-        layout,
-        notes);
+    Iterator<Row> used = rows.stream().map(row -> window(row, left, right, comma)).iterator();
+    CellParser parser = new CellParser(comma, layout.missingValues());
+    String format = "xlsx, sheet " + Words.quote(name);
+    return Framer.frame(format, used, Layout.Separator.AUTO, parser, layout, notes);
   }
 
   /** Returns the cells of the first visible sheet that has any, from its first used column. */
@@ -150,14 +147,11 @@ public final class Workbooks {
 
   /** Cuts a row to the sheet's used columns, and writes true numbers with the text's own mark. */
   private static Row window(Row row, int left, int right, boolean comma) {
-    List<String> cells =
-        IntStream.range(left, right)
-            .mapToObj(
-                j -> {
-                  String cell = j < row.cells().size() ? row.cells().get(j) : "";
-                  return comma && !row.quoted().get(j) ? cell.replace('.', ',') : cell;
-                })
-            .toList();
+    List<String> cells = new ArrayList<>();
+    for (int j = left; j < right; j++) {
+      String cell = j < row.cells().size() ? row.cells().get(j) : "";
+      cells.add(comma && !row.quoted().get(j) ? cell.replace('.', ',') : cell);
+    }
     return new Row(row.line(), cells, row.quoted().get(left, right), "");
   }
 }

@@ -1,6 +1,7 @@
 package org.skipdown.jobs.input.text;
 
 import java.util.Iterator;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Numbers;
@@ -40,13 +41,10 @@ public final class DecimalMarks {
 
   /** Returns whether more cells can be read only with a comma than only with a point. */
   public static boolean isCommaIn(Stream<String> cells) {
-    return cells
-            .mapToInt(
-                cell ->
-                    Boolean.compare(
-                        Double.isNaN(Numbers.parse(cell, false)),
-                        Double.isNaN(Numbers.parse(cell, true))))
-            .sum()
-        > 0;
+    ToIntFunction<String> vote =
+        cell ->
+            Boolean.compare(
+                Double.isNaN(Numbers.parse(cell, false)), Double.isNaN(Numbers.parse(cell, true)));
+    return cells.mapToInt(vote).sum() > 0;
   }
 }

@@ -128,11 +128,9 @@ public final class Framer {
   }
 
   private static BadInputException tooShort(Row row, int width) {
-    return uneven(
-        row,
-        row.width(),
-        width,
-        "The file may be cut short. Write NA for a missing cell, and start a note with #.");
+    String remedy =
+        "The file may be cut short. Write NA for a missing cell, and start a note with #.";
+    return uneven(row, row.width(), width, remedy);
   }
 
   private static BadInputException uneven(Row row, int cells, int width, String remedy) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.CellParser;
+import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Layout;
 import org.skipdown.jobs.input.grid.Layout.Decimal;
@@ -45,24 +46,13 @@ public final class TextFiles {
       throw Source.corrupt("GEO", "the end of its table is missing");
     }
     int skip = (int) text.substring(0, begin + 1).lines().count();
-    Grid grid =
-        grid(
-            text.substring(0, end),
-            new Layout(
-                Presence.YES,
-                Presence.AUTO,
-                null,
-                skip,
-                Separator.TAB,
-                Decimal.POINT,
-                null,
-                layout.missingValues()),
-            notes);
-    return new Grid(
-        SERIES_MATRIX,
-        grid.columns().subList(1, grid.columns().size()),
-        grid.columns().get(0),
-        grid.lines());
+    List<String> missing = layout.missingValues();
+    Layout table =
+        new Layout(
+            Presence.YES, Presence.AUTO, null, skip, Separator.TAB, Decimal.POINT, null, missing);
+    Grid grid = grid(text.substring(0, end), table, notes);
+    List<Column> all = grid.columns();
+    return new Grid(SERIES_MATRIX, all.subList(1, all.size()), all.get(0), grid.lines());
   }
 
   private static Grid grid(String text, Layout layout, Notes notes) {

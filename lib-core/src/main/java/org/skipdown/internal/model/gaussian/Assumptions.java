@@ -2,7 +2,7 @@ package org.skipdown.internal.model.gaussian;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Options;
@@ -28,11 +28,10 @@ final class Assumptions {
   private Assumptions() {}
 
   static void check(GaussianRows sample, Settings settings, Caller caller) {
-    List<GaussianRows.Shape> shapes =
-        IntStream.range(0, sample.names().size()).mapToObj(sample::shape).toList();
+    List<GaussianRows.Shape> shapes = Indices.map(sample.names().size(), sample::shape);
     int[] levels = shapes.stream().mapToInt(GaussianRows.Shape::values).toArray();
     int few = Math.max(2, Math.min(ColumnTally.FEW_VALUES, sample.count() / 5));
-    int[] discrete = IntStream.range(0, levels.length).filter(j -> levels[j] <= few).toArray();
+    int[] discrete = Indices.where(levels.length, j -> levels[j] <= few);
     if (discrete.length > 0) {
       ModelKind model =
           Arrays.stream(levels).allMatch(count -> count == 2) ? ModelKind.ISING : ModelKind.MIXED;
@@ -46,13 +45,9 @@ final class Assumptions {
               : "No other model takes these rows and options, so leave those columns out"
                   + caller.terms().byExcluding());
     }
+    double size = sample.rowModel().effectiveSize();
     int[] heavy =
-        IntStream.range(0, levels.length)
-            .filter(
-                j ->
-                    levels[j] > few
-                        && isFarFromNormal(shapes.get(j), sample.rowModel().effectiveSize()))
-            .toArray();
+        Indices.where(levels.length, j -> levels[j] > few && isFarFromNormal(shapes.get(j), size));
     if (heavy.length > 0) {
       caller.warn(
           "heavy-tails",

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.engine.Blocks;
 import org.skipdown.internal.engine.Engine;
@@ -18,6 +17,7 @@ import org.skipdown.internal.model.Panels;
 import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.SampleCovariance;
@@ -78,17 +78,12 @@ final class Calibrated {
         pairs.stream().map(pair -> pair.grown().definite(covariance)).toList();
     Columns residuals = Refit.residuals(sample, grown);
     GaussianRows.Spread spread = sample.spread(residuals, caller);
-    GaussianRows.Inflation inflation = spread.inflation();
-    Tests tests =
-        new Tests(
-            covariance,
-            Refit.of(
-                sample,
-                pairs.stream().map(pair -> pair.proposed().definite(covariance)).toList(),
-                inflation),
-            Refit.of(sample, grown, inflation),
-            residuals,
-            Tails.correlationOfZ(Candidate.floor(d), sample.count() - 2));
+    List<Neighbourhood> proposed =
+        pairs.stream().map(pair -> pair.proposed().definite(covariance)).toList();
+    Refit asProposed = Refit.of(sample, proposed, spread.inflation());
+    Refit asGrown = Refit.of(sample, grown, spread.inflation());
+    double floor = Tails.correlationOfZ(Candidate.floor(d), sample.count() - 2);
+    Tests tests = new Tests(covariance, asProposed, asGrown, residuals, floor);
     return new Fit(
         Panels.candidates(engine, tests, d, Calibrated::test),
         spread.scores(),
@@ -118,8 +113,7 @@ final class Calibrated {
    */
   private static void checkCollinear(
       List<Pair> pairs, Covariance covariance, GaussianRows table, Caller caller) {
-    int[] collinear =
-        IntStream.range(0, pairs.size()).filter(j -> pairs.get(j).grown().isCollinear()).toArray();
+    int[] collinear = Indices.where(pairs.size(), j -> pairs.get(j).grown().isCollinear());
     for (int c = collinear.length - 1; c >= 0; c--) {
       int j = collinear[c];
       int[] members = pairs.get(j).grown().members();

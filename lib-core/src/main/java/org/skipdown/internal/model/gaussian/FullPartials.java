@@ -1,6 +1,5 @@
 package org.skipdown.internal.model.gaussian;
 
-import java.util.stream.IntStream;
 import org.skipdown.internal.bootstrap.Resampling;
 import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.evidence.Outlook;
@@ -65,7 +64,7 @@ record FullPartials(
   }
 
   Outlook outlook(GaussianRows sample, Settings settings) {
-    double[] diagonal = IntStream.range(0, nodes()).mapToDouble(j -> precision.get(j, j)).toArray();
+    double[] diagonal = Vectors.of(nodes(), j -> precision.get(j, j));
     return outlook(sample, settings, inflation, Math.max(1, unbiasing * Vectors.median(diagonal)));
   }
 

@@ -35,21 +35,25 @@ public class GaussianModel implements Model {
       checkFull(held, fullRank, settings, caller.terms());
     }
     Assumptions.check(held, settings, caller);
+    double size = sample.rowModel().effectiveSize();
     Estimate estimate =
         Estimate.fit(
             covariance,
-            sample.rowModel().effectiveSize(),
-            () ->
-                CrossValidation.folds(
-                    table.rowCount(),
-                    sample.isTimeSeries(),
-                    rows -> new SampleCovariance(sample.rows(rows))),
+            size,
+            () -> folds(sample),
             penalised(settings, sample),
             engine,
             caller.terms());
     estimate.warn(table.names(), caller);
     return test(
         new Proposal(held, confounds, covariance, estimate, fullRank), settings, engine, caller);
+  }
+
+  private static List<CrossValidation.Fold> folds(Sample sample) {
+    return CrossValidation.folds(
+        sample.data().rows(),
+        sample.isTimeSeries(),
+        rows -> new SampleCovariance(sample.rows(rows)));
   }
 
   /** A prepared table, with the estimator's precision matrix. */
@@ -81,14 +85,8 @@ public class GaussianModel implements Model {
   public static Fit fit(GaussianRows sums, Settings settings, Engine engine, Caller caller) {
     Assumptions.check(sums, settings, caller);
     Covariance covariance = new SampleCovariance(sums.data());
-    Estimate estimate =
-        Estimate.fit(
-            covariance,
-            sums.rowModel().effectiveSize(),
-            List::of,
-            settings,
-            engine,
-            caller.terms());
+    double size = sums.rowModel().effectiveSize();
+    Estimate estimate = Estimate.fit(covariance, size, List::of, settings, engine, caller.terms());
     estimate.warn(sums.names(), caller);
     return calibrated(sums, covariance, estimate, /* fullRank= */ true, settings, engine, caller);
   }

@@ -1,12 +1,13 @@
 package org.skipdown.internal.model.gaussian;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.skipdown.data.Table;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.model.Fit;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Confounds;
@@ -33,19 +34,14 @@ final class NormalScores {
     Sample sample = held.sample();
     double size = sample.rowModel().effectiveSize();
     int d = sample.names().size();
-    List<Boolean> far =
-        IntStream.range(0, d)
-            .mapToObj(j -> Assumptions.isFarFromNormal(held.shape(j), size))
-            .toList();
+    List<Boolean> far = Indices.map(d, j -> Assumptions.isFarFromNormal(held.shape(j), size));
     if (!far.contains(true)) {
       return fit;
     }
-    Table scores =
-        Table.ofColumns(
-            sample.names(),
-            IntStream.range(0, d)
-                .mapToObj(j -> far.get(j) ? of(sample.plain().column(j)) : sample.plain().column(j))
-                .toArray(double[][]::new));
+    double[][] columns = new double[d][];
+    Arrays.setAll(
+        columns, j -> far.get(j) ? of(sample.plain().column(j)) : sample.plain().column(j));
+    Table scores = Table.ofColumns(sample.names(), columns);
     Sample scored =
         Sample.of(scores, confounds, settings.withRows(sample.rowModel().rows()), silent);
     return fit.checkedBy(

@@ -3,7 +3,6 @@ package org.skipdown.internal.model.gaussian;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.model.MissedNeighbourSearch;
 import org.skipdown.internal.model.PartialCorrelation;
@@ -75,12 +74,11 @@ record Refit(
 
   /** Returns whether another refit gives a pair the same statistic. */
   boolean agrees(Refit other, int j, int k) {
-    return autocorrelations == null
-        && IntStream.of(j, k)
-            .allMatch(
-                node ->
-                    Arrays.equals(
-                        neighbourhoods.get(node).members(),
-                        other.neighbourhoods.get(node).members()));
+    return autocorrelations == null && agreesAt(other, j) && agreesAt(other, k);
+  }
+
+  private boolean agreesAt(Refit other, int node) {
+    return Arrays.equals(
+        neighbourhoods.get(node).members(), other.neighbourhoods.get(node).members());
   }
 }

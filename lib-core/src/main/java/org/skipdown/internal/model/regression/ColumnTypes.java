@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.skipdown.data.Table;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.text.Words;
@@ -21,9 +22,8 @@ final class ColumnTypes {
 
   /** Returns each column's type: the one given for its name, or else the one that it shows. */
   static List<ColumnType> of(Table table, Map<String, ColumnType> given, Terms terms) {
-    return IntStream.range(0, table.columnCount())
-        .mapToObj(j -> typeOf(table.names().get(j), table.column(j), given, terms))
-        .toList();
+    return Indices.map(
+        table.columnCount(), j -> typeOf(table.names().get(j), table.column(j), given, terms));
   }
 
   /** Refuses a type that is given for no column of the table. */
@@ -42,8 +42,7 @@ final class ColumnTypes {
   /** Returns the types of a table that must be binary throughout. */
   static List<ColumnType> allBinary(Table table, Terms terms) {
     List<ColumnType> types = of(table, Map.of(), terms);
-    int[] others =
-        IntStream.range(0, types.size()).filter(j -> types.get(j) != ColumnType.BINARY).toArray();
+    int[] others = Indices.where(types.size(), j -> types.get(j) != ColumnType.BINARY);
     if (others.length > 0) {
       throw Words.refusal(
           "%s needs two values in every column, but there are more in %s. Recode them, leave them out%s, or use %s.",

@@ -3,10 +3,12 @@ package org.skipdown.internal.model.regression;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.sample.Confounds;
@@ -24,17 +26,12 @@ record DesignMatrix(Columns predictors, List<Response> responses) implements Ser
     int d = table.columnCount();
     double[] ones = new double[n];
     Arrays.fill(ones, 1);
-    Columns predictors =
-        Columns.of(
-            n,
-            d + 1 + confounds.rank(),
-            j ->
-                j < d
-                    ? Vectors.standardised(table.column(j))
-                    : j == d ? ones : confounds.terms().get(j - d - 1));
+    IntFunction<double[]> fixed = m -> m == 0 ? ones : confounds.terms().get(m - 1);
+    IntFunction<double[]> term =
+        j -> j < d ? Vectors.standardised(table.column(j)) : fixed.apply(j - d);
+    Columns predictors = Columns.of(n, d + 1 + confounds.rank(), term);
     return new DesignMatrix(
-        predictors,
-        IntStream.range(0, d).mapToObj(j -> Response.of(types.get(j), table.column(j))).toList());
+        predictors, Indices.map(d, j -> Response.of(types.get(j), table.column(j))));
   }
 
   int rows() {

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.engine.Blocks;
 import org.skipdown.internal.engine.Engine;
@@ -54,16 +54,13 @@ record Network(ModelKind kind, DesignMatrix design, List<Node> nodes, Columns re
     int d = design.nodes();
     List<Node> nodes =
         Blocks.map(engine, "Fitting columns", design, d, (shared, j) -> fitNode(shared, j, lambda));
-    Columns residuals =
-        Columns.of(
-            design.rows(),
-            d,
-            j -> {
-              SparseVector beta = nodes.get(j).grown();
-              return Vectors.standardised(
-                  design.evaluate(j, beta.indices(), beta.values()).residuals());
-            });
-    return new Network(kind, design, nodes, residuals);
+    IntFunction<double[]> residuals =
+        j -> {
+          SparseVector beta = nodes.get(j).grown();
+          return Vectors.standardised(
+              design.evaluate(j, beta.indices(), beta.values()).residuals());
+        };
+    return new Network(kind, design, nodes, Columns.of(design.rows(), d, residuals));
   }
 
   private static Node fitNode(DesignMatrix design, int node, double lambda) {
@@ -133,9 +130,8 @@ record Network(ModelKind kind, DesignMatrix design, List<Node> nodes, Columns re
   }
 
   private EdgeStatistic directed(int outcome, int added, int[] given) {
-    NestedRegressions step =
-        NestedRegressions.of(
-            Regression.fit(design, outcome, given, nodes.get(outcome).grown()), added);
+    Regression without = Regression.fit(design, outcome, given, nodes.get(outcome).grown());
+    NestedRegressions step = NestedRegressions.of(without, added);
     return kind == ModelKind.ISING ? step.coupling() : step.generalised();
   }
 
@@ -146,7 +142,7 @@ record Network(ModelKind kind, DesignMatrix design, List<Node> nodes, Columns re
    */
   double[][] debiased(List<Candidate> candidates) {
     int d = design.nodes();
-    double[] spread = IntStream.range(0, d).mapToDouble(this::spinSpread).toArray();
+    double[] spread = Vectors.of(d, this::spinSpread);
     double[][] matrix = Panels.symmetric(d, (from, to) -> residuals.meanProducts(from, to, to));
     for (int k = 0; k < d; k++) {
       for (int j = 0; j < d; j++) {

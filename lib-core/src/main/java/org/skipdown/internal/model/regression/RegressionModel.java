@@ -1,17 +1,17 @@
 package org.skipdown.internal.model.regression;
 
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.skipdown.data.Table;
 import org.skipdown.internal.bootstrap.ProductScores;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.estimator.ColumnFit;
 import org.skipdown.internal.estimator.Estimate;
 import org.skipdown.internal.evidence.Candidate;
 import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.IndependentRows;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.Panels;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.sample.Confounds;
@@ -56,31 +56,28 @@ public final class RegressionModel implements Model {
     DesignMatrix design = DesignMatrix.of(table, types, confounds);
     double lambda = Estimate.penalty(settings, d, rowModel.effectiveSize());
     Network network = Network.fit(settings.model(), design, lambda, engine);
-    Estimate estimate =
-        new Estimate(
-            lambda,
-            rowModel.effectiveSize(),
-            network.nodes().stream().map(Network.Node::sparse).toList());
+    List<ColumnFit> fits = network.nodes().stream().map(Network.Node::sparse).toList();
+    Estimate estimate = new Estimate(lambda, rowModel.effectiveSize(), fits);
     estimate.warn(table.names(), caller);
-    warn(
-        "rare-column",
-        "One of the two values occurs fewer than "
-            + RARE
-            + " times in %s. So few rows can show only the strongest edges, and strengths are"
-            + " rough.",
-        j -> isRare(design.responses().get(j)),
-        table.names(),
-        caller);
-    warn(
-        "separated-column",
-        "Other columns predict %s without error, in some rows or all. The strengths of those edges"
-            + " have no finite estimate, so a weak prior holds them, and edges may be missing."
-            + " Leave out columns derived from others"
-            + caller.terms().byExcluding()
-            + ".",
-        j -> network.nodes().get(j).separated(),
-        table.names(),
-        caller);
+    int[] rare = Indices.where(d, j -> isRare(design.responses().get(j)));
+    if (rare.length > 0) {
+      caller.warn(
+          "rare-column",
+          "One of the two values occurs fewer than %d times in %s. So few rows can show only the"
+              + " strongest edges, and strengths are rough.",
+          RARE,
+          Words.columns(table.names(), rare));
+    }
+    int[] separated = Indices.where(d, j -> network.nodes().get(j).separated());
+    if (separated.length > 0) {
+      caller.warn(
+          "separated-column",
+          "Other columns predict %s without error, in some rows or all. The strengths of those"
+              + " edges have no finite estimate, so a weak prior holds them, and edges may be"
+              + " missing. Leave out columns derived from others%s.",
+          Words.columns(table.names(), separated),
+          caller.terms().byExcluding());
+    }
     List<Candidate> candidates = Panels.candidates(engine, network, d, Network::test);
     return new Fit(
         candidates,
@@ -97,13 +94,5 @@ public final class RegressionModel implements Model {
     double share = Math.min(response.mean(), 1 - response.mean());
     return response.type() == ColumnType.BINARY
         && Math.round(share * response.values().length) < RARE;
-  }
-
-  private static void warn(
-      String code, String pattern, IntPredicate applies, List<String> names, Caller caller) {
-    int[] columns = IntStream.range(0, names.size()).filter(applies).toArray();
-    if (columns.length > 0) {
-      caller.warn(code, pattern, Words.columns(names, columns));
-    }
   }
 }

@@ -29,11 +29,8 @@ record ProjectionScores(LatentCorrelation latent, List<SparseVector> columns) im
     Arrays.fill(scores, 0, rows(), 0);
     for (int p = 0; p < first.size(); p++) {
       for (int q = 0; q < second.size(); q++) {
-        latent.addInfluence(
-            first.indices()[p],
-            second.indices()[q],
-            first.values()[p] * second.values()[q],
-            scores);
+        double weight = first.values()[p] * second.values()[q];
+        latent.addInfluence(first.indices()[p], second.indices()[q], weight, scores);
       }
     }
   }

@@ -2,6 +2,7 @@ package org.skipdown.internal.model.transelliptical;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
@@ -13,6 +14,7 @@ import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.IndependentRows;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.Panels;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Options;
@@ -73,16 +75,10 @@ public final class TransellipticalModel implements Model {
     List<Ranking> rankings = rankings(table, IntStream.range(0, n).toArray());
     warnOfTies(rankings, table.names(), settings, caller);
     LatentCorrelation latent = new LatentCorrelation(rankings);
+    Supplier<List<CrossValidation.Fold>> folds =
+        () -> CrossValidation.folds(n, false, rows -> new LatentCorrelation(rankings(table, rows)));
     Estimate estimate =
-        Estimate.fit(
-            latent,
-            EFFICIENCY * n,
-            () ->
-                CrossValidation.folds(
-                    n, false, rows -> new LatentCorrelation(rankings(table, rows))),
-            settings,
-            engine,
-            caller.terms());
+        Estimate.fit(latent, EFFICIENCY * n, folds, settings, engine, caller.terms());
     estimate.warn(table.names(), caller);
     LatentFit fit = LatentFit.of(latent, estimate.fits(), EFFICIENCY * n, engine);
     List<Candidate> candidates = Panels.candidates(engine, fit, d, LatentFit::test);
@@ -104,10 +100,7 @@ public final class TransellipticalModel implements Model {
 
   private static void warnOfTies(
       List<Ranking> rankings, List<String> names, Settings settings, Caller caller) {
-    int[] tied =
-        IntStream.range(0, names.size())
-            .filter(j -> rankings.get(j).tiedShare() > MANY_TIES)
-            .toArray();
+    int[] tied = Indices.where(names.size(), j -> rankings.get(j).tiedShare() > MANY_TIES);
     if (tied.length > 0) {
       caller.warn(
           "tied-columns",
