@@ -5,7 +5,7 @@ import { count, fixed, pValue, short } from "../common/format.js";
 import { legend, lineKey, seriesKey } from "../common/legend.js";
 import { choices } from "../common/page.js";
 import { REFERENCE, seriesStyle } from "../common/palette.js";
-import { table } from "../common/table.js";
+import { numberColumn, table } from "../common/table.js";
 import { invariantTerms } from "../common/terms.js";
 
 /** The permutation test between two groups, by invariant and level. */
@@ -43,7 +43,7 @@ function titleOf({ first, second }) {
 }
 
 function columns({ first, second }, permutations) {
-  const number = (title, field, show) => ({ title, number: true, value: (t) => t[field], show });
+  const number = (title, field, show) => numberColumn(title, (test) => test[field], show);
   const mean = (value) => fixed(value ?? Infinity, 2);
   return [
     { title: "Invariant", value: ({ invariant }) => invariantTerms(invariant).title },

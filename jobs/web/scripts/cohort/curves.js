@@ -1,4 +1,4 @@
-import { levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
+import { bandPath, levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
 import { menu } from "../common/controls.js";
 import { figure } from "../common/figure.js";
 import { count, plural, short } from "../common/format.js";
@@ -95,13 +95,12 @@ function overlay(g, cohort, width, groups, pointsOf) {
       const across = ({ level }) =>
         x.scale(level) + (alone ? 30 * (i - (curves.length - 1) / 2) : 0);
       if (curve[0].low !== undefined) {
-        const edges = alone ? [-10, 10].map((dx) => [dx, curve[0]]) : curve.map((p) => [0, p]);
-        const band = d3.area(
-          ([dx, p]) => across(p) + dx,
-          ([, p]) => place(p.low),
-          ([, p]) => place(p.high),
-        );
-        add(area, "path", { d: band(edges), fill: style.colour, opacity: 0.2 });
+        const [low, high] = [(p) => place(p.low), (p) => place(p.high)];
+        add(area, "path", {
+          d: bandPath(curve, across, low, high),
+          fill: style.colour,
+          opacity: 0.2,
+        });
       }
       const at = curve.map((p) => [across(p), place(p.value)]);
       line(marks, at, style);

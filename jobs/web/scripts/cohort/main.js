@@ -1,6 +1,6 @@
 import { count, listed, pStatement, plural, short } from "../common/format.js";
 import { methods } from "../common/methods.js";
-import { choices, listWarnings, start } from "../common/page.js";
+import { choices, listFindings, listWarnings, start } from "../common/page.js";
 import { invariantTerms } from "../common/terms.js";
 import { showComparison } from "../cohort/comparison.js";
 import { showCurves } from "../cohort/curves.js";
@@ -20,22 +20,15 @@ start((cohort) => {
   showPopulations(d3.select("#populations"), cohort);
   showDifferences(d3.select("#differences"), cohort);
   if (alone) {
-    d3.select("#findings .sentences")
-      .selectAll("p")
-      .data(findings(cohort))
-      .join("p")
-      .text((sentence) => sentence);
+    listFindings(findings(cohort));
     showCurves(d3.select("#curves"), cohort);
     showNetworks(d3.select("#networks"), cohort, state);
     showComparison(d3.select("#comparison"), cohort);
   } else {
     d3.selectAll("#findings, #curves, #networks, #comparison").remove();
   }
-  showSubjects(
-    d3.select("#subjects"),
-    alone ? cohort : { ...cohort, invariants: [], levels: [] },
-    state,
-  );
+  const shown = alone ? cohort : { ...cohort, invariants: [], levels: [] };
+  showSubjects(d3.select("#subjects"), shown, state);
   methods(d3.select("#methods"), cohort.paragraph, cohort.provenance);
 });
 

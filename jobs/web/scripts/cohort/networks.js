@@ -4,7 +4,7 @@ import { plural, short } from "../common/format.js";
 import { legend } from "../common/legend.js";
 import { listWarnings } from "../common/page.js";
 import { MUTED, seriesStyle } from "../common/palette.js";
-import { fitted, group, heading, text } from "../common/svg.js";
+import { add, fitted, group, heading, text } from "../common/svg.js";
 import { reportAddress } from "../cohort/subjects.js";
 import { PRESENT, sceneAt, unpack } from "../infer/result.js";
 import { ENCODINGS, edgeKeys, networkPainter, viewsOf } from "../network/drawing.js";
@@ -39,15 +39,10 @@ export function introduce(section, { groups, notes }, kind, packed) {
       .filter((warning) => !notes.some(({ message }) => message === warning.message))
       .map((warning) => ({ ...warning, name })),
   );
-  listWarnings(
-    section.select(".warnings"),
-    d3
-      .groups(warnings, ({ message }) => message)
-      .map(([message, same]) => ({
-        code: same[0].code,
-        message: `For ${quoted(same)}: ${message}`,
-      })),
-  );
+  const merged = d3
+    .groups(warnings, ({ message }) => message)
+    .map(([message, same]) => ({ code: same[0].code, message: `For ${quoted(same)}: ${message}` }));
+  listWarnings(section.select(".warnings"), merged);
   return networks;
 }
 
@@ -78,12 +73,8 @@ export function sideBySide(section, networks, offered, state, words) {
       drawn = paint(group(panel, 0, HEADING), { ...scene, ...chosen }, room, 600);
     });
     const height = Math.ceil(networks.length / columns) * (drawn.height + HEADING + GAP) - GAP;
-    const keys = [
-      ...(state.finding === PRESENT
-        ? []
-        : edgeKeys({ structure: scenes.flatMap((s) => s.structure) })),
-      ...drawn.nodeKeys,
-    ];
+    const structure = scenes.flatMap((scene) => scene.structure);
+    const keys = [...(state.finding === PRESENT ? [] : edgeKeys({ structure })), ...drawn.nodeKeys];
     const counted = scenes.some(({ finding }) => finding?.procedure === "counted");
     return {
       ...legend(g, keys, { width, height }),
@@ -101,10 +92,7 @@ function quoted(groups) {
 function explain(parent, groups, kind) {
   for (const [reason, lacking] of d3.group(groups, (each) => each[kind].reason)) {
     if (reason !== null) {
-      parent
-        .append("p")
-        .attr("class", "typed")
-        .text(`No ${kind} for ${quoted(lacking)}. ${reason}`);
+      add(parent, "p", { class: "typed" }).text(`No ${kind} for ${quoted(lacking)}. ${reason}`);
     }
   }
   const built = groups.filter((each) => each[kind].folder);
@@ -112,11 +100,7 @@ function explain(parent, groups, kind) {
     const links = parent.append("p").attr("class", "note").text("Full reports:");
     for (const [i, each] of built.entries()) {
       links.append("span").text(i === 0 ? " " : ", ");
-      links
-        .append("a")
-        .attr("class", "typed")
-        .attr("href", reportAddress(each[kind]))
-        .text(each.name);
+      add(links, "a", { class: "typed", href: reportAddress(each[kind]) }).text(each.name);
     }
   }
 }

@@ -1,11 +1,11 @@
-import { levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
+import { bandPath, levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
 import { figure } from "../common/figure.js";
 import { count, short } from "../common/format.js";
 import { areaKey, legend, seriesKey } from "../common/legend.js";
 import { choices } from "../common/page.js";
 import { MUTED } from "../common/palette.js";
 import { add } from "../common/svg.js";
-import { table } from "../common/table.js";
+import { networkColumns, table } from "../common/table.js";
 import { invariantTerms } from "../common/terms.js";
 import { introduce, sideBySide } from "../cohort/networks.js";
 import { reportAddress } from "../cohort/subjects.js";
@@ -76,27 +76,18 @@ function band(panel, box, name, populations) {
   const scale = d3.scaleLinear([-0.03 * top, 1.03 * top], []).clamp(true);
   const { title, unit } = invariantTerms(name);
   const x = levelAxis(populations[0].result.levels);
-  const { area, marks } = plot(panel, box, {
-    title,
-    x,
-    y: { scale, label: unit, ticks: wholeTicks(scale) },
-  });
+  const y = { scale, label: unit, ticks: wholeTicks(scale) };
+  const { area, marks } = plot(panel, box, { title, x, y });
   const place = (value) => scale(value ?? Infinity);
   curves.forEach((curve, i) => {
     const { style } = populations[i];
     // With one level, groups stand side by side and a band becomes a bar.
     const aside = curve.length === 1 ? 30 * (i - (curves.length - 1) / 2) : 0;
     const across = ({ level }) => x.scale(level) + aside;
-    const edges =
-      curve.length === 1 ? [-10, 10].map((dx) => [dx, curve[0]]) : curve.map((bound) => [0, bound]);
-    const shape = d3.area(
-      ([dx, bound]) => across(bound) + dx,
-      ([, bound]) => place(bound.lower),
-      ([, bound]) => place(bound.upper),
-    );
+    const [low, high] = [(bound) => place(bound.lower), (bound) => place(bound.upper)];
     add(area, "path", {
       class: "band",
-      d: shape(edges),
+      d: bandPath(curve, across, low, high),
       fill: style.colour,
       "fill-opacity": 0.18,
       stroke: style.colour,
@@ -120,9 +111,7 @@ function showHubs(section, populations, nodes, state) {
       : [...new Set([lower, upper])].map(count).join(" to ");
   const columns = [
     { title: "Hub", value: ({ name }) => name },
-    ...(nodes.some(({ network }) => network)
-      ? [{ title: "Network", value: ({ network }) => network ?? "" }]
-      : []),
+    ...networkColumns(nodes),
     ...populations.map(({ name }, i) => ({
       title: `Neighbours in ${name}`,
       number: true,

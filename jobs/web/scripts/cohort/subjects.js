@@ -1,6 +1,6 @@
 import { levelSlider } from "../common/controls.js";
 import { count } from "../common/format.js";
-import { table } from "../common/table.js";
+import { numberColumn, table } from "../common/table.js";
 import { invariantTerms, side } from "../common/terms.js";
 
 /** The address of the report in a result's folder, or null if there is no result. */
@@ -12,21 +12,17 @@ export function reportAddress({ folder }) {
 export function showSubjects(section, cohort, state) {
   levelSlider(section.select(".controls"), state, cohort.levels);
   const ifDone = (value, subject) => (subject.status === "ok" ? count(value) : "–");
-  const number = (title, value) => ({ title, number: true, value, show: ifDone });
+  const number = (title, value) => numberColumn(title, value, ifDone);
+  const sizes = [
+    number("Rows", ({ n }) => n),
+    number("Effective size", ({ effectiveSize: size }) => size && Math.round(size)),
+    number("Nodes", ({ d }) => d),
+  ];
   const columns = [
     { title: "Subject", value: ({ subject }) => subject, link: reportAddress },
     { title: "Group", value: ({ group }) => group },
     { title: "Status", value: status },
-    ...(cohort.levels.length === 0
-      ? []
-      : [
-          number("Rows", ({ n }) => n),
-          number(
-            "Effective size",
-            ({ effectiveSize }) => effectiveSize && Math.round(effectiveSize),
-          ),
-          number("Nodes", ({ d }) => d),
-        ]),
+    ...(cohort.levels.length === 0 ? [] : sizes),
     ...cohort.invariants.map(({ name, dataEnd }) =>
       number(`${invariantTerms(name).title}, ${side(dataEnd)}`, ({ bounds }) => {
         const values = bounds?.find(({ invariant }) => invariant === name)?.[dataEnd];

@@ -92,3 +92,11 @@ export function point(parent, [x, y], { colour, symbol = d3.symbolCircle, hollow
     "stroke-width": 1.2,
   });
 }
+
+/** The outline of a band over some points. At a single point it is a bar. */
+export function bandPath(points, across, low, high) {
+  const edges =
+    points.length === 1 ? [-10, 10].map((dx) => [dx, points[0]]) : points.map((p) => [0, p]);
+  const area = d3.area().x(([dx, p]) => across(p) + dx);
+  return area.y0(([, p]) => low(p)).y1(([, p]) => high(p))(edges);
+}

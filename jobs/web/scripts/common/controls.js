@@ -1,13 +1,9 @@
 import { short } from "../common/format.js";
+import { add } from "../common/svg.js";
 
 /** A button that does something to the page, and is left out of print. */
 export function action(parent, label, act) {
-  return parent
-    .append("button")
-    .attr("type", "button")
-    .attr("class", "action")
-    .text(label)
-    .on("click", act);
+  return add(parent, "button", { type: "button", class: "action" }).text(label).on("click", act);
 }
 
 /** A menu bound to one key of the state. Options are [value, label]; one alone needs no menu. */
@@ -22,12 +18,8 @@ export function menu(parent, label, state, key, options) {
     .join("option")
     .text(([, words]) => words);
   select.on("change", () => state.set({ [key]: options[select.property("selectedIndex")][0] }));
-  state.watch([key], () =>
-    select.property(
-      "selectedIndex",
-      options.findIndex(([value]) => value === state[key]),
-    ),
-  );
+  const position = () => options.findIndex(([value]) => value === state[key]);
+  state.watch([key], () => select.property("selectedIndex", position()));
 }
 
 /** A slider over the filtration levels, bound to the state's level. */
@@ -36,13 +28,13 @@ export function levelSlider(parent, state, levels) {
     return;
   }
   const label = parent.append("label").text("Filtration level");
-  const slider = label
-    .append("input")
-    .attr("type", "range")
-    .attr("name", "level")
-    .attr("min", 0)
-    .attr("max", levels.length - 1)
-    .on("input", () => state.set({ level: levels[slider.property("valueAsNumber")] }));
+  const slider = add(label, "input", {
+    type: "range",
+    name: "level",
+    min: 0,
+    max: levels.length - 1,
+  });
+  slider.on("input", () => state.set({ level: levels[slider.property("valueAsNumber")] }));
   const shown = label.append("output");
   state.watch(["level"], () => {
     const words = short(state.level, 6);

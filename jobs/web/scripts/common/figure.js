@@ -18,10 +18,8 @@ export function figure(parent, name, title, draw) {
     "font-size": 12,
   });
   const caption = frame.append("figcaption");
-  action(frame, "Save as SVG", () => save(svg.node(), name)).attr(
-    "aria-label",
-    `Save as SVG: ${title}`,
-  );
+  const saving = action(frame, "Save as SVG", () => save(svg.node(), name));
+  saving.attr("aria-label", `Save as SVG: ${title}`);
 
   let room = 0;
   function redraw() {

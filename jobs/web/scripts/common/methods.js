@@ -1,4 +1,5 @@
 import { copyButton } from "../common/controls.js";
+import { add } from "../common/svg.js";
 import { scroller } from "../common/table.js";
 
 /** Appends a paragraph to copy, and under it every setting and fact of a provenance. */
@@ -7,21 +8,13 @@ export function methods(section, text, provenance) {
   copyButton(section, "Copy paragraph", paragraph);
   const details = section.append("details");
   details.append("summary").text("All settings and provenance");
-  const rows = scroller(details, "Settings and provenance")
-    .append("table")
-    .attr("class", "listing")
-    .append("tbody")
-    .selectAll("tr")
-    .data(flattened(provenance, []))
-    .join("tr");
-  rows
-    .append("th")
-    .attr("scope", "row")
-    .text(([name]) => name);
-  rows
-    .append("td")
-    .attr("class", "typed wide")
-    .text(([, value]) => value);
+  const listing = add(scroller(details, "Settings and provenance"), "table", { class: "listing" });
+  const body = listing.append("tbody");
+  for (const [name, value] of flattened(provenance, [])) {
+    const row = body.append("tr");
+    add(row, "th", { scope: "row" }).text(name);
+    add(row, "td", { class: "typed wide" }).text(value);
+  }
 }
 
 function flattened(value, path) {

@@ -34,3 +34,8 @@ export function listWarnings(list, warnings) {
     .attr("class", "typed")
     .text((warning) => `${warning.message} [${warning.code}]`);
 }
+
+/** Shows the findings, a paragraph each. */
+export function listFindings(sentences) {
+  d3.select("#findings .sentences").selectAll("p").data(sentences).join("p").text(String);
+}

@@ -1,17 +1,13 @@
 import { action } from "../common/controls.js";
 import { count } from "../common/format.js";
 import { choices } from "../common/page.js";
+import { add } from "../common/svg.js";
 
 const collator = new Intl.Collator("en", { numeric: true });
 
 /** Appends a frame in which a wide table scrolls sideways, by keyboard too. */
 export function scroller(parent, label) {
-  return parent
-    .append("div")
-    .attr("class", "scroll")
-    .attr("tabindex", 0)
-    .attr("role", "region")
-    .attr("aria-label", label);
+  return add(parent, "div", { class: "scroll", tabindex: 0, role: "region", "aria-label": label });
 }
 
 /**
@@ -25,14 +21,9 @@ export function table(parent, { label, columns, search, empty, page = 20, flagge
   const state = choices({ rows: [], query: "", column: null, descending: false, limit: page });
   const frame = parent.append("div");
   if (search) {
-    frame
-      .append("div")
-      .attr("class", "controls")
-      .append("label")
-      .text(search)
-      .append("input")
-      .attr("type", "search")
-      .on("input", (event) => state.set({ query: event.target.value, limit: page }));
+    const holder = add(frame, "div", { class: "controls" }).append("label").text(search);
+    const box = add(holder, "input", { type: "search" });
+    box.on("input", (event) => state.set({ query: event.target.value, limit: page }));
   }
   const element = scroller(frame, label).append("table").attr("class", "listing");
   const headers = header(element, columns, state);
@@ -82,10 +73,8 @@ function header(element, columns, state) {
 
 function cell(tr, column, row) {
   const value = column.value(row);
-  const td = tr
-    .append("td")
-    .attr("class", column.number ? "number" : "typed")
-    .classed("wide", column.wide);
+  const td = add(tr, "td", { class: column.number ? "number" : "typed" });
+  td.classed("wide", column.wide);
   const address = column.link?.(row);
   (address ? td.append("a").attr("href", address) : td).text(
     column.show ? column.show(value, row) : value,
@@ -110,4 +99,15 @@ function sorted(rows, { column, descending }) {
     : collator.compare;
   const sign = descending ? -1 : 1;
   return d3.sort(rows, (a, b) => sign * compare(column.value(a), column.value(b)));
+}
+
+/** A column that sorts as a number. */
+export function numberColumn(title, value, show) {
+  return { title, number: true, value, show };
+}
+
+/** A column for the nodes' networks in the atlas, or none if no node has one. */
+export function networkColumns(nodes) {
+  const column = { title: "Network", value: ({ network }) => network ?? "" };
+  return nodes.some(({ network }) => network) ? [column] : [];
 }

@@ -130,9 +130,8 @@ function curve(g, bounds, size, result) {
   y.label = both.length > 0 ? y.label : `${y.label}, ${side(bounds[0].dataEnd)}`;
   const { area, marks } = plot(g, size, { title: bounds[0].title, x, y });
   const points = (some, key) => some.map((bound) => [x.scale(bound.level), y.place(bound[key])]);
-  for (const { key, curve: steps, edge, rules, has } of y.sides.filter((end) =>
-    bounds.some(end.has),
-  )) {
+  const sides = y.sides.filter((end) => bounds.some(end.has));
+  for (const { key, curve: steps, edge, rules, has } of sides) {
     const own = bounds.filter(has);
     const shade = d3
       .area()

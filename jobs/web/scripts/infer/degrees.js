@@ -1,6 +1,6 @@
 import { levelSlider } from "../common/controls.js";
 import { count } from "../common/format.js";
-import { table } from "../common/table.js";
+import { networkColumns, numberColumn, table } from "../common/table.js";
 
 /** The nodes with their intervals of degree at a level, the busiest first. */
 export function hubsAt({ nodes, decisions }, level) {
@@ -29,18 +29,12 @@ export function showDegrees(section, result, state) {
     .text(
       `With ${result.confidence} confidence, every node's number of neighbours at this level lies in its interval.`,
     );
+  const atMost = (value) => (value === null ? "–" : count(value));
   const columns = [
     { title: "Node", value: ({ name }) => name },
-    ...(result.nodes.some(({ network }) => network)
-      ? [{ title: "Network", value: ({ network }) => network ?? "" }]
-      : []),
-    { title: "At least", number: true, value: ({ lower }) => lower, show: count },
-    {
-      title: "At most",
-      number: true,
-      value: ({ upper }) => upper,
-      show: (value) => (value === null ? "–" : count(value)),
-    },
+    ...networkColumns(result.nodes),
+    numberColumn("At least", ({ lower }) => lower, count),
+    numberColumn("At most", ({ upper }) => upper, atMost),
   ];
   const fill = table(section, { label: "Hubs", columns, search: "Find a node", page: 8 });
   state.watch(["level"], () => fill(hubsAt(result, state.level)));

@@ -62,18 +62,13 @@ export function showMatrix(section, result, packed, state) {
     const edgePlaces = places(result.edges, order);
     drawCells(cells, { size: result.d, cell, fill, edgePlaces });
     if (state.order === "network") {
-      dividers(
-        cells,
-        order.map((node) => result.nodes[node].network),
-        cell,
-      );
+      const networks = order.map((node) => result.nodes[node].network);
+      dividers(cells, networks, cell);
     }
     const keys = [areaKey(!whole ? "Not stored" : "Diagonal", { fill: UNKNOWN })];
     if (verdict) {
-      keys.push(
-        ...[...VERDICTS].map(([word, paint]) =>
-          areaKey(capitalised(word), { fill: paint, stroke: FAINT }),
-        ),
+      VERDICTS.forEach((paint, word) =>
+        keys.push(areaKey(capitalised(word), { fill: paint, stroke: FAINT })),
       );
     } else if (cell >= 7) {
       keys.push({ label: "Certified edge", swatch: (key) => dot(key, 0, 0) });
@@ -110,19 +105,15 @@ function caption(result, words, whole) {
 function dividers(g, networks, cell) {
   const side = networks.length * cell;
   const layer = add(g, "g", { class: "networks", "pointer-events": "none" });
-  for (const first of d3
+  const starts = d3
     .range(networks.length)
-    .filter((i) => i === 0 || networks[i] !== networks[i - 1])) {
+    .filter((i) => i === 0 || networks[i] !== networks[i - 1]);
+  for (const first of starts) {
     const at = first * cell;
     add(layer, "path", { d: `M${at},0V${side}M0,${at}H${side}`, stroke: INK, "stroke-width": 0.5 });
     const halo = { "font-size": 11, stroke: "#ffffff", "stroke-width": 3, "paint-order": "stroke" };
-    text(
-      layer,
-      fitted(networks[first] ?? "", side - at - 3, 11),
-      at + 3,
-      Math.min(at + 12, side - 2),
-      halo,
-    );
+    const name = fitted(networks[first] ?? "", side - at - 3, 11);
+    text(layer, name, at + 3, Math.min(at + 12, side - 2), halo);
   }
 }
 

@@ -26,12 +26,9 @@ export function showNetwork(section, result, state) {
     const scene = sceneAt(result, state.level, state.finding);
     section.select(".status").text(status(scene));
     heading(g, `Level ${short(state.level, 6)}: ${headline(scene)}`, 4, 16, width - 8);
-    const { height, nodeKeys } = paint(
-      group(g, 0, HEADING),
-      { ...scene, view: state.view, encoding: state.encoding },
-      width,
-      result.d > 80 ? 720 : 520,
-    );
+    const chosen = { ...scene, view: state.view, encoding: state.encoding };
+    const tallest = result.d > 80 ? 720 : 520;
+    const { height, nodeKeys } = paint(group(g, 0, HEADING), chosen, width, tallest);
     const keys = [...(result.edges.length > 0 ? edgeKeys(scene) : []), ...nodeKeys];
     return { ...legend(g, keys, { width, height: HEADING + height }), caption: caption(result) };
   });

@@ -36,13 +36,10 @@ export function networkPainter(nodes, allEdges) {
   const small = nodes.length <= NAME_ALL;
 
   return (g, scene, width, tallest) => {
+    const margin = nodes.length <= 300 ? 28 : 10;
     const { positions, height, spacing } =
       scene.view === "graph"
-        ? (byConnections ??= graphLayout(nodes.length, allEdges))(
-            width,
-            tallest,
-            nodes.length <= 300 ? 28 : 10,
-          )
+        ? (byConnections ??= graphLayout(nodes.length, allEdges))(width, tallest, margin)
         : anatomicalLayout(g, nodes, scene.view, width, tallest);
     const edges = scene.series.at(-1);
     const unit = Math.max(
@@ -111,12 +108,10 @@ function drawEdges(g, scene, nodes, positions, weight) {
   const opacity = Math.min(1, Math.max(0.15, 1200 / (scene.series.at(-1).length || 1))).toFixed(2);
   const strong = add(g, "g", { class: "edges", stroke: "#333333", "stroke-opacity": opacity });
   for (const edge of scene.series.at(-1)) {
+    const evidence = Math.min(1, scene.signed ? (edge.z / 8) ** 2 : Math.abs(edge.strength));
     segment(strong, edge, {
       stroke: scene.signed ? SIGNS[edge.strength > 0 ? "positive" : "negative"] : null,
-      "stroke-width": (
-        weight *
-        (0.9 + 3 * Math.min(1, scene.signed ? (edge.z / 8) ** 2 : Math.abs(edge.strength)))
-      ).toFixed(2),
+      "stroke-width": (weight * (0.9 + 3 * evidence)).toFixed(2),
       "stroke-dasharray": edge.certified ? null : DASH,
     })
       .append("title")
@@ -143,12 +138,9 @@ function nodeKeys(encoding, most, sized) {
 
 /** The legend's keys for edges. */
 export function edgeKeys({ structure, signed }) {
+  const signs = signed ? Object.entries(SIGNS) : [];
   return [
-    ...(signed
-      ? Object.entries(SIGNS).map(([sign, colour]) =>
-          lineKey(`A ${sign} effect`, { colour, width: 2 }),
-        )
-      : []),
+    ...signs.map(([sign, colour]) => lineKey(`A ${sign} effect`, { colour, width: 2 })),
     lineKey("Witness edge, also certified", { colour: "#333333", width: 2 }),
     lineKey("Witness edge, not certified", { colour: "#333333", width: 2, dash: DASH }),
     lineKey("Other certified edge", { colour: FAINT, width: 1.2 }),

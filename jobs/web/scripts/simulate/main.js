@@ -1,7 +1,7 @@
 import { menu } from "../common/controls.js";
 import { count, fixed, listed, plural, short } from "../common/format.js";
 import { methods } from "../common/methods.js";
-import { choices, listWarnings, start } from "../common/page.js";
+import { choices, listFindings, listWarnings, start } from "../common/page.js";
 import { seriesStyle } from "../common/palette.js";
 import { invariantTerms } from "../common/terms.js";
 import { showCoverage } from "../simulate/coverage.js";
@@ -30,30 +30,17 @@ start((stored) => {
   };
   const state = choices({ subject: subjects[0], procedure: procedures[0] });
   const invariants = subjects.map((subject) => [subject, subject.title]);
-  menu(d3.select("#findings .controls"), "Invariant", state, "subject", invariants);
-  for (const id of ["table", "coverage", "length", "procedures"]) {
+  for (const id of ["findings", "table", "coverage", "length", "procedures"]) {
     menu(d3.select(`#${id} .controls`), "Invariant", state, "subject", invariants);
   }
+  const offered = d3.zip(procedures, procedures);
   for (const id of ["table", "coverage"]) {
-    menu(
-      d3.select(`#${id} .controls`),
-      "Procedure",
-      state,
-      "procedure",
-      d3.zip(procedures, procedures),
-    );
+    menu(d3.select(`#${id} .controls`), "Procedure", state, "procedure", offered);
   }
 
   d3.select("#overview").text(`${size(stored.cells)}, ${plural(procedures.length, "procedure")}.`);
   listWarnings(d3.select("#findings .warnings"), stored.warnings);
-  state.watch(["subject"], () =>
-    d3
-      .select("#findings .sentences")
-      .selectAll("p")
-      .data(findings(state.subject))
-      .join("p")
-      .text((sentence) => sentence),
-  );
+  state.watch(["subject"], () => listFindings(findings(state.subject)));
   showTable(d3.select("#table"), state);
   showCoverage(d3.select("#coverage"), study, state);
   showLength(d3.select("#length"), study, state);

@@ -27,13 +27,8 @@ export function showTable(section, state) {
       ? [subject.curves, STRENGTH]
       : [subject.factors, PROCEDURE];
     const kind = subject.isProperty ? "property" : state.interval;
-    paperTable(holder, `${subject.name}-${procedure}`, {
-      rows,
-      down,
-      across,
-      kind,
-      title: `${subject.title}, procedure “${procedure}”`,
-    });
+    const title = `${subject.title}, procedure “${procedure}”`;
+    paperTable(holder, `${subject.name}-${procedure}`, { rows, down, across, kind, title });
   });
 }
 
