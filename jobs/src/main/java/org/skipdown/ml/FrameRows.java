@@ -4,14 +4,15 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Row;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.tall.RowSource;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.engine.SparkEngine;
 import scala.collection.Iterator;
 
@@ -27,13 +28,9 @@ record FrameRows(
   public <S extends Serializable, R extends Serializable> void scan(
       String stage, S shared, Pass<S, R> pass, Consumer<R> sink) {
     List<String> names = Stream.concat(variables.stream(), confounds.stream()).toList();
-    engine.<Row, S, R>run(
-        stage,
-        shared,
-        cells,
-        (data, index, partition) ->
-            pass.run(data, index, chunks -> forEach(partition, names, chunks)),
-        Engine.inOrder(sink));
+    SparkEngine.PartitionTask<Row, S, R> task =
+        (data, index, rows) -> pass.run(data, index, chunks -> forEach(rows, names, chunks));
+    engine.run(stage, shared, cells, task, Engine.inOrder(sink));
   }
 
   private static void forEach(Iterator<Row> partition, List<String> names, Consumer<Columns> sink) {
@@ -41,11 +38,8 @@ record FrameRows(
     while (partition.hasNext()) {
       chunk.add(numbers(partition.next(), names));
       if (chunk.size() == CHUNK || !partition.hasNext()) {
-        sink.accept(
-            Columns.of(
-                chunk.size(),
-                names.size(),
-                j -> chunk.stream().mapToDouble(row -> row[j]).toArray()));
+        IntFunction<double[]> column = j -> chunk.stream().mapToDouble(row -> row[j]).toArray();
+        sink.accept(Columns.of(chunk.size(), names.size(), column));
         chunk.clear();
       }
     }
@@ -58,8 +52,7 @@ record FrameRows(
       Object cell = row.get(j);
       if (cell instanceof Vector vector) {
         if (vector.size() + row.size() - 1 != numbers.length) {
-          throw new BadInputException(
-              "The vectors differ in length. Give every row the same variables.");
+          throw Words.refusal("The vectors differ in length. Give every row the same variables.");
         }
         System.arraycopy(vector.toArray(), 0, numbers, 0, vector.size());
         filled = vector.size();
@@ -69,10 +62,9 @@ record FrameRows(
     }
     for (int j = 0; j < numbers.length; j++) {
       if (!Double.isFinite(numbers[j])) {
-        throw new BadInputException(
-            "Column '"
-                + names.get(j)
-                + "' has a cell that is null, NaN or infinite. Drop or fill such rows first, as with na().drop().");
+        throw Words.refusal(
+            "Column '%s' has a cell that is null, NaN or infinite. Drop or fill such rows first, as with na().drop().",
+            names.get(j));
       }
     }
     return numbers;

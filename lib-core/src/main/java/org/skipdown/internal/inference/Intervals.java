@@ -3,7 +3,6 @@ package org.skipdown.internal.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.graph.Direction;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
@@ -27,13 +26,12 @@ public final class Intervals {
     Range possible = invariant.range(nodes);
     Range known = settings.ranges().getOrDefault(invariant.name(), possible);
     if (known.low() > possible.high() || known.high() < possible.low()) {
-      throw new BadInputException(
-          Words.format(
-              "The range given for %s is impossible: on %d nodes it runs from %d to %s.",
-              invariant.name(),
-              nodes,
-              possible.low(),
-              possible.high() == Range.UNBOUNDED ? "infinity" : possible.high()));
+      throw Words.refusal(
+          "The range given for %s is impossible: on %d nodes it runs from %d to %s.",
+          invariant.name(),
+          nodes,
+          possible.low(),
+          possible.high() == Range.UNBOUNDED ? "infinity" : possible.high());
     }
     return new Range(possible.clamp(known.low()), possible.clamp(known.high()));
   }
@@ -93,15 +91,10 @@ public final class Intervals {
     int low = increasing ? range.low() + 1 : range.low();
     int high = increasing ? range.high() : range.high() - 1;
     long limit = range.high() == Range.UNBOUNDED && !increasing ? nodes : low + (long) nodes;
-    int[] claims =
-        IntStream.concat(
-                IntStream.rangeClosed(low, (int) Math.min(high, limit)),
-                steps.stream()
-                    .mapToInt(AlphaStep::value)
-                    .filter(value -> low <= value && value <= high))
-            .distinct()
-            .sorted()
-            .toArray();
+    IntStream nearest = IntStream.rangeClosed(low, (int) Math.min(high, limit));
+    IntStream changes =
+        steps.stream().mapToInt(AlphaStep::value).filter(value -> low <= value && value <= high);
+    int[] claims = IntStream.concat(nearest, changes).distinct().sorted().toArray();
     int withoutEdges = withoutEdges(invariant, nodes);
     List<Hypothesis> hypotheses = new ArrayList<>();
     for (int i = 0; i < claims.length; i++) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.option.Caller;
@@ -142,36 +141,25 @@ final class Preparation {
       Columns residuals = Pilot.fit(stage.data(), some, size).residuals(stage.data());
       stage = stage.shrunk(Shrinkage.ofUnevenRows(residuals, timeline, series, size));
     }
+    Rows rows = series ? Rows.TIME_SERIES : Rows.INDEPENDENT;
+    int leftOut = timeline.given() - n;
+    int shrunk = (int) DoubleStream.of(stage.factors()).filter(factor -> factor < 1).count();
     RowModel model =
-        new RowModel(
-            series ? Rows.TIME_SERIES : Rows.INDEPENDENT,
-            size,
-            order,
-            confounds.rank(),
-            timeline.runs(),
-            timeline.given() - n,
-            (int) DoubleStream.of(stage.factors()).filter(factor -> factor < 1).count(),
-            0);
+        new RowModel(rows, size, order, confounds.rank(), timeline.runs(), leftOut, shrunk, 0);
+    double[] factors = stage.factors();
     return new Sample(
-        table.names(),
-        stage.data(),
-        stage.plain(),
-        timeline,
-        stage.factors(),
-        loudStretches,
-        model);
+        table.names(), stage.data(), stage.plain(), timeline, factors, loudStretches, model);
   }
 
   private void refuseIfShort(double size) {
     if (size < UsableColumns.MIN_ROWS / 2.0) {
-      throw new BadInputException(
-          Words.format(
-              "As a time series, the %d rows are worth about %.0f independent ones; at least %d are needed. If the rows are independent, add %s; if they are variables, %s.",
-              table.rowCount(),
-              Math.max(0, size),
-              UsableColumns.MIN_ROWS / 2,
-              caller.terms().setting(Options.ROWS, Rows.INDEPENDENT),
-              caller.terms().transpose()));
+      throw Words.refusal(
+          "As a time series, the %d rows are worth about %.0f independent ones; at least %d are needed. If the rows are independent, add %s; if they are variables, %s.",
+          table.rowCount(),
+          Math.max(0, size),
+          UsableColumns.MIN_ROWS / 2,
+          caller.terms().setting(Options.ROWS, Rows.INDEPENDENT),
+          caller.terms().transpose());
     }
   }
 }

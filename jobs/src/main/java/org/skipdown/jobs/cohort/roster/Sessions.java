@@ -1,14 +1,15 @@
 package org.skipdown.jobs.cohort.roster;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.storage.NaturalOrder;
 
 /**
@@ -21,25 +22,19 @@ final class Sessions {
   private Sessions() {}
 
   static List<Scan> join(List<Scan> rows) {
-    Collection<List<Scan>> bySubject =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> List.of(row.subject(), row.group()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values();
-    return bySubject.stream().map(Sessions::one).toList();
+    Map<List<String>, List<Scan>> bySubject = new LinkedHashMap<>();
+    for (Scan row : rows) {
+      List<String> key = List.of(row.subject(), row.group());
+      bySubject.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
+    }
+    return bySubject.values().stream().map(Sessions::one).toList();
   }
 
   private static Scan one(List<Scan> rows) {
+    Function<String, Comparator<Scan>> by =
+        column -> Comparator.comparing(row -> label(row, column), NaturalOrder.NAMES);
     Comparator<Scan> order =
-        LABELS.stream()
-            .map(
-                column ->
-                    Comparator.comparing((Scan row) -> label(row, column), NaturalOrder.NAMES))
-            .reduce(Comparator::thenComparing)
-            .orElseThrow();
+        LABELS.stream().map(by).reduce(Comparator::thenComparing).orElseThrow();
     List<Scan> sorted = rows.stream().sorted(order).toList();
     for (int i = 0; i < sorted.size(); i++) {
       for (Scan earlier : sorted.subList(0, i)) {
@@ -47,11 +42,9 @@ final class Sessions {
       }
     }
     Scan first = sorted.get(0);
-    return new Scan(
-        first.subject(),
-        first.group(),
-        sorted.stream().flatMap(row -> row.runs().stream()).toList(),
-        sorted.stream().map(Scan::facts).reduce(Facts::and).orElseThrow());
+    List<RunFile> runs = sorted.stream().flatMap(row -> row.runs().stream()).toList();
+    Facts facts = sorted.stream().map(Scan::facts).reduce(Facts::and).orElseThrow();
+    return new Scan(first.subject(), first.group(), runs, facts);
   }
 
   private static String label(Scan row, String column) {
@@ -62,22 +55,19 @@ final class Sessions {
     String subject = "The subject " + Words.quote(later.subject());
     if (earlier.file().equals(later.file())
         && earlier.reading().part().equals(later.reading().part())) {
-      throw new BadInputException(
-          subject + " has the file " + later.file() + " twice. List it once.");
+      throw Words.refusal("%s has the file %s twice. List it once.", subject, later.file());
     }
     if (!label(later, "run").isEmpty()
         && Stream.of("session", "run", "task", "acq", "dir")
             .allMatch(column -> label(earlier, column).equals(label(later, column)))) {
-      throw new BadInputException(
-          subject
-              + " has the run "
-              + Words.quote(label(later, "run"))
-              + " twice. Give each its own label.");
+      throw Words.refusal(
+          "%s has the run %s twice. Give each its own label.",
+          subject, Words.quote(label(later, "run")));
     }
     if (!Collections.disjoint(earlier.reading().rowFiles(), later.reading().rowFiles())) {
-      throw new BadInputException(
-          subject
-              + " has two runs with the same confounds or mask. Give each its own, in a column or with {run} in the path.");
+      throw Words.refusal(
+          "%s has two runs with the same confounds or mask. Give each its own, in a column or with {run} in the path.",
+          subject);
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.sample.Diagnostics;
 import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.internal.text.Words;
@@ -41,32 +40,26 @@ public final class NotSamples {
     if (columns.size() < 3 || columns.size() > MOST_COLUMNS) {
       return;
     }
-    List<Column> keys =
-        new ArrayList<>(
-            columns.stream()
-                .filter(
-                    column ->
-                        (column.isWhole() || column.kind() == Column.Kind.LABELS || isClock(column))
-                            && 2 * Pivot.count(Pivot.numbered(List.of(column))) <= frame.rowCount())
-                .toList());
+    List<Column> keys = new ArrayList<>();
+    for (Column column : columns) {
+      boolean discrete = column.isWhole() || column.kind() == Column.Kind.LABELS || isClock(column);
+      if (discrete && 2 * Pivot.count(Pivot.numbered(List.of(column))) <= frame.rowCount()) {
+        keys.add(column);
+      }
+    }
     List<Column> values =
         columns.stream()
-            .filter(
-                column ->
-                    !keys.contains(column)
-                        && !column.isCounter()
-                        && column.kind() == Column.Kind.NUMBERS)
+            .filter(column -> !keys.contains(column) && !column.isCounter())
+            .filter(column -> column.kind() == Column.Kind.NUMBERS)
             .toList();
     // Counts and ratings repeat as keys do. They come last.
     Column value =
         !values.isEmpty()
             ? values.get(0)
             : keys.isEmpty() ? columns.get(0) : keys.remove(keys.size() - 1);
+    List<String> keyNames = keys.stream().map(Column::name).toList();
     boolean keysAnalysed =
-        variables.size() < 2
-            || variables.stream()
-                .anyMatch(
-                    series -> keys.stream().anyMatch(key -> key.name().equals(series.name())));
+        variables.size() < 2 || variables.stream().map(Series::name).anyMatch(keyNames::contains);
     if (values.size() > MOST_VALUES || !keysAnalysed) {
       return;
     }
@@ -81,10 +74,9 @@ public final class NotSamples {
           && Pivot.count(name) >= LEAST_NAMES
           && samples >= LEAST_SAMPLES
           && frame.rowCount() >= COMPLETE * samples * Pivot.count(name)) {
-        throw new BadInputException(
-            Words.format(
-                "The table is in long format, with a row for each sample and variable. Name the column of the variables and that of the values, as in --pivot %s.",
-                Words.quote(names.name() + "," + value.name())));
+        throw Words.refusal(
+            "The table is in long format, with a row for each sample and variable. Name the column of the variables and that of the values, as in --pivot %s.",
+            Words.quote(names.name() + "," + value.name()));
       }
     }
   }
@@ -122,12 +114,12 @@ public final class NotSamples {
         return;
       }
     }
-    throw new BadInputException(
-        (count == 1
-                ? "The table is square and symmetric, like a covariance or correlation matrix."
-                : "The table is a stack of "
-                    + count
-                    + " symmetric matrices, like covariance or correlation matrices.")
-            + " Its rows are not samples, so no result could mean anything. Give the samples themselves.");
+    throw Words.refusal(
+        "%s Its rows are not samples, so no result could mean anything. Give the samples themselves.",
+        count == 1
+            ? "The table is square and symmetric, like a covariance or correlation matrix."
+            : "The table is a stack of "
+                + count
+                + " symmetric matrices, like covariance or correlation matrices.");
   }
 }

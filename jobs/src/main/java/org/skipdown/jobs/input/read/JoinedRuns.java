@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.people.ScanMatrix;
@@ -51,23 +50,21 @@ final class JoinedRuns {
     runs.forEach(run -> shared.retainAll(new HashSet<>(run.table().names())));
     names.removeAll(shared);
     if (!names.isEmpty()) {
+      String lacking = Words.names(List.copyOf(names));
       warnings.add(
-          new Warning(
-              "dropped-columns",
-              "Left out columns that some runs lack: " + Words.names(List.copyOf(names)) + "."));
+          Words.warning("dropped-columns", "Left out columns that some runs lack: %s.", lacking));
     }
     Timeline timeline =
         runs.stream().map(Input::timeline).reduce(Timeline::followedBy).orElseThrow();
-    return new Input(
-        stacked(shared, runs, run -> Optional.of(run.table())),
+    Table table = stacked(shared, runs, run -> Optional.of(run.table()));
+    Optional<Table> nuisance =
         confounds.isEmpty()
             ? Optional.empty()
-            : Optional.of(stacked(confounds, runs, Input::confounds)),
-        timeline,
-        regions,
-        warnings,
-        runs.stream().map(Input::summary).collect(Collectors.joining(" ")),
-        DigestUtils.sha256Hex(runs.stream().map(Input::sha256).collect(Collectors.joining())));
+            : Optional.of(stacked(confounds, runs, Input::confounds));
+    String summary = runs.stream().map(Input::summary).collect(Collectors.joining(" "));
+    String hashes = runs.stream().map(Input::sha256).collect(Collectors.joining());
+    return new Input(
+        table, nuisance, timeline, regions, warnings, summary, DigestUtils.sha256Hex(hashes));
   }
 
   private static void checkAlike(RunFile firstFile, Input first, RunFile secondFile, Input second) {
@@ -77,19 +74,15 @@ final class JoinedRuns {
     if (names.equals(others)
         && IntStream.range(0, names.size())
             .allMatch(j -> Arrays.equals(first.table().column(j), second.table().column(j)))) {
-      throw new BadInputException(
-          both + " hold the same numbers, which would count twice. Give one of them.");
+      throw Words.refusal(
+          "%s hold the same numbers, which would count twice. Give one of them.", both);
     }
     long shared = names.stream().filter(new HashSet<>(others)::contains).count();
     if (2 * shared <= Math.max(names.size(), others.size())
         || ScanMatrix.unnamedWidth(first.table()) != ScanMatrix.unnamedWidth(second.table())) {
-      throw new BadInputException(
-          both
-              + " have "
-              + names.size()
-              + " and "
-              + others.size()
-              + " columns, which cannot be matched. Check their headers, the atlas and --transpose.");
+      throw Words.refusal(
+          "%s have %d and %d columns, which cannot be matched. Check their headers, the atlas and --transpose.",
+          both, names.size(), others.size());
     }
   }
 

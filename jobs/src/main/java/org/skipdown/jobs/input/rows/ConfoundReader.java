@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ColumnSource;
 import org.skipdown.jobs.input.ReadOptions;
@@ -54,9 +53,8 @@ public final class ConfoundReader {
     }
     notes.warn(
         "unmatched-confound",
-        "No confound matches "
-            + Words.names(unmatched)
-            + ". That is harmless if this scan needs none, as with no outliers.");
+        "No confound matches %s. That is harmless if this scan needs none, as with no outliers.",
+        Words.names(unmatched));
     return selector.select(
         "--confounds",
         selector.items(lists).stream().filter(item -> !unmatched.contains(item)).toList());
@@ -73,10 +71,8 @@ public final class ConfoundReader {
     }
     files.forEach((file, lists) -> readFile(file, lists, frame.rowCount()));
     if (!filled.isEmpty()) {
-      notes.say(
-          "filled the missing start of "
-              + Words.count(filled.size(), "confound")
-              + " with its mean");
+      String confounds = Words.count(filled.size(), "confound");
+      notes.say("filled the missing start of " + confounds + " with its mean");
     }
     return confounds;
   }
@@ -90,7 +86,7 @@ public final class ConfoundReader {
           BitSet chosen =
               select(new Selector(frame.names()), all ? List.of("*") : lists, options, notes);
           if (take(frame, chosen, !all, " in " + file.name()) == 0 && !chosen.isEmpty()) {
-            throw new BadInputException("None of the confounds chosen has any numbers.");
+            throw Words.refusal("None of the confounds chosen has any numbers.");
           }
           return frame;
         });
@@ -114,9 +110,9 @@ public final class ConfoundReader {
       add(new Series(series.name(), fillStart(series), series.place()), origin);
     }
     if (!unusable.isEmpty()) {
+      String names = Words.names(unusable);
       notes.warn(
-          "unusable-confound",
-          "Left out confounds" + origin + " that have no numbers: " + Words.names(unusable) + ".");
+          "unusable-confound", "Left out confounds%s that have no numbers: %s.", origin, names);
     }
     return chosen.cardinality() - unusable.size();
   }
@@ -137,33 +133,23 @@ public final class ConfoundReader {
     List<String> cells = IntStream.range(0, frame.rowCount()).mapToObj(column::label).toList();
     List<String> labels = cells.stream().filter(label -> !label.isEmpty()).distinct().toList();
     if (labels.size() > MOST_LABELS) {
-      throw new BadInputException(
-          "The confound "
-              + Words.quote(column.name())
-              + " has "
-              + labels.size()
-              + " labels; the limit is "
-              + MOST_LABELS
-              + ". To give each a mean of its own, use --runs.");
+      throw Words.refusal(
+          "The confound %s has %d labels; the limit is %d. To give each a mean of its own, use"
+              + " --runs.",
+          Words.quote(column.name()), labels.size(), MOST_LABELS);
     }
-    notes.say(
-        "coded the "
-            + Words.count(labels.size(), "label")
-            + " of "
-            + Words.quote(column.name())
-            + " as indicators");
-    return labels.stream()
-        .skip(1)
-        .map(
-            label ->
-                new Series(
-                    column.name() + "=" + label,
-                    cells.stream()
-                        .mapToDouble(
-                            cell -> cell.isEmpty() ? Double.NaN : cell.equals(label) ? 1 : 0)
-                        .toArray(),
-                    row -> frame.place(row, index)))
-        .toList();
+    String count = Words.count(labels.size(), "label");
+    notes.say("coded the " + count + " of " + Words.quote(column.name()) + " as indicators");
+    List<Series> indicators = new ArrayList<>();
+    for (String label : labels.stream().skip(1).toList()) {
+      double[] values =
+          cells.stream()
+              .mapToDouble(c -> c.isEmpty() ? Double.NaN : c.equals(label) ? 1 : 0)
+              .toArray();
+      indicators.add(
+          new Series(column.name() + "=" + label, values, row -> frame.place(row, index)));
+    }
+    return indicators;
   }
 
   /** At its mean, a confound takes nothing from that row. */

@@ -1,8 +1,8 @@
 package org.skipdown.jobs.input.text;
 
 import java.util.Iterator;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Numbers;
 
@@ -33,21 +33,18 @@ public final class DecimalMarks {
       }
     }
     if (points + commas == 0 && !doubt.isEmpty()) {
-      throw new BadInputException(
-          doubt + " may mark decimals or thousands. Give --decimal comma or --decimal point.");
+      throw Words.refusal(
+          "%s may mark decimals or thousands. Give --decimal comma or --decimal point.", doubt);
     }
     return commas > points;
   }
 
   /** Returns whether more cells can be read only with a comma than only with a point. */
   public static boolean isCommaIn(Stream<String> cells) {
-    return cells
-            .mapToInt(
-                cell ->
-                    Boolean.compare(
-                        Double.isNaN(Numbers.parse(cell, false)),
-                        Double.isNaN(Numbers.parse(cell, true))))
-            .sum()
-        > 0;
+    ToIntFunction<String> vote =
+        cell ->
+            Boolean.compare(
+                Double.isNaN(Numbers.parse(cell, false)), Double.isNaN(Numbers.parse(cell, true)));
+    return cells.mapToInt(vote).sum() > 0;
   }
 }

@@ -128,22 +128,14 @@ public final class Framer {
   }
 
   private static BadInputException tooShort(Row row, int width) {
-    return uneven(
-        row,
-        row.width(),
-        width,
-        "The file may be cut short. Write NA for a missing cell, and start a note with #.");
+    String remedy =
+        "The file may be cut short. Write NA for a missing cell, and start a note with #.";
+    return uneven(row, row.width(), width, remedy);
   }
 
   private static BadInputException uneven(Row row, int cells, int width, String remedy) {
-    return new BadInputException(
-        "Line "
-            + row.line()
-            + " has "
-            + Words.count(cells, "cell")
-            + ", but other rows have "
-            + width
-            + ". "
-            + remedy);
+    return Words.refusal(
+        "Line %d has %s, but other rows have %d. %s",
+        row.line(), Words.count(cells, "cell"), width, remedy);
   }
 }

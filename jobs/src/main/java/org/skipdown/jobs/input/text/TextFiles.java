@@ -3,9 +3,9 @@ package org.skipdown.jobs.input.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.CellParser;
+import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Layout;
 import org.skipdown.jobs.input.grid.Layout.Decimal;
@@ -27,7 +27,7 @@ public final class TextFiles {
   /** Reads a table of numbers. */
   public static Grid grid(byte[] bytes, Layout layout, Notes notes) {
     if (bytes.length == 0) {
-      throw new BadInputException("The file is empty. Save it again.");
+      throw Words.refusal("The file is empty. Save it again.");
     }
     String text = Decoding.decode(bytes, layout.encoding(), notes);
     return text.startsWith("!Series_")
@@ -46,24 +46,13 @@ public final class TextFiles {
       throw Source.corrupt("GEO", "the end of its table is missing");
     }
     int skip = (int) text.substring(0, begin + 1).lines().count();
-    Grid grid =
-        grid(
-            text.substring(0, end),
-            new Layout(
-                Presence.YES,
-                Presence.AUTO,
-                null,
-                skip,
-                Separator.TAB,
-                Decimal.POINT,
-                null,
-                layout.missingValues()),
-            notes);
-    return new Grid(
-        SERIES_MATRIX,
-        grid.columns().subList(1, grid.columns().size()),
-        grid.columns().get(0),
-        grid.lines());
+    List<String> missing = layout.missingValues();
+    Layout table =
+        new Layout(
+            Presence.YES, Presence.AUTO, null, skip, Separator.TAB, Decimal.POINT, null, missing);
+    Grid grid = grid(text.substring(0, end), table, notes);
+    List<Column> all = grid.columns();
+    return new Grid(SERIES_MATRIX, all.subList(1, all.size()), all.get(0), grid.lines());
   }
 
   private static Grid grid(String text, Layout layout, Notes notes) {

@@ -4,8 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.engine.Blocks;
 import org.skipdown.internal.engine.Engine;
@@ -19,6 +17,7 @@ import org.skipdown.internal.model.Panels;
 import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.SampleCovariance;
@@ -79,17 +78,12 @@ final class Calibrated {
         pairs.stream().map(pair -> pair.grown().definite(covariance)).toList();
     Columns residuals = Refit.residuals(sample, grown);
     GaussianRows.Spread spread = sample.spread(residuals, caller);
-    GaussianRows.Inflation inflation = spread.inflation();
-    Tests tests =
-        new Tests(
-            covariance,
-            Refit.of(
-                sample,
-                pairs.stream().map(pair -> pair.proposed().definite(covariance)).toList(),
-                inflation),
-            Refit.of(sample, grown, inflation),
-            residuals,
-            Tails.correlationOfZ(Candidate.floor(d), sample.count() - 2));
+    List<Neighbourhood> proposed =
+        pairs.stream().map(pair -> pair.proposed().definite(covariance)).toList();
+    Refit asProposed = Refit.of(sample, proposed, spread.inflation());
+    Refit asGrown = Refit.of(sample, grown, spread.inflation());
+    double floor = Tails.correlationOfZ(Candidate.floor(d), sample.count() - 2);
+    Tests tests = new Tests(covariance, asProposed, asGrown, residuals, floor);
     return new Fit(
         Panels.candidates(engine, tests, d, Calibrated::test),
         spread.scores(),
@@ -119,8 +113,7 @@ final class Calibrated {
    */
   private static void checkCollinear(
       List<Pair> pairs, Covariance covariance, GaussianRows table, Caller caller) {
-    int[] collinear =
-        IntStream.range(0, pairs.size()).filter(j -> pairs.get(j).grown().isCollinear()).toArray();
+    int[] collinear = Indices.where(pairs.size(), j -> pairs.get(j).grown().isCollinear());
     for (int c = collinear.length - 1; c >= 0; c--) {
       int j = collinear[c];
       int[] members = pairs.get(j).grown().members();
@@ -129,12 +122,11 @@ final class Calibrated {
       int[] explaining = others.explaining(j);
       // Twice the logarithm of the number of ways to choose the column and the others.
       if (table.information(j) > 2 * (explaining.length + 1) * Math.log(pairs.size())) {
-        throw new BadInputException(
-            Words.format(
-                "Column %s is collinear with %s: it is an exact combination of them, so partial correlations are not defined. Leave out the one that was computed from the others%s.",
-                Words.quote(table.names().get(j)),
-                Words.columns(table.names(), explaining),
-                caller.terms().byExcluding()));
+        throw Words.refusal(
+            "Column %s is collinear with %s: it is an exact combination of them, so partial correlations are not defined. Leave out the one that was computed from the others%s.",
+            Words.quote(table.names().get(j)),
+            Words.columns(table.names(), explaining),
+            caller.terms().byExcluding());
       }
     }
     if (collinear.length > 0) {

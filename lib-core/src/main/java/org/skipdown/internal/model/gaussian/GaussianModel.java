@@ -1,7 +1,6 @@
 package org.skipdown.internal.model.gaussian;
 
 import java.util.List;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.CrossValidation;
@@ -36,21 +35,25 @@ public class GaussianModel implements Model {
       checkFull(held, fullRank, settings, caller.terms());
     }
     Assumptions.check(held, settings, caller);
+    double size = sample.rowModel().effectiveSize();
     Estimate estimate =
         Estimate.fit(
             covariance,
-            sample.rowModel().effectiveSize(),
-            () ->
-                CrossValidation.folds(
-                    table.rowCount(),
-                    sample.isTimeSeries(),
-                    rows -> new SampleCovariance(sample.rows(rows))),
+            size,
+            () -> folds(sample),
             penalised(settings, sample),
             engine,
             caller.terms());
     estimate.warn(table.names(), caller);
     return test(
         new Proposal(held, confounds, covariance, estimate, fullRank), settings, engine, caller);
+  }
+
+  private static List<CrossValidation.Fold> folds(Sample sample) {
+    return CrossValidation.folds(
+        sample.data().rows(),
+        sample.isTimeSeries(),
+        rows -> new SampleCovariance(sample.rows(rows)));
   }
 
   /** A prepared table, with the estimator's precision matrix. */
@@ -82,14 +85,8 @@ public class GaussianModel implements Model {
   public static Fit fit(GaussianRows sums, Settings settings, Engine engine, Caller caller) {
     Assumptions.check(sums, settings, caller);
     Covariance covariance = new SampleCovariance(sums.data());
-    Estimate estimate =
-        Estimate.fit(
-            covariance,
-            sums.rowModel().effectiveSize(),
-            List::of,
-            settings,
-            engine,
-            caller.terms());
+    double size = sums.rowModel().effectiveSize();
+    Estimate estimate = Estimate.fit(covariance, size, List::of, settings, engine, caller.terms());
     estimate.warn(sums.names(), caller);
     return calibrated(sums, covariance, estimate, /* fullRank= */ true, settings, engine, caller);
   }
@@ -136,21 +133,19 @@ public class GaussianModel implements Model {
     String full = terms.setting(Options.ESTIMATOR, EstimatorKind.FULL);
     double needed = FullPartials.rowsNeeded(sample, settings);
     if (sample.rowModel().effectiveSize() < needed) {
-      throw new BadInputException(
-          Words.format(
-              "With %d columns, %s needs an effective sample size of %.0f, and this table's is %.0f. Leave out %s, or choose fewer columns%s.",
-              sample.data().count(),
-              full,
-              needed,
-              Math.floor(sample.rowModel().effectiveSize()),
-              terms.name(Options.ESTIMATOR),
-              terms.byChoosing()));
+      throw Words.refusal(
+          "With %d columns, %s needs an effective sample size of %.0f, and this table's is %.0f. Leave out %s, or choose fewer columns%s.",
+          sample.data().count(),
+          full,
+          needed,
+          Math.floor(sample.rowModel().effectiveSize()),
+          terms.name(Options.ESTIMATOR),
+          terms.byChoosing());
     }
     if (!fullRank) {
-      throw new BadInputException(
-          Words.format(
-              "The columns sum to a constant, as when a common signal was removed, so under %s every pair would be an edge. Leave out %s.",
-              full, terms.name(Options.ESTIMATOR)));
+      throw Words.refusal(
+          "The columns sum to a constant, as when a common signal was removed, so under %s every pair would be an edge. Leave out %s.",
+          full, terms.name(Options.ESTIMATOR));
     }
   }
 }

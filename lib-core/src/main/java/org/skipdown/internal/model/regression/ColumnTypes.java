@@ -5,8 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.text.Words;
@@ -22,21 +22,19 @@ final class ColumnTypes {
 
   /** Returns each column's type: the one given for its name, or else the one that it shows. */
   static List<ColumnType> of(Table table, Map<String, ColumnType> given, Terms terms) {
-    return IntStream.range(0, table.columnCount())
-        .mapToObj(j -> typeOf(table.names().get(j), table.column(j), given, terms))
-        .toList();
+    return Indices.map(
+        table.columnCount(), j -> typeOf(table.names().get(j), table.column(j), given, terms));
   }
 
   /** Refuses a type that is given for no column of the table. */
   static void checkNames(Table table, Map<String, ColumnType> given, Terms terms) {
     for (String name : given.keySet()) {
       if (!table.names().contains(name)) {
-        throw new BadInputException(
-            Words.format(
-                "%s names '%s', which is not among the table's %s.",
-                terms.name(Options.TYPES),
-                name,
-                Words.columns(table.names(), IntStream.range(0, table.columnCount()).toArray())));
+        throw Words.refusal(
+            "%s names '%s', which is not among the table's %s.",
+            terms.name(Options.TYPES),
+            name,
+            Words.columns(table.names(), IntStream.range(0, table.columnCount()).toArray()));
       }
     }
   }
@@ -44,16 +42,14 @@ final class ColumnTypes {
   /** Returns the types of a table that must be binary throughout. */
   static List<ColumnType> allBinary(Table table, Terms terms) {
     List<ColumnType> types = of(table, Map.of(), terms);
-    int[] others =
-        IntStream.range(0, types.size()).filter(j -> types.get(j) != ColumnType.BINARY).toArray();
+    int[] others = Indices.where(types.size(), j -> types.get(j) != ColumnType.BINARY);
     if (others.length > 0) {
-      throw new BadInputException(
-          Words.format(
-              "%s needs two values in every column, but there are more in %s. Recode them, leave them out%s, or use %s.",
-              terms.setting(Options.MODEL, ModelKind.ISING),
-              Words.columns(table.names(), others),
-              terms.byExcluding(),
-              terms.setting(Options.MODEL, ModelKind.MIXED)));
+      throw Words.refusal(
+          "%s needs two values in every column, but there are more in %s. Recode them, leave them out%s, or use %s.",
+          terms.setting(Options.MODEL, ModelKind.ISING),
+          Words.columns(table.names(), others),
+          terms.byExcluding(),
+          terms.setting(Options.MODEL, ModelKind.MIXED));
     }
     return types;
   }
@@ -71,13 +67,12 @@ final class ColumnTypes {
       return binary ? ColumnType.BINARY : count ? ColumnType.COUNT : ColumnType.CONTINUOUS;
     }
     if ((type == ColumnType.BINARY && !binary) || (type == ColumnType.COUNT && low < 0)) {
-      throw new BadInputException(
-          Words.format(
-              "%s makes column '%s' %s, but it has %s. Recode it, or make it continuous.",
-              terms.name(Options.TYPES),
-              name,
-              type == ColumnType.BINARY ? "binary" : "a count",
-              type == ColumnType.BINARY ? "more than two values" : "negative values"));
+      throw Words.refusal(
+          "%s makes column '%s' %s, but it has %s. Recode it, or make it continuous.",
+          terms.name(Options.TYPES),
+          name,
+          type == ColumnType.BINARY ? "binary" : "a count",
+          type == ColumnType.BINARY ? "more than two values" : "negative values");
     }
     return type;
   }

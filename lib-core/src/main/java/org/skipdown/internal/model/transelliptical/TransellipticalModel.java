@@ -2,8 +2,8 @@ package org.skipdown.internal.model.transelliptical;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
@@ -14,6 +14,7 @@ import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.IndependentRows;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.Panels;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Options;
@@ -39,18 +40,16 @@ public final class TransellipticalModel implements Model {
   @Override
   public Table usable(Table table, Confounds confounds, Settings settings, Caller caller) {
     if (confounds.timeline().runs() > 1) {
-      throw new BadInputException(
-          Words.format(
-              "%s takes one run only: subtracting each run's mean would depend on the margins. Use %s, or analyse each run on its own.",
-              caller.terms().setting(Options.MODEL, ModelKind.TRANSELLIPTICAL),
-              caller.terms().setting(Options.MODEL, ModelKind.GAUSSIAN)));
+      throw Words.refusal(
+          "%s takes one run only: subtracting each run's mean would depend on the margins. Use %s, or analyse each run on its own.",
+          caller.terms().setting(Options.MODEL, ModelKind.TRANSELLIPTICAL),
+          caller.terms().setting(Options.MODEL, ModelKind.GAUSSIAN));
     }
     if (confounds.rank() > 0) {
-      throw new BadInputException(
-          Words.format(
-              "%s does not take %s: a linear regression on them would depend on the margins. Keep them in the table as ordinary columns.",
-              caller.terms().setting(Options.MODEL, ModelKind.TRANSELLIPTICAL),
-              caller.terms().confounds()));
+      throw Words.refusal(
+          "%s does not take %s: a linear regression on them would depend on the margins. Keep them in the table as ordinary columns.",
+          caller.terms().setting(Options.MODEL, ModelKind.TRANSELLIPTICAL),
+          caller.terms().confounds());
     }
     double[][] ranks = new double[table.columnCount()][];
     Arrays.setAll(ranks, j -> Ranking.of(table.column(j)).midranks());
@@ -76,16 +75,10 @@ public final class TransellipticalModel implements Model {
     List<Ranking> rankings = rankings(table, IntStream.range(0, n).toArray());
     warnOfTies(rankings, table.names(), settings, caller);
     LatentCorrelation latent = new LatentCorrelation(rankings);
+    Supplier<List<CrossValidation.Fold>> folds =
+        () -> CrossValidation.folds(n, false, rows -> new LatentCorrelation(rankings(table, rows)));
     Estimate estimate =
-        Estimate.fit(
-            latent,
-            EFFICIENCY * n,
-            () ->
-                CrossValidation.folds(
-                    n, false, rows -> new LatentCorrelation(rankings(table, rows))),
-            settings,
-            engine,
-            caller.terms());
+        Estimate.fit(latent, EFFICIENCY * n, folds, settings, engine, caller.terms());
     estimate.warn(table.names(), caller);
     LatentFit fit = LatentFit.of(latent, estimate.fits(), EFFICIENCY * n, engine);
     List<Candidate> candidates = Panels.candidates(engine, fit, d, LatentFit::test);
@@ -107,10 +100,7 @@ public final class TransellipticalModel implements Model {
 
   private static void warnOfTies(
       List<Ranking> rankings, List<String> names, Settings settings, Caller caller) {
-    int[] tied =
-        IntStream.range(0, names.size())
-            .filter(j -> rankings.get(j).tiedShare() > MANY_TIES)
-            .toArray();
+    int[] tied = Indices.where(names.size(), j -> rankings.get(j).tiedShare() > MANY_TIES);
     if (tied.length > 0) {
       caller.warn(
           "tied-columns",
