@@ -211,7 +211,7 @@ class InferPageTest extends PageTest {
   void aCountedBoundSaysThatItsWitnessHoldsFalseEdges() {
     browser.open(runs.example("--bound counted --simultaneous --invariants components"));
     assertThat(browser.texts("#network .status").get(0)).contains("expected to be false");
-    assertThat(browser.texts(".lead").get(0)).contains("hold together");
+    assertThat(browser.texts(".lead").get(0)).contains("all statements together");
   }
 
   @Test
