@@ -137,7 +137,7 @@ export function showDifferences(section, { differences = [] }) {
   if (differences.length === 0) {
     section.remove();
   }
-  for (const each of differences) {
+  for (const each of d3.sort(differences, ({ ofAll }) => !ofAll)) {
     const title = section.append("h3").attr("class", "typed");
     (each.folder ? title.append("a").attr("href", reportAddress(each)) : title).text(
       `Differences ${each.title}`,

@@ -33,7 +33,7 @@ export function showPeople(section, { population }) {
 
 /** Each person's value for one of the pairs with the strongest evidence of a difference. */
 export function showValues(section, { differences, confidence }) {
-  if (!differences) {
+  if (!differences?.chosen.length) {
     section.remove();
     return;
   }
@@ -52,7 +52,7 @@ export function showValues(section, { differences, confidence }) {
     draw(g, size, titleOf(state.pair), differences, values);
     return {
       ...size,
-      caption: `Each person's value, before any covariate is allowed for. The effect is ${short(effect)}, within [${short(lower)}, ${short(upper)}]; the intervals of all pairs hold together with ${confidence} confidence. Its q-value is ${pValue(qValue, Infinity)}. These pairs were picked for their evidence, so they look more different than they are.`,
+      caption: `Each person's value, before any covariate is allowed for${differences.compare === "partial" ? ", with the other regions regressed out by weights that everyone shares" : ""}. The effect is ${short(effect)}, within [${short(lower)}, ${short(upper)}]; the intervals of all pairs hold together with ${confidence} confidence. Its q-value is ${pValue(qValue, Infinity)}. These pairs were picked for their evidence, so they look more different than they are.`,
     };
   });
   state.watch(["pair"], redraw);
@@ -64,9 +64,9 @@ function draw(g, size, title, { column, labels, people, compare }, values) {
   const x =
     labels.length > 0
       ? {
-          scale: d3.scaleLinear([-0.5, 1.5], []),
+          scale: d3.scaleLinear([-0.5, labels.length - 0.5], []),
           label: column,
-          ticks: [0, 1],
+          ticks: d3.range(labels.length),
           format: (i) => labels[i],
         }
       : { scale: d3.scaleLinear(padded(d3.extent(people, position)), []), label: column };
@@ -75,6 +75,7 @@ function draw(g, size, title, { column, labels, people, compare }, values) {
     label: `${capitalised(compare === "partial" ? "partial correlation" : compare)}, Fisher's z`,
   };
   const { area, marks } = plot(g, size, { title, x, y, margin: { left: 62 } });
+  const series = labels.length > 0 ? labels : d3.sort(new Set(people.map(({ label }) => label ?? "")));
   // The golden ratio spreads the people of one label evenly, and the same way each time.
   const spread = new Map(people.map(({ person }, i) => [person, ((i * 0.618) % 1) - 0.5]));
   const points = people.map((each, i) => ({
@@ -95,7 +96,7 @@ function draw(g, size, title, { column, labels, people, compare }, values) {
     );
   }
   for (const each of points) {
-    const fill = seriesStyle(labels.length > 0 ? position(each) : 0).colour;
+    const fill = seriesStyle(series.indexOf(each.label ?? (labels.length > 0 ? each.value : ""))).colour;
     add(marks, "circle", {
       class: "value",
       cx: each.at[0],
@@ -105,7 +106,7 @@ function draw(g, size, title, { column, labels, people, compare }, values) {
       opacity: 0.75,
     })
       .append("title")
-      .text(`${each.person}: ${fixed(each.measured, 3)}`);
+      .text(`${each.person}${each.label ? ` (${each.label})` : ""}: ${fixed(each.measured, 3)}`);
   }
   labels.forEach((label, i) => {
     const mean = d3.mean(

@@ -1,7 +1,7 @@
 import { short } from "../common/format.js";
 
 const WORDS = new Set(
-  "scenario invariant procedure design parameters distribution autocorrelation model estimator lambda rows level_scale simultaneous bootstrap_auto artefacts".split(
+  "scenario invariant procedure design parameters distribution autocorrelation model estimator lambda rows level_scale simultaneous bootstrap_auto artefacts cohort contrast compare".split(
     " ",
   ),
 );
@@ -15,7 +15,7 @@ const FACTORS = [
   { key: "d", tex: "$d$" },
   { key: "paperTruth", name: "k", tex: "$k$" },
   { key: "paperStrongTruth", name: "kμ", tex: "$k_\\mu$" },
-  ...["parameters", "distribution", "autocorrelation", "artefacts", "model", "estimator"].map(
+  ...["parameters", "distribution", "autocorrelation", "artefacts", "compare", "contrast", "model", "estimator"].map(
     (key) => ({
       key,
     }),

@@ -18,6 +18,7 @@ import org.skipdown.data.Table;
 import org.skipdown.internal.contrast.Variable;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.people.ScanName;
 import org.skipdown.internal.sample.Observations;
@@ -70,7 +71,11 @@ final class Recordings {
 
   Pool pool(Settings settings) {
     List<Observations> scans = named.values().stream().map(Recordings::observations).toList();
-    return Pool.of(names(), scans, settings, Terms.library());
+    return Pool.of(names(), scans, families(), settings, Terms.library());
+  }
+
+  Families families() {
+    return Families.of(cells(each -> each.family().isEmpty() ? null : each.family()));
   }
 
   Variable variable(String column) {

@@ -1,12 +1,18 @@
 package org.skipdown;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Recording;
 import org.skipdown.data.Table;
 import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.contrast.ContrastEvidence;
 import org.skipdown.internal.contrast.Design;
+import org.skipdown.internal.contrast.DifferenceEvidence;
+import org.skipdown.internal.contrast.OverallEvidence;
+import org.skipdown.internal.contrast.Side;
+import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.engine.ThreadEngine;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
@@ -89,7 +95,8 @@ public final class Skipdown {
 
   /**
    * Bounds the network of the pairs that differ: once for two labels or a number, and otherwise for
-   * every two labels, adjusted together. A person under both labels is paired.
+   * all labels at once and then for every two, adjusted together. A person under both labels is
+   * paired.
    *
    * @param settings usually {@link Contrast#settings}. Its levels are sizes of effect
    * @throws BadInputException if the recordings, the design or the settings cannot be used
@@ -97,19 +104,27 @@ public final class Skipdown {
   public static List<Differences> differences(
       List<Recording> recordings, Contrast contrast, Settings settings) {
     Recordings all = new Recordings(recordings);
-    Design design = Design.of(contrast, all::variable, Terms.library());
+    Design design = Design.of(contrast, all::variable, all.families(), Terms.library());
     design.check(all.names());
     Pool pool = all.pool(settings);
-    return design.comparisons().stream()
-        .map(
-            labels -> {
-              Comparison comparison = design.comparison(labels, pool, settings);
-              return new Differences(
-                  labels,
-                  ContrastEvidence.of(comparison, settings, ThreadEngine.allProcessors())
-                      .analyse(settings, Terms.library())
-                      .result());
-            })
-        .toList();
+    Engine engine = ThreadEngine.allProcessors();
+    List<Comparison> comparisons =
+        design.comparisons().stream()
+            .map(sides -> design.comparison(sides, pool, settings))
+            .toList();
+    List<Differences> found = new ArrayList<>();
+    BiConsumer<List<Side>, DifferenceEvidence> add =
+        (sides, evidence) ->
+            found.add(
+                new Differences(
+                    sides.stream().map(Side::labels).toList(),
+                    evidence.analyse(settings, Terms.library()).result()));
+    if (comparisons.size() > 1) {
+      add.accept(List.of(), OverallEvidence.of(comparisons, settings, engine, Terms.library()));
+    }
+    comparisons.forEach(
+        each ->
+            add.accept(each.sides(), ContrastEvidence.of(each, settings, engine, Terms.library())));
+    return List.copyOf(found);
   }
 }

@@ -1,14 +1,15 @@
 package org.skipdown.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.skipdown.jobs.cohort.Lab;
 
@@ -45,15 +46,23 @@ class ReleasedFoldersTest {
     assertThat(Snapshot.of(lab, out).folders()).isEqualTo(stored.folders());
   }
 
-  /** Leaves out the one lone result of an earlier method: infer replaces it, and keeps no copy. */
-  static List<Arguments> reruns() throws IOException {
-    return Release.folders().stream()
-        .filter(each -> !List.of(each.get()).equals(List.of(Release.FIRST, "result")))
-        .toList();
+  @Test
+  void differencesOfTheSecondReleaseAreSaidToBeDoubtful() throws IOException {
+    Release release = new Release("cfd2e03");
+    Lab lab = release.copyTo(home);
+    report(lab, "cohort/differences/age");
+    assertThat(home.resolve("cohort/differences/age/report.html"))
+        .content()
+        .contains("may hold false differences", "Freedman and Lane");
+    List<String> commands = release.commands("cohort");
+    assertThat(Release.run(lab, commands.get(commands.size() - 1), "cohort"))
+        .contains("'differences/age'", "may hold false differences: in unequal groups");
+    commands.forEach(command -> Release.run(lab, command, "cohort"));
+    assertThat(Release.run(lab, commands.get(0), "cohort")).doesNotContain("false differences");
   }
 
   @ParameterizedTest
-  @MethodSource("reruns")
+  @MethodSource("org.skipdown.release.Release#folders")
   void aRerunLosesNothingAndMixesNothingIn(Release release, String out) throws IOException {
     Lab lab = release.copyTo(home);
     Snapshot stored = Snapshot.of(lab, out);

@@ -16,6 +16,7 @@ public final class Recording implements Cloneable {
   private int[] runs;
   private boolean[] censored;
   private String person = "";
+  private String family = "";
   private Map<String, String> labels = Map.of();
   private Map<String, Double> numbers = Map.of();
 
@@ -89,6 +90,16 @@ public final class Recording implements Cloneable {
   /** Says whose it is. Recordings that have no name are each a person of their own. */
   public Recording withPerson(String value) {
     return copy(r -> r.person = value);
+  }
+
+  /** Returns the person's family, which is empty unless one was given. */
+  public String family() {
+    return family;
+  }
+
+  /** Names the person's family. People of one family are not taken to be independent. */
+  public Recording withFamily(String value) {
+    return copy(r -> r.family = value);
   }
 
   public Map<String, String> labels() {

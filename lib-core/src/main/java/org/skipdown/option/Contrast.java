@@ -1,7 +1,10 @@
 package org.skipdown.option;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.skipdown.data.BadInputException;
 import org.skipdown.invariant.Invariants;
@@ -12,18 +15,29 @@ public final class Contrast implements Serializable, Cloneable {
   private static final int LEAST_PERMUTATIONS = 19;
   private static final int MOST_PERMUTATIONS = 100_000;
 
-  private final String column;
+  private final List<String> columns;
+  private Map<String, String> references = Map.of();
+  private boolean averagedSessions = false;
   private List<String> covariates = List.of();
   private Measure measure = Measure.PARTIAL;
   private int permutations = 5000;
 
-  private Contrast(String column) {
-    this.column = column;
+  private Contrast(List<String> columns) {
+    this.columns = columns;
   }
 
   /** Compares every two labels of a column, the later less the earlier; or takes its slope. */
   public static Contrast of(String column) {
-    return new Contrast(column);
+    return new Contrast(List.of(column));
+  }
+
+  /** Asks whether the effect of one column depends on the other: their interaction. */
+  public static Contrast of(String first, String second) {
+    if (first.equals(second)) {
+      throw new BadInputException(
+          "An interaction takes two different columns, not '" + first + "' twice.");
+    }
+    return new Contrast(List.of(first, second));
   }
 
   /**
@@ -48,8 +62,32 @@ public final class Contrast implements Serializable, Cloneable {
     }
   }
 
-  public String column() {
-    return column;
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** Returns the labels that are subtracted, by their columns. */
+  public Map<String, String> references() {
+    return references;
+  }
+
+  /** Sets the label of a column that is subtracted; by default the first in sorted order. */
+  public Contrast withReference(String column, String label) {
+    Map<String, String> all = new TreeMap<>(references);
+    all.put(column, label);
+    return copy(c -> c.references = Collections.unmodifiableMap(all));
+  }
+
+  public boolean averagedSessions() {
+    return averagedSessions;
+  }
+
+  /**
+   * Averages a number over each person's sessions, for the slope between people. By default a
+   * number that changes within half of the people or more gives the slope within them.
+   */
+  public Contrast withAveragedSessions(boolean value) {
+    return copy(c -> c.averagedSessions = value);
   }
 
   public List<String> covariates() {
@@ -74,7 +112,7 @@ public final class Contrast implements Serializable, Cloneable {
     return permutations;
   }
 
-  /** Sets how many are drawn; 5,000 by default. */
+  /** Sets how many rearrangements of the people are drawn; 5,000 by default. */
   public Contrast withPermutations(int value) {
     if (value < LEAST_PERMUTATIONS || value > MOST_PERMUTATIONS) {
       throw new BadInputException(

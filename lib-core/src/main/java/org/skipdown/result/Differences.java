@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * The network of the pairs that one comparison moves.
  *
- * @param labels an effect is the second less the first; empty for the slope on a number
+ * @param labels for each column of the contrast, the two of which the second less the first is
+ *     taken, or none for a number. The list itself is empty for the test over all comparisons
  * @param result its {@link Result#pairs} has every pair's effect
  */
-public record Differences(List<String> labels, Result result) implements Serializable {}
+public record Differences(List<List<String>> labels, Result result) implements Serializable {}

@@ -12,8 +12,10 @@ public enum NullLaw implements Choice {
   RAW_BOOTSTRAP,
   /** Šidák's inequality, where a bootstrap would find more dependence than there is. */
   SIDAK,
-  /** Ranks among rearrangements of the people. */
-  PERMUTATIONS;
+  /** Ranks among permutations of the people, as the contrasts of release 0.1.0 have. */
+  PERMUTATIONS,
+  /** Ranks among sign flips of residuals, with tails no lighter than permutations' or Student's. */
+  SIGN_FLIPS;
 
   /** Returns whether p-values are ranks, and so never below one over the replicates. */
   public boolean isRanked() {

@@ -3,11 +3,14 @@ package org.skipdown.jobs.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Spelling;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.Plan;
 import org.skipdown.jobs.cohort.contrast.ContrastRequest;
 import org.skipdown.jobs.cohort.pool.PopulationJob;
@@ -45,8 +48,27 @@ final class CohortOptions {
       names = "--contrast",
       paramLabel = "COLUMN",
       description =
-          "The labels or numbers to find differences for. Default: the groups, if there are two.")
+          "The labels or numbers to find differences for, or an interaction such as arm:ses. Default: the groups, if there are two.")
   private @Nullable String contrast;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "COLUMN=LABEL",
+      description =
+          "The label that is subtracted, as in ses=pre. Default: the first in sorted order.")
+  private List<String> references = List.of();
+
+  @Option(
+      names = "--family",
+      paramLabel = "COLUMN",
+      description = "People who share a label in this column, such as twins, are not independent.")
+  private @Nullable String family;
+
+  @Option(
+      names = "--average-sessions",
+      description =
+          "Average a number over each person's sessions, for the slope between people and not within them.")
+  private boolean averageSessions;
 
   @Option(
       names = "--covariates",
@@ -58,13 +80,14 @@ final class CohortOptions {
   @Option(
       names = "--compare",
       paramLabel = "VALUE",
-      description = "A subject's value for a pair: partial (default) or correlation.")
+      description = "What is compared: partial (default) or correlation.")
   private String compare = Measure.PARTIAL.label();
 
   @Option(
       names = "--permutations",
       paramLabel = "N",
-      description = "How many a contrast takes. Default: ${DEFAULT-VALUE}.")
+      description =
+          "How many rearrangements of the people a contrast takes. Default: ${DEFAULT-VALUE}.")
   private int permutations = Contrast.of("").permutations();
 
   @Option(
@@ -91,9 +114,9 @@ final class CohortOptions {
 
   /** Populations and differences have defaults of their own for the options that were not given. */
   Plan plan(Settings settings, RequestOptions asked) {
-    if (noDifferences && (contrast != null || !covariates.isEmpty())) {
+    if (noDifferences && (contrast != null || !covariates.isEmpty() || !references.isEmpty())) {
       throw new BadInputException(
-          "--no-differences does not go with --contrast or --covariates. Leave one out.");
+          "--no-differences does not go with --contrast, --covariates or --reference. Leave one out.");
     }
     Settings populations =
         asked.isGiven(Options.LEVELS) ? settings : settings.withLevels(PopulationJob.LEVELS);
@@ -101,7 +124,8 @@ final class CohortOptions {
         !noSubjects,
         !noGroupNetworks,
         noPopulations ? null : populations,
-        noDifferences ? null : contrast(settings, asked));
+        noDifferences ? null : contrast(settings, asked),
+        family);
   }
 
   private ContrastRequest contrast(Settings settings, RequestOptions asked) {
@@ -128,17 +152,37 @@ final class CohortOptions {
                             : Stream.empty())
                     .toList())
             .withProperties(asked.isGiven(Options.PROPERTIES) ? settings.properties() : List.of());
-    String groups = Objects.requireNonNullElse(group, "group");
-    Contrast design =
-        Contrast.of(Objects.requireNonNullElse(contrast, groups))
-            .withCovariates(covariates.stream().map(String::strip).toList())
-            .withMeasure(
-                new Spelling("--compare", List.of(compare)).choice(Measure.values(), Map.of()));
+    Measure measure =
+        new Spelling("--compare", List.of(compare)).choice(Measure.values(), Map.of());
+    UnaryOperator<Contrast> options =
+        design ->
+            design
+                .withCovariates(covariates.stream().map(String::strip).toList())
+                .withMeasure(measure)
+                .withAveragedSessions(averageSessions)
+                .withPermutations(permutations);
     try {
-      return new ContrastRequest(
-          design.withPermutations(permutations), contrast != null, groups, own);
+      var unused = options.apply(Contrast.of(""));
     } catch (BadInputException e) {
       throw new BadInputException("--" + e.getMessage(), e);
     }
+    return new ContrastRequest(
+        contrast, Objects.requireNonNullElse(group, "group"), references(), options, own);
+  }
+
+  /** A comma parts two references only before another COLUMN=, since a label may hold one. */
+  private Map<String, String> references() {
+    Map<String, String> labels = new TreeMap<>();
+    for (String each :
+        references.stream().flatMap(list -> Stream.of(list.split(",(?=[^,=]+=)", -1))).toList()) {
+      String[] parts = each.split("=", 2);
+      if (parts.length < 2 || labels.put(parts[0].strip(), parts[1].strip()) != null) {
+        throw new BadInputException(
+            "--reference takes one COLUMN=LABEL for a column, such as ses=pre, and not "
+                + Words.quote(each)
+                + ".");
+      }
+    }
+    return labels;
   }
 }

@@ -1,5 +1,6 @@
 package org.skipdown.jobs.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.skipdown.jobs.input.Input;
 import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.input.read.TallInput;
+import org.skipdown.jobs.output.EarlierMethod;
 import org.skipdown.jobs.output.Publication;
 import org.skipdown.jobs.storage.Location;
 import picocli.CommandLine.Command;
@@ -82,6 +84,7 @@ final class InferCommand implements Runnable {
           };
       Analysed analysed = analyse(runs, request, runner, sayOnce);
       Inference inference = analysed.inference();
+      keepEarlier(folder, stderr);
       ResultFiles.of(inference).publishTo(folder);
       stderr.println("Ran on " + runner.description() + "; linear algebra by " + Blas.name() + ".");
 
@@ -89,6 +92,20 @@ final class InferCommand implements Runnable {
       requestOptions.notices().forEach(line -> stdout.println(Failures.printable(line)));
       Sentences.of(inference.result()).forEach(stdout::println);
       stdout.println("Results are in " + Failures.printable(out));
+    }
+  }
+
+  private static void keepEarlier(Location folder, PrintWriter stderr) {
+    try {
+      EarlierMethod.keep(folder, ResultFiles.RESULT, ResultFiles.NAMES)
+          .ifPresent(
+              kept ->
+                  stderr.println(
+                      "The method has changed. The result that was here is kept in "
+                          + Failures.printable(kept.toString())
+                          + "."));
+    } catch (IOException e) {
+      throw Publication.cannotWrite(folder, e);
     }
   }
 

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.jobs.cohort.contrast.Contrasts;
+import org.skipdown.jobs.cohort.contrast.EarlierDifferences;
 import org.skipdown.jobs.cohort.output.WarningDigest;
 import org.skipdown.jobs.cohort.pool.Intake;
 import org.skipdown.jobs.cohort.pool.PopulationJob;
@@ -43,6 +45,7 @@ record AcrossPeople(
       Map<String, Outcome> outcomes,
       Request request,
       Plan plan,
+      Families families,
       Optional<Contrasts> contrasts,
       Workspace workspace,
       Engine engine)
@@ -52,8 +55,12 @@ record AcrossPeople(
         Optional.ofNullable(plan.populations()).filter(unused -> conflict.isEmpty());
     Intake intake =
         Intake.of(
-            wanted.isPresent() || contrasts.isPresent() ? works : Map.of(), workspace, engine);
+            wanted.isPresent() || contrasts.isPresent() ? works : Map.of(),
+            families,
+            workspace.privateFile("surveys.json"),
+            engine);
     List<Warning> notes = new ArrayList<>();
+    EarlierDifferences.in(workspace.out()).ifPresent(notes::add);
     intake
         .refusals()
         .forEach(

@@ -17,10 +17,12 @@ import java.util.stream.Collectors;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.groups.BoundComparison;
+import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.contrast.ContrastRequest;
 import org.skipdown.jobs.cohort.contrast.Contrasts;
+import org.skipdown.jobs.cohort.contrast.FamilyColumn;
 import org.skipdown.jobs.cohort.group.AnalysedScan;
 import org.skipdown.jobs.cohort.group.GroupNetworks;
 import org.skipdown.jobs.cohort.group.NodeSet;
@@ -89,7 +91,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
               .put("failed", result.failed())
               .put("settings", request.describe());
       workspace.finish(CohortFiles.of(result, provenance, out));
-      return CohortSentences.of(result, store.shelved(), store.archived());
+      return CohortSentences.of(result, store.shelved(), workspace.archived().get());
     } catch (IOException e) {
       throw Workspace.cannotWrite(out, e);
     }
@@ -99,6 +101,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
    * Returns the contrasts to compute, refusing a design that the tables alone show to be faulty.
    */
   private Optional<Contrasts> contrasts(Roster roster) {
+    Families families = families(roster);
     Optional<String> conflict = Pool.conflict(request.settings(), new FlagTerms());
     ContrastRequest asked = plan.contrast();
     if (asked != null && asked.isExplicit() && conflict.isPresent()) {
@@ -107,7 +110,12 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     }
     return Optional.ofNullable(asked)
         .filter(unused -> conflict.isEmpty())
-        .flatMap(each -> Contrasts.of(each, roster.scans().values(), request.reading()));
+        .flatMap(each -> Contrasts.of(each, roster.scans().values(), families, request.reading()));
+  }
+
+  private Families families(Roster roster) {
+    return FamilyColumn.read(
+        plan.family(), roster.scans().values(), request.reading().missingValues());
   }
 
   /** Returns the work by folder. A scan whose files cannot be read fails here, without a task. */
@@ -142,7 +150,15 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
             .collect(Collectors.toCollection(TreeSet::new));
     AcrossPeople pooled =
         AcrossPeople.update(
-            names, works, outcomes, request, plan, contrasts(roster), workspace, runner);
+            names,
+            works,
+            outcomes,
+            request,
+            plan,
+            families(roster),
+            contrasts(roster),
+            workspace,
+            runner);
     Function<String, Outcome> outcome = folder -> Objects.requireNonNull(outcomes.get(folder));
     List<AnalysedScan> members = new ArrayList<>();
     works.forEach(
@@ -199,6 +215,9 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
             : BoundComparison.of(comparable, request.settings());
     List<Warning> notes = new ArrayList<>(roster.warnings());
     notes.addAll(pooled.notes());
+    FamilyColumn.suspected(roster.scans().values())
+        .filter(unused -> plan.family() == null)
+        .ifPresent(notes::add);
     usual.note(members).ifPresent(notes::add);
     unlabelled(roster).ifPresent(notes::add);
     notes.addAll(comparison.notes());

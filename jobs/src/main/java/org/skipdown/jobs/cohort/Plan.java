@@ -11,9 +11,11 @@ import org.skipdown.option.Settings;
  * @param groupNetworks whether each group's mean series gets one
  * @param populations their settings; null for none
  * @param contrast null for no differences
+ * @param family the column that names the families; null if everyone is independent
  */
 public record Plan(
     boolean subjects,
     boolean groupNetworks,
     @Nullable Settings populations,
-    @Nullable ContrastRequest contrast) {}
+    @Nullable ContrastRequest contrast,
+    @Nullable String family) {}

@@ -52,13 +52,8 @@ public record FlagTerms() implements Terms {
   }
 
   @Override
-  public String contrast() {
-    return "--contrast";
-  }
-
-  @Override
-  public String plainCorrelations() {
-    return "--compare correlation";
+  public String cohortOption(String name, String call) {
+    return "--" + name;
   }
 
   @Override

@@ -34,6 +34,12 @@ public record Account(
           "At level 0 an edge can be too weak to see, so one end of each interval is only the end of",
           "the range.");
 
+  /** The first revision of the method whose differences hold in unequal groups. */
+  public static final int SOUND_DIFFERENCES = 5;
+
+  public static final String UNSOUND_DIFFERENCES =
+      "Its results may hold false differences: in unequal groups, a real difference in partial correlation leaked into the pairs beside it, and counts and intervals were too sure.";
+
   public static Account of(Result result) {
     Settings asked = result.settings();
     return new Account(

@@ -28,6 +28,16 @@ public final class EarlierMethod {
    * @param json the file with the result's provenance; it may be absent or damaged
    */
   public static Optional<Location> archive(Location json, Location out) throws IOException {
+    return revision(json)
+        .filter(made -> made != Analysis.METHOD_REVISION)
+        .map(made -> out.resolve("earlier/method-" + made));
+  }
+
+  /**
+   * Returns the revision of the method in a file's provenance, unless the file is absent or
+   * damaged.
+   */
+  public static Optional<Integer> revision(Location json) throws IOException {
     if (!json.exists()) {
       return Optional.empty();
     }
@@ -39,8 +49,7 @@ public final class EarlierMethod {
                 TokenFilter.Inclusion.ONLY_INCLUDE_ALL,
                 false)) {
       return parser.nextToken() == JsonToken.VALUE_NUMBER_INT
-              && parser.getIntValue() != Analysis.METHOD_REVISION
-          ? Optional.of(out.resolve("earlier/method-" + parser.getIntValue()))
+          ? Optional.of(parser.getIntValue())
           : Optional.empty();
     } catch (JsonProcessingException e) {
       return Optional.empty();

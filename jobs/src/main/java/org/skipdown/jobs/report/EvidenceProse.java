@@ -4,11 +4,15 @@ import static org.skipdown.jobs.report.Prose.plural;
 import static org.skipdown.jobs.report.Prose.version;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Account;
 import org.skipdown.option.EstimatorKind;
+import org.skipdown.option.Measure;
 import org.skipdown.option.Rows;
+import org.skipdown.result.NullLaw;
 
 /** Says, from a stored result, what its data were and how their pairs got statistics. */
 final class EvidenceProse {
@@ -47,6 +51,7 @@ final class EvidenceProse {
 
   /** Describes a population, or several that were made alike. */
   static Prose population(Document result, String who) {
+    Document population = result.get("population");
     return new Prose()
         .say(
             "We pooled %s over %s with %s.",
@@ -56,29 +61,45 @@ final class EvidenceProse {
         .say(
             "The population's network is that of the partial correlations of the mean of those matrices.")
         .say(
-            "Standard errors came from a leave-one-person-out jackknife on Fisher's scale, and statistics were referred to Student's t, with fewer degrees of freedom where people's contributions were skewed.");
+            "Standard errors came from a leave-one-%s-out jackknife on Fisher's scale, and statistics were referred to Student's t, with fewer degrees of freedom where people's contributions were skewed.",
+            population.has("families") && population.count("families") < population.count("people")
+                ? "family"
+                : "person");
   }
 
-  static Prose contrast(Document result) {
+  static Prose contrast(Document result, Account account) {
     Document design = result.get("differences");
     List<Document> labels = design.get("labels").items();
     String tested =
         labels.isEmpty()
             ? "the slope on " + design.get("column").text()
             : labels.get(1).text() + " less " + labels.get(0).text();
+    boolean networks =
+        account.basis().nullLaw() == NullLaw.SIGN_FLIPS
+            && design.get("compare").choice(Measure.values()) == Measure.PARTIAL;
+    String terms =
+        design.itemsOf("terms").stream().map(Document::text).collect(Collectors.joining(" + "));
     return new Prose()
         .say(
-            "For every pair of %s we fitted a linear model across people with %s, and tested %s (%s).",
+            networks
+                ? "We fitted a linear model across people to their correlation matrices of %s with %s, and tested %s (%s)."
+                : "For every pair of %s we fitted a linear model across people with %s, and tested %s (%s).",
             plural(result.count("d"), "region"),
             version(result),
-            tested,
+            Objects.requireNonNullElse(design.textOrNull("tested"), tested),
             design.get("summary").text())
+        .sayIf(!terms.isEmpty(), "Its terms were: %s.", terms)
         .say("%s", design.get("meaning").text())
         .say(
-            "Statistics were studentised with heteroscedasticity-consistent (HC2) standard errors and Satterthwaite's degrees of freedom%s.",
+            "Statistics were studentised with %s standard errors%s and Satterthwaite's degrees of freedom%s.",
+            networks ? "jackknife" : "heteroscedasticity-consistent (HC2)",
+            design.flag("related") ? ", with the family as the unit," : "",
             design.count("paired") > 0
-                ? "; people under both labels entered by their differences"
+                ? "; people with several values of the contrast were compared with themselves"
                 : "")
+        .sayIf(
+            design.flag("ofAll"),
+            "Each pair was tested by the largest of its comparisons' statistics.")
         .say("A pair is an edge of the network of differences if its effect is not zero.");
   }
 

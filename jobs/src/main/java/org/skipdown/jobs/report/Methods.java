@@ -36,7 +36,7 @@ final class Methods {
           case TABLE -> EvidenceProse.table(stored, account);
           case POPULATION ->
               EvidenceProse.population(stored, Words.format("%,d people", stored.count("n")));
-          case CONTRAST -> EvidenceProse.contrast(stored);
+          case CONTRAST -> EvidenceProse.contrast(stored, account);
         });
   }
 
@@ -151,6 +151,11 @@ final class Methods {
                   + " of the residuals (Freedman and Lane; seed "
                   + seed
                   + ")";
+          case SIGN_FLIPS ->
+              plural(draws, "sign flip")
+                  + " of the model's residuals (a wild bootstrap; seed "
+                  + seed
+                  + "), with tails no lighter than under their permutations or under Student's t";
         });
   }
 

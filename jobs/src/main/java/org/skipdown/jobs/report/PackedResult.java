@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.jobs.output.Account;
 import org.skipdown.jobs.output.Json;
+import org.skipdown.result.NullLaw;
 
 /**
  * A result.json made small enough to mail, without loss. An edge is an array that names its nodes
@@ -74,7 +75,8 @@ final class PackedResult {
               .put("present", bits(level.get("present"))));
     }
     return result
-        .pick("n", "d", "alpha", "nodes", "warnings", "provenance")
+        .pick("n", "d", "alpha", "nodes", "provenance")
+        .put("warnings", warnings(result, account))
         .putAll(result.pickAny("population", "differences"))
         .putAll(words(account))
         .put("ranked", account.basis().nullLaw().isRanked())
@@ -91,6 +93,17 @@ final class PackedResult {
         .put("levelName", account.basis().levelMeasure())
         .put("confidence", account.confidence())
         .put("assurance", account.assurance());
+  }
+
+  private static List<Json.Fields> warnings(Document result, Account account) {
+    List<Json.Fields> warnings = new ArrayList<>();
+    if (account.basis().nullLaw() == NullLaw.PERMUTATIONS) {
+      String message =
+          "Release 0.1.0 wrote this. " + Account.UNSOUND_DIFFERENCES + " Run the contrast again.";
+      warnings.add(Json.object().put("code", "earlier-differences").put("message", message));
+    }
+    result.get("warnings").items().forEach(each -> warnings.add(each.pick("code", "message")));
+    return warnings;
   }
 
   private static String whyOneEnd(Document level, Account account) {

@@ -66,6 +66,8 @@ public record Cell(
     fields.put("autocorrelation", recipe.autocorrelation().label());
     fields.put("artefacts", recipe.artefacts().label());
     fields.put("cohort", recipe.cohortLabel());
+    fields.put("contrast", recipe.contrastLabel());
+    fields.put("compare", recipe.contrast() == null ? null : recipe.contrast().measure().label());
     fields.put("seed", recipe.seed());
     fields.put("model", settings.model().label());
     fields.put("estimator", settings.estimator().label());

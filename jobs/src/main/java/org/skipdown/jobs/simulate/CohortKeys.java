@@ -37,7 +37,7 @@ final class CohortKeys {
         share(get.apply("ar", 0)));
   }
 
-  private static double share(Value value) {
+  static double share(Value value) {
     if (value.number() < 0 || value.number() > MOST_SHARE) {
       throw value.isNot("from 0 to " + MOST_SHARE);
     }

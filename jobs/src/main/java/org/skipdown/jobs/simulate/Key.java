@@ -32,6 +32,8 @@ enum Key implements Choice {
   AUTOCORRELATION,
   ARTEFACTS,
   COHORT,
+  CONTRAST,
+  COMPARE,
   PROCEDURES(false),
   REPETITIONS(false),
   SEED(false),

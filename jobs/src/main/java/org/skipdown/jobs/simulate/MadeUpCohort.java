@@ -75,9 +75,9 @@ public final class MadeUpCohort {
   private static CohortDesign design(Cell cell) {
     Recipe recipe = cell.experiment().recipe();
     CohortDesign design = recipe.cohort();
-    if (design == null || !recipe.artefacts().equals(Artefacts.NONE)) {
+    if (design == null || recipe.contrast() != null || !recipe.artefacts().equals(Artefacts.NONE)) {
       throw new BadInputException(
-          "--write-cohort needs every design to have a cohort and no artefacts, unlike "
+          "--write-cohort needs every design to have a cohort, and no contrast or artefacts, unlike "
               + Words.quote(cell.design())
               + ". See conf/studies/made-up.conf.");
     }

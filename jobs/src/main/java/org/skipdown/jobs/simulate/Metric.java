@@ -26,7 +26,11 @@ public enum Metric {
   /** How often some pair was wrongly said to be present or absent. */
   WRONG_PAIR_RATE,
   /** That of the q-values. */
-  FALSE_DISCOVERY_RATE;
+  FALSE_DISCOVERY_RATE,
+  /** In a contrast, how often some node's interval missed its degree. */
+  WRONG_DEGREE_RATE,
+  /** In a contrast, how often some pair's interval missed its effect. */
+  WRONG_INTERVAL_RATE;
 
   /** Returns the name of this metric's column in summary.csv. */
   public String column() {

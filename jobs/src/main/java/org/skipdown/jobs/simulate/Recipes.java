@@ -58,7 +58,8 @@ final class Recipes {
         autocorrelation(values.get(Key.AUTOCORRELATION, "none")),
         ArtefactKeys.read(values.get(Key.ARTEFACTS, "none")),
         values.get(Key.SEED, 1).longInteger(),
-        CohortKeys.read(values.get(Key.COHORT, "none"), (long) rows * scenario.nodes()));
+        CohortKeys.read(values.get(Key.COHORT, "none"), (long) rows * scenario.nodes()),
+        ContrastKeys.read(values));
   }
 
   private Scenario scenario(Values v) {

@@ -145,6 +145,9 @@ public final class StudyFiles {
     EnumSet.range(Metric.WARNING_RATE, Metric.FALSE_DISCOVERY_RATE).forEach(put);
     row.put("false_discovery_se", text(tally.mean(Metric.FALSE_DISCOVERY_RATE).standardError()));
     row.put("cohort", recipe.cohortLabel());
+    row.put("contrast", recipe.contrastLabel());
+    row.put("compare", recipe.contrast() == null ? "" : recipe.contrast().measure().label());
+    EnumSet.range(Metric.WRONG_DEGREE_RATE, Metric.WRONG_INTERVAL_RATE).forEach(put);
     return row;
   }
 

@@ -29,7 +29,9 @@ public final class SummaryText {
                   "distribution",
                   "autocorrelation",
                   "artefacts",
-                  "cohort"),
+                  "cohort",
+                  "compare",
+                  "contrast"),
               StudySettings.AXES.stream().map(StudyFiles::column),
               Stream.of("bootstrap_auto", "level"))
           .flatMap(Function.identity())
@@ -71,6 +73,10 @@ public final class SummaryText {
     if (summary.stream().anyMatch(tally -> tally.mean(Metric.WARNING_RATE).value().orElse(0) > 0)) {
       columns.add(metric("warned", Metric.WARNING_RATE, 3, summary));
       columns.add(metric("false unwarned", Metric.UNWARNED_FALSE_EDGE_RATE, 3, summary));
+    }
+    if (summary.stream().anyMatch(tally -> tally.cell().experiment().recipe().contrast() != null)) {
+      columns.add(metric("wrong degree", Metric.WRONG_DEGREE_RATE, 3, summary));
+      columns.add(metric("wrong interval", Metric.WRONG_INTERVAL_RATE, 3, summary));
     }
     columns.add(metric("found", Metric.EDGES_FOUND, 3, summary));
     if (summary.stream().anyMatch(tally -> tally.question().invariant() instanceof Property)) {

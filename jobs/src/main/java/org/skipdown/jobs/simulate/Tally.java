@@ -60,6 +60,8 @@ public final class Tally {
     mean(Metric.WRONG_PAIR_RATE).add(answer.falseEdges() + answer.falseAbsences() > 0);
     Optional.ofNullable(answer.falseDiscoveries())
         .ifPresent(mean(Metric.FALSE_DISCOVERY_RATE)::add);
+    Optional.ofNullable(answer.wrongDegree()).ifPresent(mean(Metric.WRONG_DEGREE_RATE)::add);
+    Optional.ofNullable(answer.wrongInterval()).ifPresent(mean(Metric.WRONG_INTERVAL_RATE)::add);
     mean(Metric.UNWARNED_FALSE_EDGE_RATE)
         .add(answer.falseEdges() > 0 && answer.warnings().isEmpty());
     mean(Metric.FALSE_WITNESS_RATE).add(answer.falseWitnessEdges() > 0);

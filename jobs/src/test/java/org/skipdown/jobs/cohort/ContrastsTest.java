@@ -99,7 +99,7 @@ class ContrastsTest {
         .contains("'site2' less 'site1'", "over all 3 comparisons");
     assertThat(home.resolve("out/differences").toFile().list())
         .containsExactlyInAnyOrder(
-            "kind", "age", "site@site0+site1", "site@site0+site2", "site@site1+site2");
+            "kind", "age", "site", "site@site0+site1", "site@site0+site2", "site@site1+site2");
     assertThat(lab.results("out/differences/kind")).isEqualTo(first);
     assertThat(Lab.run(List.of("report", lab.path("out"))).status()).isZero();
   }
@@ -107,7 +107,11 @@ class ContrastsTest {
   @Test
   void severalComparisonsAreAdjustedTogether() throws IOException {
     participants(row -> row.replaceFirst("^(1[89]|2\\d)\tnone", "$1\tother"));
-    run("--contrast", "kind", "--no-subjects", "--permutations", "499");
+    assertThat(run("--contrast", "kind", "--no-subjects", "--permutations", "499").out())
+        .startsWith("The differences in 'kind', over all its labels at once (differences/kind)");
+    assertThat(lab.lines("out/differences/kind/edges.csv"))
+        .extracting(line -> line.substring(0, 3))
+        .contains("A,B", "B,C", "C,D", "D,E", "E,F");
     JsonNode result = lab.json("out/differences/kind@chain+none/result.json");
     assertThat(result.get("alpha").asDouble()).isEqualTo(0.05);
     assertThat(result.at("/edges/0/pAdjusted").asDouble()).isBetween(3 / 500.0, 0.05);

@@ -27,6 +27,7 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.people.PooledScan;
 import org.skipdown.internal.people.ScanMatrix;
@@ -67,7 +68,7 @@ class RealPopulationTest {
         IntStream.range(0, people.size())
             .mapToObj(i -> PooledScan.of(new ScanName("p" + i, "", ""), people.get(i), 0))
             .toList();
-    Pool pool = new Pool(scans, people.get(0).nodes(), List.of());
+    Pool pool = new Pool(scans, people.get(0).nodes(), Families.NONE, List.of());
     return PopulationEvidence.analyse(pool, SETTINGS, Engine.LOOP, Terms.library()).result();
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.skipdown.Slow;
+import org.skipdown.jobs.cohort.Lab;
 
 @Slow
 class PopulationPageTest extends PageTest {
@@ -97,7 +98,7 @@ class PopulationPageTest extends PageTest {
     assertThat(tips).hasSize(20);
     assertThat(number(tips.get(3).split(": ", -1)[1]))
         .isCloseTo(values.get(3).asDouble(), within(6e-4));
-    assertThat(browser.texts(".methods").get(0)).contains("5,000 permutations", "4 of them paired");
+    assertThat(browser.texts(".methods").get(0)).contains("5,000 sign flips", "4 of them paired");
     assertFiguresSave("bounds", "network", "matrix", "values", "p-values");
   }
 
@@ -107,5 +108,27 @@ class PopulationPageTest extends PageTest {
     assertThat(browser.texts("h2")).contains("Populations", "The subjects' bounds");
     browser.press("#differences a");
     assertThat(browser.texts("#values .value")).hasSize(16);
+  }
+
+  @Test
+  void anInteractionShowsItsFourCells() {
+    Path trial =
+        Path.of(System.getProperty("skipdown.home"), "jobs/src/test/resources/field/designs/trial");
+    Path out = cohort.resolveSibling("trial");
+    Lab.run(
+        List.of(
+            "cohort",
+            trial.toString(),
+            "--contrast",
+            "arm:ses",
+            "--no-spark",
+            "--no-subjects",
+            "--out",
+            out.toString()));
+    browser.open(out);
+    browser.press("#differences a");
+    assertThat(browser.texts("#values .value")).hasSize(32);
+    assertThat(browser.texts("#values text")).contains("drug, post", "placebo, pre");
+    assertThat(browser.texts(".methods").get(0)).contains("a term for each person + ses + arm:ses");
   }
 }

@@ -31,6 +31,7 @@ class TallyTest {
               new Autocorrelation.None(),
               Artefacts.NONE,
               1,
+              null,
               null),
           Settings.defaults().withInvariants(List.of(Invariants.COMPONENTS, Invariants.GIRTH)),
           List.of(ProcedureKind.CALIBRATED),
@@ -46,7 +47,7 @@ class TallyTest {
   private static StudyOutcome outcome(int truth, int low, int high) {
     return new StudyOutcome(
         new Truth(truth, truth, 0, false),
-        new Answer(new Range(low, high), true, 0, 0, 0, List.of(), false, 0, null),
+        new Answer(new Range(low, high), true, 0, 0, 0, List.of(), false, 0, null, null, null),
         null);
   }
 
@@ -58,15 +59,18 @@ class TallyTest {
                 0,
                 new StudyOutcome(
                     truth,
-                    new Answer(new Range(1, 4), true, 6, 0, 0, List.of(), false, 0, null),
+                    new Answer(
+                        new Range(1, 4), true, 6, 0, 0, List.of(), false, 0, null, null, null),
                     null),
                 new StudyOutcome(
                     truth,
-                    new Answer(new Range(1, 8), false, 0, 0, 1, List.of(), false, 0, null),
+                    new Answer(
+                        new Range(1, 8), false, 0, 0, 1, List.of(), false, 0, null, null, null),
                     null),
                 new StudyOutcome(
                     truth,
-                    new Answer(new Range(1, 3), true, 3, 2, 2, List.of(), false, 0, null),
+                    new Answer(
+                        new Range(1, 3), true, 3, 2, 2, List.of(), false, 0, null, null, null),
                     null),
                 new StudyOutcome(truth, null, "broken")))
         .containsEntry("repetitions", "4")

@@ -1,6 +1,9 @@
 package org.skipdown.internal.bootstrap;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
@@ -41,17 +44,43 @@ public final class Maxima implements Resampling {
     this.forTails = forTails;
   }
 
-  /**
-   * Takes the entries of permutations, as {@link Largest} of a capacity kept them above a floor.
-   */
-  public static Maxima ranked(int nodes, long[][] entries, int capacity, float floor) {
-    return new Maxima(
-        nodes,
-        entries,
-        sort(entries, capacity, floor),
-        DoubleUnaryOperator.identity(),
-        entries.length,
-        NullLaw.PERMUTATIONS);
+  /** Takes the entries of sign flips, as {@link Largest} of a capacity kept them above a floor. */
+  public static Maxima ofFlips(int nodes, long[][] entries, int capacity, float floor) {
+    float[] rest = sort(entries, capacity, floor);
+    return new Maxima(nodes, entries, rest, z -> z, entries.length, NullLaw.SIGN_FLIPS);
+  }
+
+  /** Returns these replicates with each value passed through a function that never falls. */
+  public Maxima mapped(DoubleUnaryOperator function) {
+    long[][] entries = new long[replicates()][];
+    float[] bounds = new float[replicates()];
+    for (int b = 0; b < entries.length; b++) {
+      bounds[b] = (float) function.applyAsDouble(value(b, kept(b)));
+      entries[b] = new long[kept(b)];
+      for (int rank = 0; rank < kept(b); rank++) {
+        float value = (float) function.applyAsDouble(value(b, rank));
+        entries[b][kept(b) - 1 - rank] = Largest.pack(value, Largest.edge(entry(b, rank)));
+      }
+    }
+    return new Maxima(nodes, entries, bounds, z -> z, forTails, law);
+  }
+
+  /** Returns, for each replicate and edge, the larger of this value and another statistic's. */
+  public Maxima orLarger(Maxima other) {
+    long[][] entries = new long[replicates()][];
+    float[] bounds = new float[replicates()];
+    for (int b = 0; b < entries.length; b++) {
+      bounds[b] = (float) Math.max(value(b, kept(b)), other.value(b, other.kept(b)));
+      Map<Integer, Long> byEdge = new HashMap<>();
+      for (Maxima each : List.of(this, other)) {
+        for (int rank = 0; rank < each.kept(b) && each.value(b, rank) > bounds[b]; rank++) {
+          int edge = Largest.edge(each.entry(b, rank));
+          byEdge.merge(edge, Largest.pack((float) each.value(b, rank), edge), Math::max);
+        }
+      }
+      entries[b] = byEdge.values().stream().mapToLong(entry -> entry).sorted().toArray();
+    }
+    return new Maxima(nodes, entries, bounds, z -> z, forTails, law);
   }
 
   /** Sorts each replicate's entries in place, and returns a bound on those that were not kept. */

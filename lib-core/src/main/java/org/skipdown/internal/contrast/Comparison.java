@@ -1,61 +1,164 @@
 package org.skipdown.internal.contrast;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.people.Members;
+import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.Contrast;
 import org.skipdown.option.Measure;
 
 /**
- * One comparison, ready to be fitted.
+ * One comparison of a design, ready to be fitted.
  *
- * @param labels the effect is the second less the first; empty for a number
- * @param covariates each in words
+ * @param members the matrix of each of the model's units
+ * @param covariates each in words, by its column
  * @param comparisons how many hold together, this one included
- * @param members the matrix of each unit
+ * @param familyKeys each of its families' place among all of the pool's
  */
 public record Comparison(
     Contrast contrast,
-    List<String> labels,
-    List<String> covariates,
-    List<Unit> units,
-    LinearDesign model,
-    int comparisons,
+    List<Side> sides,
+    LinearModel model,
+    FamilyRows rows,
     Members members,
+    Map<String, String> covariates,
+    int comparisons,
+    int[] familyKeys,
     List<Warning> warnings)
     implements Serializable {
 
+  public List<Unit> units() {
+    return model.units();
+  }
+
+  /** Returns each unit's weight in an effect that is linear in their values. */
+  public double[] weights() {
+    return model.weights();
+  }
+
+  public int peopleCount() {
+    return count(unit -> true);
+  }
+
+  /** Returns how many people have a term of their own. */
+  public int paired() {
+    return count(Unit::paired);
+  }
+
+  public int families() {
+    return members.families().size();
+  }
+
+  private int count(Predicate<Unit> counted) {
+    return (int) units().stream().filter(counted).map(Unit::person).distinct().count();
+  }
+
+  private boolean isPlainLabels() {
+    return sides.size() == 1 && !sides.get(0).isNumber();
+  }
+
   /** Returns what an effect is, as in "difference in partial correlation". */
   String effectName() {
-    return (labels.isEmpty() ? "slope of " : "difference in ")
+    String kind =
+        sides.size() > 1 ? "interaction in " : isPlainLabels() ? "difference in " : "slope of ";
+    return kind
         + (contrast.measure() == Measure.PARTIAL ? "partial correlation" : "plain correlation");
   }
 
-  /** Says plainly what the values measure. */
-  public String meaning() {
-    String value =
-        contrast.measure() == Measure.PARTIAL
-            ? "A person's value for a pair is the correlation that is left once all other regions are regressed out, with the whole cohort's weights, so it measures the direct connection."
-            : "A person's value for a pair is the plain correlation, which indirect paths and signals shared by the whole brain move too.";
-    return value
-        + " Effects are on Fisher's z scale"
-        + (labels.isEmpty() ? ", for each unit of " + Words.quote(contrast.column()) : "")
-        + ".";
+  /** Returns the labels and numbers at which a network is fitted. */
+  String words(LinearModel.Point point) {
+    return IntStream.range(0, sides.size())
+        .mapToObj(
+            i ->
+                sides.get(i).isNumber()
+                    ? Words.format(
+                        "%s = %s",
+                        Words.quote(sides.get(i).column()),
+                        Decimals.text(
+                            new BigDecimal(point.values()[i], new MathContext(4)).doubleValue()))
+                    : Words.quote(sides.get(i).labels().get((int) point.values()[i])))
+        .collect(Collectors.joining(" with "));
   }
 
-  public List<Unit> used() {
-    return IntStream.of(model.units()).mapToObj(units::get).toList();
+  /** Says exactly what an effect is. */
+  public String meaning() {
+    List<String> numbers =
+        sides.stream().filter(Side::isNumber).map(side -> Words.quote(side.column())).toList();
+    String scale =
+        " Effects are on Fisher's z scale"
+            + (numbers.isEmpty()
+                ? ""
+                : ", for each unit of "
+                    + String.join(" and of ", numbers)
+                    + (paired() > 0 ? " within people" : ""))
+            + ".";
+    if (contrast.measure() == Measure.CORRELATION) {
+      return "A person's value for a pair is the plain correlation, which indirect paths and signals shared by the whole brain move too."
+          + scale;
+    }
+    List<String> at = model.points().stream().map(this::words).toList();
+    return Words.format(
+        "An effect is the %s in partial correlation between the networks fitted for %s and for %s%s.%s",
+        sides.size() > 1 ? "difference of the differences" : "difference",
+        String.join(", for ", at.subList(0, at.size() - 1)),
+        at.get(at.size() - 1),
+        allowedFor().isEmpty() ? "" : ", with the covariates held equal",
+        scale);
+  }
+
+  private boolean isFitted(String covariate) {
+    return model.terms().stream()
+        .anyMatch(term -> term.name().equals(covariate) && term.slots()[0] >= sides.size());
+  }
+
+  /** Returns, in words, the covariates that have a term. */
+  public List<String> allowedFor() {
+    return covariates.entrySet().stream()
+        .filter(each -> isFitted(each.getKey()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  /** Returns the covariates that the other terms, or the people's own, leave nothing of. */
+  public List<String> needless() {
+    return covariates.keySet().stream().filter(column -> !isFitted(column)).toList();
+  }
+
+  /** Returns the names of the terms that bear on an effect, the one that is tested last. */
+  public List<String> terms() {
+    return Stream.concat(
+            Stream.of("a term for each " + (paired() < peopleCount() ? "paired person" : "person"))
+                .filter(unused -> paired() > 0),
+            model.terms().stream()
+                .filter(term -> term.role() == ModelTerms.Role.FREE)
+                .map(ModelTerms.Term::name))
+        .distinct()
+        .toList();
   }
 
   /** Returns who was compared, as in "51 and 49 people, 3 of them paired". */
   public String people() {
-    long second = used().stream().filter(unit -> unit.contrast() == 1).count();
-    return (labels.isEmpty() ? used().size() : second + " and " + (used().size() - second))
+    String who =
+        isPlainLabels()
+            ? count(unit -> unit.values()[0] == 1) + " and " + count(unit -> unit.values()[0] == 0)
+            : String.valueOf(peopleCount());
+    String within =
+        isPlainLabels()
+            ? ", " + paired() + " of them paired"
+            : ", each compared with themselves over " + units().size() + " scans in all";
+    return who
         + " people"
-        + (model.paired() == 0 ? "" : ", " + model.paired() + " of them paired")
-        + (covariates.isEmpty() ? "" : ", allowing for " + String.join(", ", covariates));
+        + (paired() == 0 ? "" : within)
+        + (families() < peopleCount() ? ", in " + families() + " families" : "")
+        + (allowedFor().isEmpty() ? "" : ", allowing for " + String.join(", ", allowedFor()));
   }
 }

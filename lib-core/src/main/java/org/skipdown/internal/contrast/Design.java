@@ -1,13 +1,14 @@
 package org.skipdown.internal.contrast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -15,9 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
-import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Members;
 import org.skipdown.internal.people.Person;
 import org.skipdown.internal.people.Pool;
@@ -29,169 +30,230 @@ import org.skipdown.option.Contrast;
 import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
 
-/** A contrast with its columns: one comparison for a number, or one for every two labels. */
-public record Design(Contrast contrast, Variable tested, List<Variable> covariates, Terms terms) {
+/**
+ * A contrast with its columns. It has one comparison for every two labels of a column, and for an
+ * interaction every such comparison of the one with every one of the other.
+ */
+public record Design(
+    Contrast contrast,
+    List<Variable> tested,
+    List<Variable> covariates,
+    Families families,
+    Terms terms) {
   /** Beyond this a column is more likely a name than a grouping. */
   private static final int MOST_LABELS = 12;
 
+  private record Fitted(Units units, LinearModel model, FamilyRows rows) {}
+
   /** Takes the columns by name. */
-  public static Design of(Contrast contrast, Function<String, Variable> columns, Terms terms) {
-    Variable tested = columns.apply(contrast.column());
-    if (tested.labels().size() == 1 || tested.labels().size() > MOST_LABELS) {
-      throw new BadInputException(
-          Words.format(
-              "The contrast %s has %s, and takes from 2 to %d, or numbers. Name another column with %s.",
-              Words.quote(tested.name()),
-              Words.count(tested.labels().size(), "label"),
-              MOST_LABELS,
-              terms.contrast()));
+  public static Design of(
+      Contrast contrast, Function<String, Variable> columns, Families families, Terms terms) {
+    for (String column : contrast.references().keySet()) {
+      if (!contrast.columns().contains(column)) {
+        throw new BadInputException(
+            Words.format(
+                "There is a reference for %s, but the contrast is of %s.",
+                Words.quote(column), Words.names(contrast.columns())));
+      }
+    }
+    List<Variable> tested = new ArrayList<>();
+    for (String name : contrast.columns()) {
+      Variable column = columns.apply(name);
+      if (column.labels().size() == 1 || column.labels().size() > MOST_LABELS) {
+        throw new BadInputException(
+            Words.format(
+                "The contrast %s has %s, and takes from 2 to %d, or numbers. Name another column with %s.",
+                Words.quote(name),
+                Words.count(column.labels().size(), "label"),
+                MOST_LABELS,
+                terms.cohortOption("contrast", "Contrast.of")));
+      }
+      String reference = contrast.references().get(name);
+      tested.add(reference == null ? column : column.from(reference));
     }
     return new Design(
-        contrast, tested, contrast.covariates().stream().map(columns).toList(), terms);
+        contrast,
+        List.copyOf(tested),
+        contrast.covariates().stream().map(columns).toList(),
+        families,
+        terms);
   }
 
-  /** Returns each pair of labels; for a number, one empty list. */
-  public List<List<String>> comparisons() {
-    List<String> labels = tested.labels();
-    List<List<String>> pairs = new ArrayList<>();
-    EdgeIndex.forEach(
-        labels.size(), (from, to, pair) -> pairs.add(List.of(labels.get(from), labels.get(to))));
-    return tested.isNumber() ? List.of(List.of()) : pairs;
+  /** Returns the contrast's columns, joined as in "arm:ses". */
+  public String name() {
+    return String.join(":", contrast.columns());
+  }
+
+  public List<List<Side>> comparisons() {
+    List<List<Side>> all = List.of(List.of());
+    for (Variable column : tested) {
+      all =
+          all.stream()
+              .flatMap(
+                  start ->
+                      column.sides().stream()
+                          .map(side -> Stream.concat(start.stream(), Stream.of(side)).toList()))
+              .toList();
+    }
+    return all;
   }
 
   /** Refuses a design that is faulty whatever these scans hold. */
   public void check(List<ScanName> scans) {
-    comparisons().forEach(labels -> model(labels, units(labels, members(labels, scans))));
+    comparisons().forEach(sides -> fit(sides, scans, Caller.deaf(terms)));
   }
 
   /** Returns one comparison of a pool's scans, or refuses it. */
-  public Comparison comparison(List<String> labels, Pool pool, Settings settings) {
+  public Comparison comparison(List<Side> sides, Pool pool, Settings settings) {
     Map<ScanName, PooledScan> scans = new LinkedHashMap<>();
     pool.scans().forEach(scan -> scans.put(scan.name(), scan));
-    List<List<ScanName>> members = members(labels, scans.keySet());
-    List<Unit> units = units(labels, members);
-    LinearDesign model = model(labels, units);
-    List<Person> people =
-        members.stream()
-            .map(own -> new Person(own.get(0).person(), own.stream().map(scans::get).toList()))
-            .toList();
-    checkRows(people, pool.regions().size());
     List<Warning> warnings = new ArrayList<>(pool.warnings());
     Caller caller = new Caller(terms, warnings::add);
-    warnOfMissing(scans.keySet(), caller);
-    warnOfFew(units, model, settings.alpha(), caller);
-    return new Comparison(
-        contrast,
-        labels,
-        covariates.stream().map(Variable::describe).toList(),
-        units,
-        model,
-        comparisons().size(),
-        new Members(people, pool.regions()),
-        List.copyOf(warnings));
-  }
-
-  private Optional<String> lacking(ScanName scan) {
-    return Stream.concat(Stream.of(tested), covariates.stream())
-        .filter(each -> each.of(scan).isEmpty())
-        .map(Variable::name)
-        .findFirst();
-  }
-
-  /** Returns the scans of each person under each label, in a fixed order. */
-  private List<List<ScanName>> members(List<String> labels, Collection<ScanName> scans) {
-    Map<String, List<ScanName>> members = new TreeMap<>();
-    for (ScanName scan : scans) {
-      if (lacking(scan).isEmpty()
-          && (labels.isEmpty() || labels.contains(tested.of(scan).get(0)))) {
-        String label = labels.isEmpty() ? "" : tested.of(scan).get(0);
-        members
-            .computeIfAbsent(scan.person() + "\0" + label, unused -> new ArrayList<>())
-            .add(scan);
-      }
+    Fitted fitted = fit(sides, scans.keySet(), caller);
+    double least = comparisons().size() / (contrast.permutations() + 1.0);
+    if (least > settings.alpha()) {
+      caller.warn(
+          "few-permutations",
+          "With %d permutations no p-value can fall below %.2g, so no difference can be shown.",
+          contrast.permutations(),
+          Math.min(1, least));
     }
-    return List.copyOf(members.values());
-  }
-
-  private List<Unit> units(List<String> labels, List<List<ScanName>> members) {
-    List<Unit> units = new ArrayList<>();
-    for (List<ScanName> own : members) {
-      double value =
-          labels.isEmpty() ? tested.terms(own)[0] : labels.indexOf(tested.of(own.get(0)).get(0));
-      double[] others =
-          covariates.stream().flatMapToDouble(each -> DoubleStream.of(each.terms(own))).toArray();
-      units.add(new Unit(own.get(0).person(), value, others));
-    }
-    return units;
-  }
-
-  private LinearDesign model(List<String> labels, List<Unit> units) {
-    for (String label : labels) {
-      if (units.stream().filter(unit -> unit.contrast() == labels.indexOf(label)).count() < 2) {
-        throw new BadInputException(
-            Words.format(
-                "Fewer than two people with all their values have the label %s in %s.",
-                Words.quote(label), Words.quote(tested.name())));
-      }
-    }
-    List<String> names =
-        covariates.stream()
-            .flatMap(each -> Collections.nCopies(each.termCount(), each.name()).stream())
+    List<Person> people =
+        fitted.units.scans().stream()
+            .map(own -> new Person(own.get(0).person(), own.stream().map(scans::get).toList()))
             .toList();
-    return LinearDesign.of(units, !labels.isEmpty(), tested.name(), names);
+    Members members = new Members(families.gather(people, Person::name), pool.regions());
+    List<String> everyFamily =
+        scans.keySet().stream()
+            .map(scan -> families.keyOf(scan.person()))
+            .distinct()
+            .sorted()
+            .toList();
+    int[] keys =
+        members.families().stream()
+            .mapToInt(
+                own -> Collections.binarySearch(everyFamily, families.keyOf(own.get(0).name())))
+            .toArray();
+    Map<String, String> words = new LinkedHashMap<>();
+    covariates.forEach(each -> words.put(each.name(), each.describe()));
+    Comparison comparison =
+        new Comparison(
+            contrast,
+            sides,
+            fitted.model,
+            fitted.rows,
+            members,
+            words,
+            comparisons().size(),
+            keys,
+            List.copyOf(warnings));
+    checkRows(comparison, people);
+    return comparison;
   }
 
-  private void checkRows(List<Person> people, int regions) {
-    if (regions < 2) {
-      throw new BadInputException("The scans share fewer than two regions.");
+  private Fitted fit(List<Side> sides, Collection<ScanName> scans, Caller caller) {
+    Units units = Units.of(this, sides, complete(scans, caller), caller);
+    checkLabels(sides, units.units(), 0, List.of());
+    List<String> slots = new ArrayList<>(contrast.columns());
+    Set<Integer> numbers = new HashSet<>();
+    for (Variable covariate : covariates) {
+      if (covariate.isNumber()) {
+        numbers.add(slots.size());
+      }
+      slots.addAll(Collections.nCopies(covariate.termCount(), covariate.name()));
     }
-    double rows = people.stream().mapToDouble(Person::effectiveSize).sum();
-    if (contrast.measure() == Measure.PARTIAL && rows < PoolSize.ROWS_PER_REGION * regions) {
-      throw new BadInputException(
-          Words.format(
-              "The scans are worth %.0f independent rows, too few for the partial correlations of %d regions. Use %s.",
-              rows, regions, terms.plainCorrelations()));
-    }
+    LinearModel model =
+        ModelTerms.choose(
+            units.units(),
+            sides,
+            slots,
+            Optional.of(numbers).filter(unused -> contrast.measure() == Measure.PARTIAL));
+    return new Fitted(units, model, FamilyRows.of(model, sides, units.familySizes()));
   }
 
-  /** Names every scan that a missing value leaves out, however many there are. */
-  private void warnOfMissing(Collection<ScanName> scans, Caller caller) {
-    Map<String, List<String>> byColumn = new TreeMap<>();
+  /** Returns the scans that have every value, and names all others, however many there are. */
+  private List<ScanName> complete(Collection<ScanName> scans, Caller caller) {
+    List<ScanName> complete = new ArrayList<>();
+    Map<String, List<String>> lacking = new TreeMap<>();
     for (ScanName scan : scans) {
-      lacking(scan)
-          .map(column -> byColumn.computeIfAbsent(column, unused -> new ArrayList<>()))
-          .ifPresent(names -> names.add(Words.quote(scan.label())));
+      Stream.concat(tested.stream(), covariates.stream())
+          .filter(each -> each.of(scan).isEmpty())
+          .findFirst()
+          .ifPresentOrElse(
+              column ->
+                  lacking
+                      .computeIfAbsent(column.name(), unused -> new ArrayList<>())
+                      .add(Words.quote(scan.label())),
+              () -> complete.add(scan));
     }
-    byColumn.forEach(
+    lacking.forEach(
         (column, names) ->
             caller.warn(
                 "missing-value",
                 "Left out of the contrast, having no value for %s: %s.",
                 Words.quote(column),
                 String.join(", ", names)));
+    return complete;
   }
 
-  private void warnOfFew(List<Unit> units, LinearDesign model, double alpha, Caller caller) {
-    int[] used = model.units();
-    List<String> unused =
-        IntStream.range(0, units.size())
-            .filter(unit -> Arrays.binarySearch(used, unit) < 0)
-            .mapToObj(unit -> units.get(unit).person())
-            .toList();
-    if (!unused.isEmpty()) {
-      caller.warn(
-          "unpaired-subjects",
-          "Left out of the contrast, since people without a pair need two under each label: %s.",
-          Words.names(unused));
+  /** Refuses a label, or a combination of two, that fewer than two families have. */
+  private static void checkLabels(List<Side> sides, List<Unit> units, int side, List<String> had) {
+    if (side == sides.size()) {
+      if (units.stream().map(Unit::family).distinct().count() < 2) {
+        throw new BadInputException(
+            Words.format(
+                "Fewer than two %s have %s.",
+                units.stream().map(Unit::person).distinct().count() < 2
+                    ? "people with all their values"
+                    : "families",
+                had.isEmpty() ? "a value for the contrast" : String.join(" and ", had)));
+      }
+    } else if (sides.get(side).isNumber()) {
+      checkLabels(sides, units, side + 1, had);
     }
-    double least =
-        comparisons().size() * Math.max(model.leastPValue(), 2.0 / (contrast.permutations() + 1));
-    if (least > alpha) {
-      caller.warn(
-          "few-permutations",
-          "With these people and %d permutations, no p-value can fall much below %.2g, so no difference can be shown.",
-          contrast.permutations(),
-          Math.min(1, least));
+    List<String> labels = side < sides.size() ? sides.get(side).labels() : List.of();
+    for (String label : labels) {
+      String words =
+          "the label " + Words.quote(label) + " in " + Words.quote(sides.get(side).column());
+      checkLabels(
+          sides,
+          units.stream().filter(unit -> unit.values()[side] == labels.indexOf(label)).toList(),
+          side + 1,
+          Stream.concat(had.stream(), Stream.of(words)).toList());
+    }
+  }
+
+  /** Each fitted network needs rows enough for its regions, with any one unit left out. */
+  private void checkRows(Comparison comparison, List<Person> people) {
+    int regions = comparison.members().regions().size();
+    if (regions < 2) {
+      throw new BadInputException("The scans share fewer than two regions.");
+    }
+    LinearModel model = comparison.model();
+    for (LinearModel.Point point :
+        contrast.measure() == Measure.PARTIAL ? model.points() : List.<LinearModel.Point>of()) {
+      double[] weights = model.weights(point.row());
+      double rows =
+          1
+              / IntStream.range(0, weights.length)
+                  .mapToDouble(i -> weights[i] * weights[i] / people.get(i).effectiveSize())
+                  .sum();
+      double spare = Math.min(1, DoubleStream.of(weights).max().orElseThrow());
+      double growth = PoolSize.ROWS_PER_REGION * regions / rows + spare;
+      if (growth > 1) {
+        long has =
+            model.having(point, comparison.sides()).stream().map(Unit::person).distinct().count();
+        throw new BadInputException(
+            Words.format(
+                "The network for %s rests on %d people, worth %.0f independent rows: too few for the partial correlations of %d regions. It would take about %.0f such people, or at most %.0f regions. Or compare plain correlations, with %s.",
+                comparison.words(point),
+                has,
+                rows,
+                regions,
+                Math.ceil(growth * has),
+                Math.floor(rows * (1 - spare) / PoolSize.ROWS_PER_REGION),
+                terms.cohortOption("compare correlation", "withMeasure(Measure.CORRELATION)")));
+      }
     }
   }
 }

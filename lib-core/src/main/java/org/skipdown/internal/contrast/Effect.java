@@ -16,10 +16,6 @@ public record Effect(double estimate, double error, double freedom) implements P
     return estimate / error;
   }
 
-  public double signedZ() {
-    return new Student(freedom).z(t());
-  }
-
   @Override
   public double margin(double level, LevelScale scale) {
     return new Student(freedom).z((Math.abs(estimate) - level) / error);

@@ -3,9 +3,11 @@ package org.skipdown.internal.contrast;
 import java.io.Serializable;
 
 /**
- * One person under one label: what has a value for each pair.
+ * One person at one value of the contrast: what has a matrix.
  *
- * @param contrast 0 or 1 for the first or the second label; or a number
- * @param covariates a value for each term of the design
+ * @param values one for each of the contrast's columns, 0 or 1 for the first or the second label or
+ *     else a number; then one for each term of the covariates
+ * @param paired whether the person has a term of their own
  */
-public record Unit(String person, double contrast, double[] covariates) implements Serializable {}
+public record Unit(String person, String family, double[] values, boolean paired)
+    implements Serializable {}

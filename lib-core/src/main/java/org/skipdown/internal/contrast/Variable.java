@@ -1,11 +1,14 @@
 package org.skipdown.internal.contrast;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.skipdown.data.BadInputException;
+import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.people.ScanName;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
@@ -29,6 +32,32 @@ public record Variable(String name, List<String> labels, Map<ScanName, List<Stri
     List<String> values =
         distinct(cells).sorted(Comparator.comparingDouble(Double::parseDouble)).toList();
     return new Variable(name, values.size() <= 2 ? values : List.of(), cells);
+  }
+
+  /**
+   * Returns this column with one of its labels first, so that it is what the others are compared
+   * with.
+   */
+  Variable from(String reference) {
+    if (!labels.contains(reference)) {
+      throw new BadInputException(
+          Words.format(
+              "The reference %s is no label of %s, which has %s.",
+              Words.quote(reference),
+              Words.quote(name),
+              isNumber() ? "numbers" : Words.names(labels)));
+    }
+    return new Variable(
+        name, Stream.concat(Stream.of(reference), labels.stream()).distinct().toList(), cells);
+  }
+
+  /** Returns every two of its labels; for a number, the one slope. */
+  List<Side> sides() {
+    List<Side> sides = new ArrayList<>();
+    EdgeIndex.forEach(
+        labels.size(),
+        (from, to, pair) -> sides.add(new Side(name, List.of(labels.get(from), labels.get(to)))));
+    return isNumber() ? List.of(new Side(name, List.of())) : sides;
   }
 
   private static Stream<String> distinct(Map<ScanName, List<String>> cells) {

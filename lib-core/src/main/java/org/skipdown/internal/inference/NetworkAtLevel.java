@@ -54,7 +54,7 @@ public record NetworkAtLevel(
     return margins == null ? null : procedure.possible(margins);
   }
 
-  List<Range> degrees() {
+  public List<Range> degrees() {
     return procedure.degrees(edges, margins);
   }
 }

@@ -58,12 +58,12 @@ public final class PairList {
   }
 
   /**
-   * Permutations know the tails better than Šidák's inequality does, unless they are too few to
-   * reach alpha.
+   * Sign flips know the tails better than Šidák's inequality does, unless they are too few to reach
+   * alpha.
    */
   private static double critical(Maxima maxima, double alpha) {
     int rank = RankTail.rankAllowed(alpha, maxima.replicates());
-    return maxima.law() == NullLaw.PERMUTATIONS && rank > 0
+    return maxima.law() == NullLaw.SIGN_FLIPS && rank > 0
         ? maxima.cursor().narrowTo(EdgeFilter.ALL)[maxima.replicates() - rank]
         : Tails.simultaneous(alpha, EdgeIndex.count(maxima.nodes()));
   }

@@ -49,6 +49,18 @@ public final class Lapack {
     return factor(entries, d) ? Optional.of(new Columns(entries, d, d)) : Optional.empty();
   }
 
+  /** Returns X with A X = B, for a square A that is not singular. */
+  public static Columns solve(Columns a, Columns b) {
+    int n = a.count();
+    double[] x = b.values().clone();
+    intW info = new intW(0);
+    LOADED.dgesv(n, b.count(), a.values().clone(), n, new int[n], x, n, info);
+    if (info.val != 0) {
+      throw new IllegalStateException("A singular system of " + n + " equations");
+    }
+    return new Columns(x, n, b.count());
+  }
+
   private static boolean factor(double[] entries, int d) {
     intW info = new intW(0);
     LOADED.dpotrf("U", d, entries, d, info);

@@ -61,14 +61,9 @@ public interface Terms extends Serializable {
     return "which way the table lies";
   }
 
-  /** Returns the option that names a contrast's column. */
-  default String contrast() {
-    return "Contrast.of";
-  }
-
-  /** Returns the option that has a contrast compare plain correlations. */
-  default String plainCorrelations() {
-    return "withMeasure(Measure.CORRELATION)";
+  /** Returns an option of a cohort's design, given its name and what a program calls. */
+  default String cohortOption(String name, String call) {
+    return call;
   }
 
   /** Returns the order to treat a value as missing. */

@@ -27,7 +27,8 @@ import org.skipdown.option.Settings;
  * @param scans in the order given, which sums follow
  * @param warnings what was left out, and why
  */
-public record Pool(List<PooledScan> scans, List<String> regions, List<Warning> warnings)
+public record Pool(
+    List<PooledScan> scans, List<String> regions, Families families, List<Warning> warnings)
     implements Serializable {
 
   /** A scan whose data an earlier one has. */
@@ -48,7 +49,7 @@ public record Pool(List<PooledScan> scans, List<String> regions, List<Warning> w
   }
 
   /** Leaves out copies, scans of another atlas, and the scans or regions that cost most pairs. */
-  public static Pool of(List<PooledScan> usable, Terms terms) {
+  public static Pool of(List<PooledScan> usable, Families families, Terms terms) {
     List<Copy> copies = new ArrayList<>();
     List<PooledScan> distinct = withoutCopies(usable, copies);
     List<Warning> warnings = new ArrayList<>();
@@ -74,12 +75,17 @@ public record Pool(List<PooledScan> scans, List<String> regions, List<Warning> w
     return new Pool(
         choice.scans().stream().mapToObj(scans::get).toList(),
         choice.regions(),
+        families,
         List.copyOf(warnings));
   }
 
   /** Pools scans that are in memory. A program can mend a copy, so that is refused. */
   public static Pool of(
-      List<ScanName> names, List<Observations> scans, Settings settings, Terms terms) {
+      List<ScanName> names,
+      List<Observations> scans,
+      Families families,
+      Settings settings,
+      Terms terms) {
     Optional<String> conflict = conflict(settings, terms);
     if (conflict.isPresent()) {
       throw new BadInputException(conflict.get());
@@ -91,7 +97,7 @@ public record Pool(List<PooledScan> scans, List<String> regions, List<Warning> w
                 i -> PooledScan.of(names.get(i), scans.get(i), new Caller(terms, warnings::add)))
             .toList();
     List<Copy> copies = new ArrayList<>();
-    Pool pool = of(withoutCopies(held, copies), terms);
+    Pool pool = of(withoutCopies(held, copies), families, terms);
     if (!copies.isEmpty()) {
       throw new BadInputException(
           Words.format(
@@ -99,7 +105,7 @@ public record Pool(List<PooledScan> scans, List<String> regions, List<Warning> w
               Words.capitalised(copies.get(0).scan.label()), copies.get(0).original.label()));
     }
     warnings.addAll(pool.warnings);
-    return new Pool(pool.scans, pool.regions, List.copyOf(warnings));
+    return new Pool(pool.scans, pool.regions, families, List.copyOf(warnings));
   }
 
   /** Returns the part of one group, with its people in the order of their names. */
@@ -109,11 +115,15 @@ public record Pool(List<PooledScan> scans, List<String> regions, List<Warning> w
             .filter(each -> each.name().group().equals(group))
             .sorted(Comparator.comparing(each -> each.name().person()))
             .toList();
-    return new Pool(own, regions, warnings);
+    return new Pool(own, regions, families, warnings);
   }
 
   public List<Person> people() {
     return Person.all(scans);
+  }
+
+  public Members members() {
+    return new Members(families.gather(people(), Person::name), regions);
   }
 
   /** One person's data may stand in several groups, but not twice in one, and not for another. */

@@ -12,7 +12,7 @@ public final class PoolSize {
    */
   public static final int LEAST_PEOPLE = 8;
 
-  /** The pooled effective rows for each region, with any one person left out. */
+  /** The pooled effective rows for each region, with any one family left out. */
   public static final int ROWS_PER_REGION = 2;
 
   private PoolSize() {}
@@ -20,14 +20,17 @@ public final class PoolSize {
   /** Returns why there is no population. */
   public static Optional<String> shortfall(Pool pool) {
     DoubleSummaryStatistics rows =
-        pool.people().stream().mapToDouble(Person::effectiveSize).summaryStatistics();
+        pool.members().families().stream()
+            .mapToDouble(family -> family.stream().mapToDouble(Person::effectiveSize).sum())
+            .summaryStatistics();
     long people = rows.getCount();
+    String units = people == pool.people().size() ? "people" : "families";
     int regions = pool.regions().size();
     if (people < LEAST_PEOPLE) {
       return Optional.of(
           Words.format(
-              "A population takes at least %d people, and there %s.",
-              LEAST_PEOPLE, people == 1 ? "is 1" : "are " + people));
+              "A population takes at least %d %s, and there %s.",
+              LEAST_PEOPLE, units, people == 1 ? "is 1" : "are " + people));
     }
     if (regions < 2) {
       return Optional.of(
@@ -40,8 +43,9 @@ public final class PoolSize {
     }
     return Optional.of(
         Words.format(
-            "The scans of %d people are worth %.0f independent rows, too few for %d regions. It would take about %.0f such people, or at most %.0f regions.",
+            "The scans of %d %s are worth %.0f independent rows, too few for %d regions. It would take about %.0f such %2$s, or at most %.0f regions.",
             people,
+            units,
             rows.getSum(),
             regions,
             people + Math.ceil(lacking / rows.getAverage()),

@@ -2,19 +2,21 @@ package org.skipdown.internal.population;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
-import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.people.Likeness;
 import org.skipdown.internal.people.Members;
 import org.skipdown.internal.people.Person;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.LevelScale;
 
 /**
- * Leaves out each person in turn, and sees how far every pair's estimate moves.
+ * Leaves out each family in turn, and sees how far every pair's estimate moves. A person without
+ * relatives is a family alone.
  *
  * @param sum everyone's correlations, added up
  * @param scale what the levels measure. The precision matrix's entries get errors only if they are
@@ -29,16 +31,22 @@ record Jackknife(Members members, double[] sum, LevelScale scale, boolean keepsS
   /**
    * What some people's deviations add up to.
    *
-   * @param scores the sum over each block of people
+   * @param scores the sum over each block of families
+   * @param sketches of each family's deviations, for {@link Likeness}
    */
   record Totals(
-      PairMoments fisher, PairMoments entries, List<float[]> scores, List<Influence> influences)
+      PairMoments fisher,
+      PairMoments entries,
+      List<float[]> scores,
+      List<Influence> influences,
+      List<double[]> sketches)
       implements Serializable {
     void add(Totals other) {
       fisher.add(other.fisher);
       entries.add(other.entries);
       scores.addAll(other.scores);
       influences.addAll(other.influences);
+      sketches.addAll(other.sketches);
     }
   }
 
@@ -58,27 +66,43 @@ record Jackknife(Members members, double[] sum, LevelScale scale, boolean keepsS
         PairMoments.of(sum.length),
         PairMoments.of(scale == LevelScale.PRECISION ? sum.length : 0),
         new ArrayList<>(),
+        new ArrayList<>(),
         new ArrayList<>());
   }
 
   private Totals block(int block) {
     Totals totals = empty();
     Estimates whole = whole();
-    for (Person person : members.block(block)) {
-      double[] own = person.correlations(members.regions());
-      double[] others = minus(sum, own);
+    int people = members.people().size();
+    int families = members.families().size();
+    for (int family : members.block(block)) {
+      List<Person> own = members.families().get(family);
+      List<double[]> matrices = members.correlations(family);
+      double[] others = matrices.stream().reduce(sum, (left, one) -> minus(left, one, 1));
       Estimates without =
-          estimates(others, members.people().size() - 1, " without " + Words.quote(person.name()));
-      double[] deviations = minus(whole.fisher(), without.fisher());
+          estimates(others, people - own.size(), " without " + Words.quote(own.get(0).name()));
+      // A large family leaves fewer people, which overstates its deviations. With equal ones this
+      // is 1.
+      double factor =
+          Math.sqrt((double) (people - own.size()) * families / ((double) people * (families - 1)));
+      double[] deviations = minus(whole.fisher(), without.fisher(), factor);
       totals.fisher().add(deviations);
       if (scale == LevelScale.PRECISION) {
-        totals.entries().add(minus(whole.entries(), without.entries()));
+        totals.entries().add(minus(whole.entries(), without.entries(), factor));
       }
-      double resemblance =
-          Vectors.dot(Vectors.standardised(own), Vectors.standardised(others)) / own.length;
-      totals
-          .influences()
-          .add(new Influence(person.name(), Vectors.dot(deviations, deviations), resemblance));
+      totals.sketches().add(Likeness.sketch(deviations.length, pair -> deviations[pair]));
+      for (int i = 0; i < own.size(); i++) {
+        double resemblance =
+            Vectors.dot(Vectors.standardised(matrices.get(i)), Vectors.standardised(others))
+                / sum.length;
+        totals
+            .influences()
+            .add(
+                new Influence(
+                    own.get(i).name(),
+                    Vectors.dot(deviations, deviations) / own.size(),
+                    resemblance));
+      }
     }
     if (keepsScores) {
       totals.scores().add(new Columns(totals.fisher().sums()[0], sum.length, 1).toFloats()[0]);
@@ -87,22 +111,13 @@ record Jackknife(Members members, double[] sum, LevelScale scale, boolean keepsS
   }
 
   private Estimates estimates(double[] total, int people, String who) {
-    int d = members.regions().size();
     Columns precision = members.precision(total, people, who);
-    double[] entries = EdgeIndex.pack(precision);
-    double[] fisher = new double[entries.length];
-    EdgeIndex.forEach(
-        d,
-        (from, to, pair) ->
-            fisher[pair] =
-                Tails.fisher(
-                    -entries[pair] / Math.sqrt(precision.get(from, from) * precision.get(to, to))));
-    return new Estimates(precision, fisher, entries);
+    return new Estimates(precision, Members.fisher(precision), EdgeIndex.pack(precision));
   }
 
-  private static double[] minus(double[] first, double[] second) {
-    double[] difference = first.clone();
-    Vectors.addMultiple(-1, second, difference);
+  private static double[] minus(double[] first, double[] second, double factor) {
+    double[] difference = new double[first.length];
+    Arrays.setAll(difference, i -> factor * (first[i] - second[i]));
     return difference;
   }
 }

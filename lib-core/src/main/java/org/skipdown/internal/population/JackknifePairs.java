@@ -1,6 +1,7 @@
 package org.skipdown.internal.population;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.skipdown.internal.bootstrap.BlockScores;
 import org.skipdown.internal.bootstrap.Resampling;
 import org.skipdown.internal.evidence.AllPairs;
@@ -10,6 +11,7 @@ import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Student;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.people.Members;
 import org.skipdown.option.LevelScale;
 import org.skipdown.result.NullLaw;
 
@@ -49,8 +51,8 @@ record JackknifePairs(
     }
   }
 
-  static JackknifePairs of(Jackknife.Estimates whole, Jackknife.Totals totals) {
-    int people = totals.influences().size();
+  static JackknifePairs of(Jackknife.Estimates whole, Jackknife.Totals totals, Members members) {
+    int people = members.families().size();
     int nodes = whole.precision().count();
     double[] errors = totals.fisher().errors(people);
     double[] entries = whole.entries().clone();
@@ -66,8 +68,21 @@ record JackknifePairs(
         errors,
         entries,
         entryErrors.length > 0 ? entryErrors : errors,
-        new Student(freedom),
+        new Student(freedom * evenness(members)),
         new BlockScores(nodes, totals.scores(), NullLaw.SIDAK));
+  }
+
+  /**
+   * Returns the share of the degrees of freedom that families of unequal sizes leave, by
+   * Satterthwaite's rule. A family of m varies as m if its people are unrelated and as m² if they
+   * are all alike, and is taken to lie halfway.
+   */
+  private static double evenness(Members members) {
+    double[] variances =
+        members.families().stream().mapToDouble(own -> Math.pow(own.size(), 1.5)).toArray();
+    double effective =
+        Math.pow(DoubleStream.of(variances).sum(), 2) / Vectors.dot(variances, variances);
+    return Math.max(1, effective - 1) / (variances.length - 1);
   }
 
   @Override

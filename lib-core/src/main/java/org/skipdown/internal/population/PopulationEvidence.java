@@ -20,6 +20,7 @@ import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.people.Likeness;
 import org.skipdown.internal.people.Members;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.people.PoolSize;
@@ -32,7 +33,7 @@ import org.skipdown.result.Basis;
 import org.skipdown.result.Matrices;
 
 /**
- * The partial correlations of some people's mean matrix. It assumes that the people are
+ * The partial correlations of some people's mean matrix. It assumes that the families are
  * independent, and nothing about their scans. Only sums come back from the engine's tasks.
  *
  * @param freedom the degrees of freedom of its statistics
@@ -76,7 +77,7 @@ public record PopulationEvidence(
     }
     Combinations.check(relevant(settings), terms);
     Intervals.checkRanges(settings, pool.regions().size());
-    Members members = new Members(pool.people(), pool.regions());
+    Members members = pool.members();
     int people = members.people().size();
     Jackknife jackknife =
         new Jackknife(
@@ -85,8 +86,13 @@ public record PopulationEvidence(
     Jackknife.Totals totals = jackknife.run(engine);
     List<Influence> influences = Influence.scaled(totals.influences());
     List<Warning> warnings = new ArrayList<>(pool.warnings());
-    Influence.warn(influences, pool.regions().size(), new Caller(terms, warnings::add));
-    JackknifePairs pairs = JackknifePairs.of(whole, totals);
+    Caller caller = new Caller(terms, warnings::add);
+    Influence.warn(influences, pool.regions().size(), caller);
+    Likeness.warn(
+        members.families().stream().map(own -> own.get(0).name()).toList(),
+        totals.sketches(),
+        caller);
+    JackknifePairs pairs = JackknifePairs.of(whole, totals, members);
     return new PopulationEvidence(
         Description.ofPeople(
             Basis.Source.POPULATION, ModelKind.GAUSSIAN::strength, 1, pool.regions(), people),

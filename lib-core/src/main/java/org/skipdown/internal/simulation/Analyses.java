@@ -18,6 +18,7 @@ import org.skipdown.internal.inference.Analysis;
 import org.skipdown.internal.inference.PairList;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.people.ScanName;
 import org.skipdown.internal.population.PopulationEvidence;
@@ -25,6 +26,7 @@ import org.skipdown.internal.sample.Observations;
 import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.option.Settings;
 import org.skipdown.result.PairFinding;
+import org.skipdown.result.Pairs;
 
 /**
  * The costly analyses of one table or cohort, each made when a procedure first needs it and then
@@ -66,7 +68,19 @@ final class Analyses {
         nodes,
         unused ->
             PopulationEvidence.analyse(
-                Pool.of(names, scans, settings, terms), settings, Engine.LOOP, terms));
+                Pool.of(names, scans, Families.NONE, settings, terms),
+                settings,
+                Engine.LOOP,
+                terms));
+  }
+
+  /** Takes the one analysis of a contrast. */
+  static Analyses of(Analysis analysis) {
+    return new Analyses(analysis.settings(), analysis.nodes().size(), unused -> analysis);
+  }
+
+  Pairs pairs(ProcedureKind procedure) {
+    return PairList.of(get(tested(procedure)));
   }
 
   Reading read(ProcedureKind procedure, double level) {
@@ -97,7 +111,7 @@ final class Analyses {
   /** Returns the pairs whose q-values are at most alpha; null unless the settings ask for pairs. */
   @Nullable List<Edge> discoveries(ProcedureKind procedure) {
     return settings.pairs()
-        ? PairList.of(get(tested(procedure))).all().stream()
+        ? pairs(procedure).all().stream()
             .filter(pair -> pair.qValue() <= settings.alpha())
             .map(PairFinding::edge)
             .toList()

@@ -2,13 +2,13 @@ package org.skipdown.internal.simulation;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.TSampler;
@@ -60,52 +60,72 @@ public record CohortDesign(
   Map<String, List<Observations>> draw(
       Columns mean, int rows, Scanner scanner, UniformRandomProvider random) {
     ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
-    int d = mean.count();
     Map<String, List<Observations>> people = new LinkedHashMap<>();
     for (int person = 1; person <= subjects; person++) {
-      Columns root =
-          ownRoot(
-              mean,
-              spread * (heavy ? Math.abs(TSampler.of(random, HEAVY_FREEDOM).sample()) : 1),
-              normal);
-      IntFunction<Table> independent =
-          count -> {
-            Columns drawn =
-                new Columns(normal.samples((long) count * d).toArray(), count, d).times(root);
-            return Table.ofColumns(
-                Table.defaultNames(d),
-                IntStream.range(0, d).mapToObj(drawn::column).toArray(double[][]::new));
-          };
-      Autocorrelation own =
-          ar == 0
-              ? new Autocorrelation.None()
-              : new Autocorrelation.Arma(List.of(ar * random.nextDouble()), List.of());
-      List<Observations> scans = new ArrayList<>();
-      for (int left = 1 + random.nextInt(sessions); left > 0; left--) {
-        int length = (int) Math.round(rows * (1 + lengths * (2 * random.nextDouble() - 1)));
-        scans.add(scanner.scan(length, count -> own.series(count, independent)));
-      }
-      people.put("subject " + person, scans);
+      double size = size(random);
+      Columns root = ownRoot(mean, change(mean, traits(mean.count(), normal)), size);
+      people.put("subject " + person, scans(root, rows, scanner, normal, random));
     }
     return people;
+  }
+
+  /** Draws how far one person lies from the mean. */
+  double size(UniformRandomProvider random) {
+    return spread * (heavy ? Math.abs(TSampler.of(random, HEAVY_FREEDOM).sample()) : 1);
+  }
+
+  /** Draws what sets a person apart: a standard normal for all pairs, then one for each. */
+  static double[] traits(int nodes, ZigguratSampler.NormalizedGaussian normal) {
+    return normal.samples(1L + EdgeIndex.count(nodes)).toArray();
+  }
+
+  /** Returns what some traits do to each correlation, at a spread of 1. */
+  static double[] change(Columns mean, double[] traits) {
+    double[] change = EdgeIndex.pack(mean);
+    Arrays.setAll(
+        change, pair -> traits[0] * change[pair] + traits[1 + pair] / Math.sqrt(mean.count()));
+    return change;
+  }
+
+  /** Draws the scans of a person, given the root of their correlations. */
+  List<Observations> scans(
+      Columns root,
+      int rows,
+      Scanner scanner,
+      ZigguratSampler.NormalizedGaussian normal,
+      UniformRandomProvider random) {
+    int d = root.count();
+    IntFunction<Table> independent =
+        count -> {
+          Columns drawn =
+              new Columns(normal.samples((long) count * d).toArray(), count, d).times(root);
+          return Table.ofColumns(
+              Table.defaultNames(d),
+              IntStream.range(0, d).mapToObj(drawn::column).toArray(double[][]::new));
+        };
+    Autocorrelation own =
+        ar == 0
+            ? new Autocorrelation.None()
+            : new Autocorrelation.Arma(List.of(ar * random.nextDouble()), List.of());
+    List<Observations> scans = new ArrayList<>();
+    for (int left = 1 + random.nextInt(sessions); left > 0; left--) {
+      int length = (int) Math.round(rows * (1 + lengths * (2 * random.nextDouble() - 1)));
+      scans.add(scanner.scan(length, count -> own.series(count, independent)));
+    }
+    return scans;
   }
 
   /**
    * Returns the root of a person's correlations. The change is halved until it and its opposite
    * both leave a correlation matrix.
    */
-  private static Columns ownRoot(
-      Columns mean, double size, ZigguratSampler.NormalizedGaussian normal) {
-    int d = mean.count();
+  static Columns ownRoot(Columns mean, double[] change, double size) {
     double[] usual = EdgeIndex.pack(mean);
-    double common = normal.sample();
-    double[] change =
-        DoubleStream.of(usual).map(r -> common * r + normal.sample() / Math.sqrt(d)).toArray();
     DoubleFunction<Optional<Columns>> root =
         factor -> {
           double[] own = usual.clone();
           Vectors.addMultiple(factor, change, own);
-          return Lapack.root(EdgeIndex.unpack(d, own, 1));
+          return Lapack.root(EdgeIndex.unpack(mean.count(), own, 1));
         };
     double factor = size;
     while (factor > 0 && (root.apply(factor).isEmpty() || root.apply(-factor).isEmpty())) {

@@ -5,6 +5,8 @@ import static org.skipdown.internal.simulation.Scenario.require;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
@@ -54,7 +56,17 @@ public record Experiment(
                   .ifPresent(reason -> require(false, reason)));
     }
     Precision precision = recipe.precision(0);
-    settings.levels().forEach(level -> truths(precision, graph(precision, level)));
+    ContrastDesign contrast = recipe.contrast();
+    if (contrast != null) {
+      require(
+          Set.of(ProcedureKind.CALIBRATED, ProcedureKind.COUNTED).containsAll(procedures),
+          "A contrast has only the procedures calibrated and counted.");
+      var unused = contrast.contrast().withPermutations(settings.bootstrap());
+      List.of(0, 1).forEach(behind -> contrast.correlations(precision, 1, behind));
+      return;
+    }
+    TrueNetwork truth = truth(precision);
+    settings.levels().forEach(level -> truths(truth, truth.at().apply(level)));
     if (!(recipe.autocorrelation() instanceof Autocorrelation.None
         && recipe.artefacts().equals(Artefacts.NONE))) {
       // A filter refuses what it cannot make.
@@ -83,30 +95,46 @@ public record Experiment(
                   : ProcedureKind.CALIBRATED)
               .settings(settings)
               .withSeed(recipe.bootstrapSeed(repetition));
+      ContrastDesign contrast = recipe.contrast();
+      if (contrast != null) {
+        DrawnContrast.Analysed found =
+            recipe.sample(contrast, precision, repetition).analyse(most, terms);
+        return outcomes(
+            Analyses.of(found.analysis()),
+            TrueNetwork.ofEffects(precision.size(), found.effects()));
+      }
       CohortDesign cohort = recipe.cohort();
       Analyses analyses =
           cohort == null
               ? Analyses.of(recipe.sample(precision, repetition), most, terms)
               : Analyses.ofCohort(
                   recipe.sample(cohort, precision, repetition), precision.size(), most, terms);
-      List<StudyOutcome> outcomes = new ArrayList<>();
-      for (double level : settings.levels()) {
-        Graph graph = graph(precision, level);
-        List<Truth> truths = truths(precision, graph);
-        procedures.forEach(
-            p -> outcomes.addAll(outcomes(analyses, p, level, precision, graph, truths)));
-      }
-      return outcomes;
+      return outcomes(analyses, truth(precision));
     } catch (RuntimeException e) {
       return questions().stream().map(question -> failure(null, e)).toList();
     }
+  }
+
+  private TrueNetwork truth(Precision precision) {
+    return TrueNetwork.of(
+        precision, settings.levelScale(), precision.repaired() && isLatentNormal());
+  }
+
+  private List<StudyOutcome> outcomes(Analyses analyses, TrueNetwork truth) {
+    List<StudyOutcome> outcomes = new ArrayList<>();
+    for (double level : settings.levels()) {
+      Graph graph = truth.at().apply(level);
+      List<Truth> truths = truths(truth, graph);
+      procedures.forEach(p -> outcomes.addAll(outcomes(analyses, p, level, truth, graph, truths)));
+    }
+    return outcomes;
   }
 
   private List<StudyOutcome> outcomes(
       Analyses analyses,
       ProcedureKind procedure,
       double level,
-      Precision precision,
+      TrueNetwork network,
       Graph graph,
       List<Truth> truths) {
     try {
@@ -118,7 +146,10 @@ public record Experiment(
       Double falseDiscoveries =
           listed == null
               ? null
-              : absent(listed, graph(precision, 0)) / Math.max(1.0, listed.size());
+              : absent(listed, network.at().apply(0)) / Math.max(1.0, listed.size());
+      Boolean wrongInterval = network.isMissedBy(() -> analyses.pairs(procedure));
+      Boolean wrongDegree =
+          wrongInterval == null ? null : (Boolean) misses(reading.degrees().get(), graph);
       List<StudyOutcome> outcomes = new ArrayList<>();
       for (Invariant invariant : invariants()) {
         Range range = range(invariant);
@@ -133,7 +164,9 @@ public record Experiment(
                 analyses.warnings(procedure),
                 possible != null,
                 falseAbsences,
-                falseDiscoveries);
+                falseDiscoveries,
+                wrongDegree,
+                wrongInterval);
         outcomes.add(new StudyOutcome(truths.get(outcomes.size()), answer, null));
       }
       return outcomes;
@@ -147,9 +180,8 @@ public record Experiment(
         truth, null, cause instanceof BadInputException ? cause.getMessage() : cause.toString());
   }
 
-  private List<Truth> truths(Precision precision, Graph graph) {
-    Graph strong = precision.strongPart(graph);
-    boolean repaired = precision.repaired() && isLatentNormal();
+  private List<Truth> truths(TrueNetwork network, Graph graph) {
+    Graph strong = network.strongPart().apply(graph);
     List<Truth> truths = new ArrayList<>();
     for (Invariant invariant : invariants()) {
       int value = exactly(invariant, graph);
@@ -158,7 +190,8 @@ public record Experiment(
           Words.format(
               "The true value of %s is %d, outside the range given for it. Widen the range.",
               invariant.name(), value));
-      truths.add(new Truth(value, exactly(invariant, strong), graph.edges().size(), repaired));
+      truths.add(
+          new Truth(value, exactly(invariant, strong), graph.edges().size(), network.repaired()));
     }
     return truths;
   }
@@ -177,8 +210,9 @@ public record Experiment(
     return (int) edges.stream().filter(edge -> !graph.contains(edge.from(), edge.to())).count();
   }
 
-  private Graph graph(Precision precision, double level) {
-    return precision.graph(level, settings.levelScale());
+  private static boolean misses(List<Range> degrees, Graph graph) {
+    return IntStream.range(0, degrees.size())
+        .anyMatch(node -> !degrees.get(node).contains(graph.degree(node)));
   }
 
   private boolean isLatentNormal() {

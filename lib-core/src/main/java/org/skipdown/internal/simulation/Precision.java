@@ -27,7 +27,7 @@ public final class Precision implements Serializable {
   private static final double REPAIRED_EIGENVALUE = 0.1;
 
   /** An edge whose strength equals a level, up to rounding, is not stronger than it. */
-  private static final double TIE = 1 + 1e-9;
+  static final double TIE = 1 + 1e-9;
 
   private final double[] diagonal;
   private final SortedMap<Edge, Double> entries;

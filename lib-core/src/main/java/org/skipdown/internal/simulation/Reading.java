@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.graph.Direction;
 import org.skipdown.graph.Edge;
@@ -27,9 +28,13 @@ import org.skipdown.option.Settings;
  *
  * @param edges those that the procedure would list as real
  * @param possible the pairs that it does not call absent; null if it calls none so
+ * @param degrees gives each node's interval; none where the procedure has none
  */
 record Reading(
-    List<Edge> edges, @Nullable Graph possible, BiFunction<Invariant, Range, Claim> bound) {
+    List<Edge> edges,
+    @Nullable Graph possible,
+    Supplier<List<Range>> degrees,
+    BiFunction<Invariant, Range, Claim> bound) {
   /** An invariant's interval, and the edges that it rests on. */
   record Claim(Range interval, boolean exact, Graph witness) {
     static Claim of(NetworkAtLevel network, Invariant invariant, Range range) {
@@ -48,6 +53,7 @@ record Reading(
     return new Reading(
         network.present(),
         network.possible(),
+        network::degrees,
         (invariant, range) -> Claim.of(network, invariant, range));
   }
 
@@ -56,6 +62,7 @@ record Reading(
     return new Reading(
         graph.edges(),
         null,
+        List::of,
         (invariant, range) -> {
           Evaluation evaluation = invariant.evaluate(graph);
           int end = invariant.direction().end(invariant.range(graph.nodeCount()));
@@ -73,7 +80,10 @@ record Reading(
     // Every edge is critical for the number of edges, so its skip-down is step-down.
     Invariant count = Invariants.EDGES;
     return new Reading(
-        bound.apply(count, count.range(chosen.nodeCount())).witness().edges(), null, bound);
+        bound.apply(count, count.range(chosen.nodeCount())).witness().edges(),
+        null,
+        List::of,
+        bound);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.skipdown.internal.simulation;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.numeric.Streams;
@@ -14,6 +15,7 @@ import org.skipdown.internal.text.Decimals;
  * differ only in that are compared on the same data.
  *
  * @param cohort null if a repetition is one table
+ * @param contrast null unless the cohort's networks are compared
  */
 public record Recipe(
     Scenario scenario,
@@ -22,10 +24,12 @@ public record Recipe(
     Autocorrelation autocorrelation,
     Artefacts artefacts,
     long seed,
-    @Nullable CohortDesign cohort)
+    @Nullable CohortDesign cohort,
+    @Nullable ContrastDesign contrast)
     implements Serializable {
 
   public Recipe {
+    Scenario.require(contrast == null || cohort != null, "A contrast needs people. Add a cohort.");
     Scenario.require(
         cohort == null || distribution == Distribution.GAUSSIAN,
         "A cohort's scans are drawn from gaussian rows. Leave out distribution.");
@@ -64,13 +68,28 @@ public record Recipe(
    */
   public Map<String, List<Observations>> sample(
       CohortDesign design, Precision precision, int repetition) {
-    UniformRandomProvider spoiling = stream("artefacts", repetition);
     return design.draw(
-        precision.correlations(),
+        precision.correlations(), rows, scanner(repetition), stream("cohort", repetition));
+  }
+
+  DrawnContrast sample(ContrastDesign design, Precision precision, int repetition) {
+    return new DrawnContrast(
+        design,
+        Objects.requireNonNull(cohort),
+        precision,
         rows,
-        (length, clean) ->
-            artefacts.spoil(length, count -> autocorrelation.series(count, clean), spoiling),
-        stream("cohort", repetition));
+        scanner(repetition),
+        stream("contrast", repetition));
+  }
+
+  private CohortDesign.Scanner scanner(int repetition) {
+    UniformRandomProvider spoiling = stream("artefacts", repetition);
+    return (length, clean) ->
+        artefacts.spoil(length, count -> autocorrelation.series(count, clean), spoiling);
+  }
+
+  public String contrastLabel() {
+    return contrast == null ? "none" : contrast.label();
   }
 
   public String cohortLabel() {

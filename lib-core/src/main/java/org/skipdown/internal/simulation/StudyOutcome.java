@@ -33,6 +33,8 @@ public record StudyOutcome(@Nullable Truth truth, @Nullable Answer answer, @Null
    * @param falseAbsences the true edges that were said to be absent
    * @param falseDiscoveries the share of non-edges, at level 0, among the pairs that the q-values
    *     list; null unless the settings ask for pairs
+   * @param wrongDegree whether some node's interval misses its degree; null except in a contrast
+   * @param wrongInterval whether some pair's interval misses its effect; likewise
    */
   public record Answer(
       Range interval,
@@ -43,7 +45,9 @@ public record StudyOutcome(@Nullable Truth truth, @Nullable Answer answer, @Null
       List<String> warnings,
       boolean bothEnds,
       int falseAbsences,
-      @Nullable Double falseDiscoveries)
+      @Nullable Double falseDiscoveries,
+      @Nullable Boolean wrongDegree,
+      @Nullable Boolean wrongInterval)
       implements Serializable {}
 
   /** Returns whether the interval holds the truth. A failure never does. */

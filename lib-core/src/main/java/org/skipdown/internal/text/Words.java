@@ -47,6 +47,11 @@ public final class Words {
     return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
   }
 
+  /** Returns some text as one word of a shell's command. */
+  public static String shell(String text) {
+    return text.matches("\\w[\\w,.=-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
   /** Returns "1 row" or "2 rows". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

@@ -79,6 +79,7 @@ class ArtefactsTest {
             new Autocorrelation.Arma(List.of(0.4), List.of()),
             artefacts,
             1,
+            null,
             null);
     return answers(recipe, settings);
   }
@@ -119,6 +120,7 @@ class ArtefactsTest {
                 new Autocorrelation.None(),
                 Artefacts.NONE,
                 1,
+                null,
                 null),
             Settings.defaults());
     assertThat(answers.stream().filter(answer -> answer.falseEdges() > 0).count())

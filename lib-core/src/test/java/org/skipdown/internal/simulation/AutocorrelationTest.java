@@ -15,7 +15,7 @@ import org.skipdown.internal.numeric.Vectors;
 class AutocorrelationTest {
   private static Table sample(Scenario scenario, int rows, Autocorrelation filter) {
     Recipe recipe =
-        new Recipe(scenario, rows, Distribution.GAUSSIAN, filter, Artefacts.NONE, 1, null);
+        new Recipe(scenario, rows, Distribution.GAUSSIAN, filter, Artefacts.NONE, 1, null, null);
     return recipe.sample(recipe.precision(0), 0).table();
   }
 

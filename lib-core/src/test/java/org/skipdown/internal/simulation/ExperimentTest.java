@@ -32,7 +32,14 @@ class ExperimentTest {
 
   private static Recipe recipe(Scenario scenario, int rows) {
     return new Recipe(
-        scenario, rows, Distribution.GAUSSIAN, new Autocorrelation.None(), Artefacts.NONE, 1, null);
+        scenario,
+        rows,
+        Distribution.GAUSSIAN,
+        new Autocorrelation.None(),
+        Artefacts.NONE,
+        1,
+        null,
+        null);
   }
 
   private static Experiment experiment(Recipe data, Settings settings, ProcedureKind... kinds) {
@@ -202,6 +209,7 @@ class ExperimentTest {
             data.autocorrelation(),
             Artefacts.NONE,
             2,
+            null,
             null);
     Recipe longer = recipe(data.scenario(), 21);
     assertThat(List.of(last(data, 0), last(data, 1), last(reseeded, 0), last(longer, 0)))

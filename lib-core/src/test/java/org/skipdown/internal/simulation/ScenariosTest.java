@@ -25,6 +25,7 @@ class ScenariosTest {
             new Autocorrelation.None(),
             Artefacts.NONE,
             1,
+            null,
             null)
         .precision(repetition);
   }

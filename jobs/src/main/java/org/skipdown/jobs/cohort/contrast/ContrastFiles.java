@@ -1,104 +1,109 @@
 package org.skipdown.jobs.cohort.contrast;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.skipdown.graph.Edge;
-import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.contrast.ContrastEvidence;
+import org.skipdown.internal.contrast.DifferenceEvidence;
 import org.skipdown.internal.contrast.Effect;
-import org.skipdown.internal.contrast.Unit;
+import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.ResultFiles;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Csv;
 import org.skipdown.jobs.output.Json;
+import org.skipdown.option.LevelScale;
 import org.skipdown.result.PairFinding;
 import org.skipdown.result.Pairs;
 import org.skipdown.result.Result;
 
 /** What a network of differences stores beyond any other result. */
-record ContrastFiles(Comparison design, ContrastEvidence evidence, Result result) {
+record ContrastFiles(Compared compared, DifferenceEvidence evidence, Result result) {
+
   /** The pairs, strongest evidence first, whose values the report can draw. */
   private static final int CHOSEN = 50;
 
   private static final double PLACES = 1e4;
 
-  private Effect effect(Edge edge) {
-    return evidence.allPairs().get(edge.from(), edge.to());
-  }
-
-  static Json.Fields describe(Comparison design) {
-    return Json.object()
-        .put("column", design.contrast().column())
-        .put("labels", design.labels())
-        .put("covariates", design.covariates())
-        .put("compare", design.contrast().measure().label())
-        .put("comparisons", design.comparisons())
-        .put("paired", design.model().paired())
-        .put("summary", design.people())
-        .put("meaning", design.meaning());
-  }
-
   private Pairs pairs() {
     return Objects.requireNonNull(result.pairs());
   }
 
+  /** Takes the adjusted p-values that are below 1. */
   Map<String, Content> files(Map<Edge, Double> adjusted) {
+    Function<Edge, List<Object>> more =
+        edge -> {
+          double p = adjusted.getOrDefault(edge, 1.0);
+          return evidence.allPairs().get(edge.from(), edge.to()) instanceof Effect effect
+              ? List.of(p, (int) Math.signum(effect.estimate()), effect.t(), effect.freedom())
+              : List.of(p, "", "", "");
+        };
     Map<String, Content> files = new LinkedHashMap<>();
     files.put(
         ResultFiles.PAIRS,
-        ResultFiles.pairs(
-            pairs(),
-            result.nodes(),
-            List.of("p_adjusted", "sign", "t", "df"),
-            edge ->
-                List.of(
-                    adjusted.getOrDefault(edge, 1.0),
-                    (int) Math.signum(effect(edge).estimate()),
-                    effect(edge).t(),
-                    effect(edge).freedom())));
+        ResultFiles.pairs(pairs(), result.nodes(), List.of("p_adjusted", "sign", "t", "df"), more));
     files.put(
         ResultFiles.PEOPLE,
         Csv.of(
-            List.of("person", "value"),
-            design.used().stream().map(unit -> List.of(unit.person(), value(unit))).toList()));
+            List.of("person", "value", "label"),
+            compared.members().stream()
+                .map(each -> List.of(each.person(), each.value(), each.label()))
+                .toList()));
     return files;
   }
 
-  private Object value(Unit unit) {
-    return design.labels().isEmpty() ? unit.contrast() : design.labels().get((int) unit.contrast());
-  }
-
   Json.Fields fields() {
-    List<Json.Fields> chosen =
-        pairs().all().stream()
-            .sorted(Comparator.comparingDouble(PairFinding::pValue))
-            .limit(CHOSEN)
-            .map(this::chosen)
-            .toList();
     List<Json.Fields> people =
-        design.used().stream()
-            .map(unit -> Json.object().put("person", unit.person()).put("value", value(unit)))
+        compared.members().stream()
+            .map(
+                each ->
+                    Json.object()
+                        .put("person", each.person())
+                        .put("value", each.value())
+                        .put("label", each.label()))
             .toList();
-    Stream<Double> z =
-        evidence.allPairs().effects().stream()
-            .map(each -> Math.rint(10 * each.signedZ()) / 10 + 0.0);
+    List<Json.Fields> chosen =
+        evidence instanceof ContrastEvidence one
+            ? pairs().all().stream()
+                .sorted(Comparator.comparingDouble(PairFinding::pValue))
+                .limit(CHOSEN)
+                .map(pair -> chosen(pair, one.values()))
+                .toList()
+            : List.of();
     return Json.object()
         .put(
             "differences",
-            describe(design)
+            compared
+                .describe()
                 .put("people", people)
                 .put("chosen", chosen)
-                .put("z", result.nodes().size() > Inference.SMALL ? null : z.toList()));
+                .put("z", result.nodes().size() > Inference.SMALL ? null : z()));
   }
 
-  private Json.Fields chosen(PairFinding pair) {
+  private List<Double> z() {
+    List<Double> z = new ArrayList<>();
+    EdgeIndex.forEach(
+        result.nodes().size(),
+        (from, to, pair) -> {
+          PairEstimate own = evidence.allPairs().get(from, to);
+          z.add(
+              Math.rint(
+                          10
+                              * Math.copySign(
+                                  own.z(0, LevelScale.PARTIAL_CORRELATION), own.estimate()))
+                      / 10
+                  + 0.0);
+        });
+    return z;
+  }
+
+  private Json.Fields chosen(PairFinding pair, List<float[]> values) {
     int index = EdgeIndex.of(pair.edge().from(), pair.edge().to());
     return Json.object()
         .put("from", result.nodes().get(pair.edge().from()))
@@ -108,9 +113,6 @@ record ContrastFiles(Comparison design, ContrastEvidence evidence, Result result
         .put("upper", pair.upper())
         .put("qValue", pair.qValue())
         .put(
-            "values",
-            IntStream.of(design.model().units())
-                .mapToObj(unit -> Math.rint(PLACES * evidence.values()[unit][index]) / PLACES)
-                .toList());
+            "values", values.stream().map(own -> Math.rint(PLACES * own[index]) / PLACES).toList());
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.skipdown.graph.Graph;
 import org.skipdown.internal.contrast.Claims;
-import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
@@ -19,7 +18,7 @@ import org.skipdown.result.Result;
 final class ContrastSentences {
   private ContrastSentences() {}
 
-  static List<String> of(Comparison design, Result result) {
+  static List<String> of(Compared design, Result result) {
     Settings settings = result.settings();
     List<String> lines = new ArrayList<>();
     lines.add(design.people() + ". With " + Account.of(result).assurance() + ":");
@@ -67,15 +66,19 @@ final class ContrastSentences {
         Objects.requireNonNull(result.pairs()).all().stream()
             .filter(pair -> pair.qValue() <= settings.alpha())
             .count();
+    int certified = result.certifiedEdges().size();
+    String signs =
+        design.isOfAll()
+            ? String.valueOf(certified)
+            : higher + " positive and " + (certified - higher) + " negative";
     lines.add(
         Words.format(
-            "Certified one by one: %d positive and %d negative. At a false discovery rate of %s: %d.",
-            higher,
-            result.certifiedEdges().size() - higher,
-            Decimals.text(settings.alpha()),
-            listed));
+            "Certified one by one: %s. At a false discovery rate of %s: %d.",
+            signs, Decimals.text(settings.alpha()), listed));
     lines.addAll(PairSentences.sizeNeeded(result));
+    lines.addAll(design.model());
     lines.add(design.meaning());
+    lines.addAll(design.hints());
     return lines;
   }
 }

@@ -1,6 +1,7 @@
 package org.skipdown.jobs.cohort.contrast;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -8,11 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.contrast.Design;
+import org.skipdown.internal.contrast.Side;
 import org.skipdown.internal.contrast.Variable;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.people.Families;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.pool.Intake;
 import org.skipdown.jobs.cohort.roster.Facts;
@@ -25,83 +31,120 @@ import org.skipdown.jobs.cohort.store.Workspace;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.option.Contrast;
 
-/** Keeps a folder for each comparison of a design. */
+/**
+ * Keeps a folder for each comparison of a design and, where there are several, one for all at once.
+ */
 public record Contrasts(ContrastRequest request, Design design, ReadOptions reading) {
 
-  /** One comparison, and what became of it. */
-  public record Finding(String title, Outcome outcome) {}
+  /**
+   * One result, and what became of it.
+   *
+   * @param ofAll whether it is the test over all the comparisons
+   */
+  public record Finding(String title, boolean ofAll, Outcome outcome) {}
 
   /**
    * Reads the design from the tables alone, and refuses a faulty one before any scan is read. It is
    * empty if nothing is to be compared.
    */
   public static Optional<Contrasts> of(
-      ContrastRequest request, Collection<Scan> scans, ReadOptions reading) {
+      ContrastRequest request, Collection<Scan> whole, Families families, ReadOptions reading) {
+    Contrast contrast = request.contrast(Facts.columns(whole));
+    List<Scan> scans =
+        whole.stream().flatMap(scan -> scan.sessions(contrast.columns()).stream()).toList();
     DesignColumns columns = new DesignColumns(scans, reading.missingValues());
-    String column = request.contrast().column();
-    Variable groups = columns.groups(column);
-    if (!request.isExplicit() && groups.labels().size() != 2) {
+    int groups = columns.groups(request.groupColumn()).labels().size();
+    if (!request.isExplicit() && groups != 2) {
       return Optional.empty();
     }
-    boolean ofGroups = Facts.key(column).equals(Facts.key(request.groupColumn()));
-    Variable tested =
-        !request.named() || (ofGroups && groups.labels().size() > 1)
-            ? groups
-            : columns.contrast(column);
-    Design design =
-        Design.of(
-            request.contrast(),
-            name -> name.equals(column) ? tested : columns.read(name, "--covariates"),
-            new FlagTerms());
+    Function<String, Variable> column =
+        name -> {
+          boolean tested = contrast.columns().contains(name);
+          boolean ofGroups =
+              tested
+                  && Facts.key(name).equals(Facts.key(request.groupColumn()))
+                  && (request.named() == null || groups > 1);
+          return ofGroups
+              ? columns.groups(name)
+              : columns.read(name, tested ? "--contrast" : "--covariates");
+        };
+    Design design = Design.of(contrast, column, families, new FlagTerms());
     if (request.isExplicit()) {
-      design.check(scans.stream().map(Scan::name).toList());
+      try {
+        design.check(scans.stream().map(Scan::name).toList());
+      } catch (BadInputException e) {
+        throw FamilyColumn.suspected(scans)
+            .filter(unused -> families.byPerson().isEmpty())
+            .map(hint -> new BadInputException(e.getMessage() + " " + hint.message(), e))
+            .orElse(e);
+      }
     }
     return Optional.of(new Contrasts(request, design, reading));
   }
 
-  static String title(String column, List<String> labels) {
-    return labels.isEmpty()
-        ? "with " + Words.quote(column)
-        : Words.format(
-            "in %s, %s less %s",
-            Words.quote(column), Words.quote(labels.get(1)), Words.quote(labels.get(0)));
+  /** Takes no sides for the test over all comparisons. */
+  static String title(Design design, List<Side> sides) {
+    String name = Words.quote(design.name());
+    if (sides.isEmpty()) {
+      return "in " + name + ", over all its labels at once";
+    }
+    if (sides.size() > 1) {
+      return Words.format("in %s, (%s) by (%s)", name, sides.get(0).words(), sides.get(1).words());
+    }
+    return sides.get(0).isNumber() ? "with " + name : "in " + name + ", " + sides.get(0).words();
   }
 
-  /** Brings the comparisons' folders up to date. Those of other contrasts stay. */
-  public List<Finding> update(Intake intake, Workspace workspace, Engine engine)
-      throws IOException {
+  /** Brings the folders up to date. Those of other contrasts stay. */
+  public List<Finding> update(Intake whole, Workspace workspace, Engine engine) throws IOException {
+    Intake intake =
+        whole.bySession(
+            design.contrast().columns(), workspace.privateFile("session-surveys.json"), engine);
+    List<List<Side>> results = new ArrayList<>(design.comparisons());
+    if (results.size() > 1) {
+      results.add(List.of());
+    }
     ResultStore store = new ResultStore(workspace, CohortFolder.DIFFERENCES);
     Map<String, Outcome> outcomes = new HashMap<>();
     Map<String, ContrastJob> works = new TreeMap<>();
-    for (List<String> labels : design.comparisons()) {
+    for (List<Side> sides : results) {
       try {
-        Comparison comparison = design.comparison(labels, intake.pool(), request.settings());
+        List<Comparison> comparisons =
+            (sides.isEmpty() ? design.comparisons() : List.of(sides))
+                .stream()
+                    .map(each -> design.comparison(each, intake.pool(), request.settings()))
+                    .toList();
         works.put(
-            folder(labels),
-            new ContrastJob(intake, comparison, new Request(request.settings(), reading)));
+            folder(sides),
+            new ContrastJob(
+                intake,
+                new Compared(design, comparisons),
+                new Request(request.settings(), reading)));
       } catch (BadInputException e) {
         String why = String.valueOf(e.getMessage());
         outcomes.put(
-            folder(labels),
+            folder(sides),
             request.isExplicit() ? new Outcome.Failed(why) : new Outcome.Skipped(why));
-        store.shelve(folder(labels));
+        store.shelve(folder(sides));
       }
     }
     outcomes.putAll(store.updateInTurn(works, engine, false));
-    return design.comparisons().stream()
+    return results.stream()
         .map(
-            labels ->
+            sides ->
                 new Finding(
-                    title(design.tested().name(), labels),
-                    Objects.requireNonNull(outcomes.get(folder(labels)))))
+                    title(design, sides),
+                    sides.isEmpty(),
+                    Objects.requireNonNull(outcomes.get(folder(sides)))))
         .toList();
   }
 
-  private String folder(List<String> labels) {
-    return FolderNames.of(design.tested().name())
-        + (design.tested().labels().size() > 2
-            ? "@" + FolderNames.of(labels.get(0) + "+" + labels.get(1))
-            : "");
+  private String folder(List<Side> sides) {
+    return FolderNames.of(design.name())
+        + IntStream.range(0, sides.size())
+            .filter(i -> design.tested().get(i).labels().size() > 2)
+            .mapToObj(i -> "@" + FolderNames.of(String.join("+", sides.get(i).labels())))
+            .collect(Collectors.joining());
   }
 }

@@ -29,9 +29,7 @@ record DesignColumns(Collection<Scan> scans, List<String> missingValues) {
    * not.
    */
   Variable read(String name, String option) {
-    Facts.require(name, option, scans);
-    Function<Scan, Stream<String>> own =
-        scan -> scan.facts().values(name).stream().filter(cell -> !missingValues.contains(cell));
+    Function<Scan, Stream<String>> own = written(name, option);
     List<String> all = scans.stream().flatMap(own).distinct().sorted().toList();
     if (all.stream().allMatch(cell -> cell.matches("(?i)true|false"))) {
       return Variable.ofLabels(name, cells(scan -> own.apply(scan).map(Facts::key)));
@@ -52,19 +50,19 @@ record DesignColumns(Collection<Scan> scans, List<String> missingValues) {
     return Variable.ofLabels(name, cells(own));
   }
 
-  /** Reads the column of a contrast, in which a scan has one label. */
-  Variable contrast(String name) {
-    Variable variable = read(name, "--contrast");
-    for (Scan scan : variable.labels().isEmpty() ? List.<Scan>of() : scans) {
-      List<String> own = variable.of(scan.name()).stream().distinct().toList();
-      if (own.size() > 1) {
-        throw new BadInputException(
-            Words.format(
-                "The runs of %s have the labels %s in %s, but are joined into one scan. Give that column to --group.",
-                Words.quote(scan.label()), Words.names(own), Words.quote(name)));
-      }
-    }
-    return variable;
+  /**
+   * Returns a column's cells as they are written, but for a spreadsheet's ".0" after a whole
+   * number.
+   */
+  Map<ScanName, List<String>> labels(String name, String option) {
+    return cells(
+        written(name, option)
+            .andThen(own -> own.map(cell -> cell.replaceFirst("^(\\d+)\\.0$", "$1"))));
+  }
+
+  private Function<Scan, Stream<String>> written(String name, String option) {
+    Facts.require(name, option, scans);
+    return scan -> scan.facts().values(name).stream().filter(cell -> !missingValues.contains(cell));
   }
 
   private <V> Map<ScanName, List<V>> cells(Function<Scan, Stream<V>> own) {

@@ -48,6 +48,7 @@ record CohortJson(CohortResult result) {
   private static Json.Fields difference(Contrasts.Finding found) {
     return Json.object()
         .put("title", found.title())
+        .put("ofAll", found.ofAll())
         .putAll(outcome(found.outcome()))
         .put("sentences", found.outcome().result().map(ResultStamp::sentences).orElse(List.of()));
   }

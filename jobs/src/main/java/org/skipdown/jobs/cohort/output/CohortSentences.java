@@ -3,6 +3,7 @@ package org.skipdown.jobs.cohort.output;
 import static org.skipdown.internal.text.Words.format;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.skipdown.data.Warning;
@@ -10,7 +11,6 @@ import org.skipdown.graph.Direction;
 import org.skipdown.internal.groups.BoundComparison;
 import org.skipdown.internal.groups.InvariantAtLevel;
 import org.skipdown.internal.text.Words;
-import org.skipdown.jobs.cohort.contrast.Contrasts;
 import org.skipdown.jobs.cohort.output.CohortResult.Group;
 import org.skipdown.jobs.cohort.output.CohortResult.Subject;
 import org.skipdown.jobs.cohort.store.Outcome;
@@ -68,9 +68,10 @@ public record CohortSentences(
       findings.addAll(Account.POPULATION);
       findings.add("");
     }
-    for (Contrasts.Finding each : result.differences()) {
-      addOutcome("differences " + each.title(), each.outcome(), result, lacking);
-    }
+    result.differences().stream()
+        .sorted(Comparator.comparing(each -> !each.ofAll()))
+        .forEach(
+            each -> addOutcome("differences " + each.title(), each.outcome(), result, lacking));
     if (result.differences().isEmpty() && result.groups().size() > 2) {
       lacking.add("To compare the networks of every two groups, name their column in --contrast.");
     }

@@ -2,6 +2,7 @@ package org.skipdown.jobs.cohort.pool;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -13,6 +14,7 @@ import java.util.TreeMap;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Person;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.people.PooledScan;
@@ -22,7 +24,6 @@ import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.roster.Scan;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
-import org.skipdown.jobs.cohort.store.Workspace;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Origin;
@@ -31,6 +32,7 @@ import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Platform;
+import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.Settings;
 
 /**
@@ -51,18 +53,26 @@ public record Intake(
   /** The bytes that the driver and a task need for each pair of regions. */
   private static final double BYTES_PER_PAIR = 600;
 
-  /** Surveys some scans, given by folder, and pools those that can be used. */
-  public static Intake of(Map<String, SubjectAnalysis> byFolder, Workspace workspace, Engine engine)
+  /**
+   * Surveys some scans, given by folder, and pools those that can be used.
+   *
+   * @param memo the file that remembers the surveys
+   */
+  public static Intake of(
+      Map<String, SubjectAnalysis> byFolder, Families families, Location memo, Engine engine)
       throws IOException {
     Iterator<Survey.Taken> surveys =
-        Survey.of(List.copyOf(byFolder.values()), workspace, engine).iterator();
+        Survey.of(List.copyOf(byFolder.values()), memo, engine).iterator();
     Map<ScanName, SubjectAnalysis> works = new HashMap<>();
     Map<String, List<Warning>> warnings = new LinkedHashMap<>();
     Map<String, String> refusals = new LinkedHashMap<>();
     Map<String, List<String>> nodeLists = new HashMap<>();
     // By subject and group, so that the manifest's order does not matter.
     Map<Scan, PooledScan> usable =
-        new TreeMap<>(Comparator.comparing(Scan::subject).thenComparing(Scan::group));
+        new TreeMap<>(
+            Comparator.comparing(Scan::subject)
+                .thenComparing(Scan::group)
+                .thenComparing(Scan::session));
     byFolder.forEach(
         (folder, work) -> {
           Survey.Taken taken = surveys.next();
@@ -88,7 +98,36 @@ public record Intake(
                   held == null ? () -> ScanMatrix.of(work.read().observations()) : () -> held));
         });
     return new Intake(
-        Pool.of(List.copyOf(usable.values()), new FlagTerms()), works, warnings, refusals);
+        Pool.of(List.copyOf(usable.values()), families, new FlagTerms()),
+        works,
+        warnings,
+        refusals);
+  }
+
+  /**
+   * Returns the intake of these scans' sessions, where some columns change between the runs of one.
+   * A session that cannot be used is left out, with a warning.
+   */
+  public Intake bySession(List<String> columns, Location memo, Engine engine) throws IOException {
+    Map<String, SubjectAnalysis> sessions = new TreeMap<>();
+    works
+        .values()
+        .forEach(
+            work ->
+                work.scan()
+                    .sessions(columns)
+                    .forEach(part -> sessions.put(part.label(), work.of(part))));
+    if (sessions.size() == works.size()) {
+      return this;
+    }
+    Intake split = of(sessions, pool.families(), memo, engine);
+    List<Warning> said = new ArrayList<>(split.pool.warnings());
+    split.refusals.forEach((label, why) -> said.add(new Warning("not-pooled", label + ": " + why)));
+    return new Intake(
+        new Pool(split.pool.scans(), split.pool.regions(), pool.families(), said),
+        split.works,
+        split.warnings,
+        split.refusals);
   }
 
   public SubjectAnalysis work(PooledScan scan) {
@@ -105,6 +144,7 @@ public record Intake(
     return ReusableAnalysis.fingerprint(
         fields
             .put("regions", pool.regions())
+            .put("families", pool.families().byPerson())
             .put("warnings", said.stream().map(Warning::message).toList())
             .put("settings", new Request(settings, ReadOptions.defaults()).changed()));
   }

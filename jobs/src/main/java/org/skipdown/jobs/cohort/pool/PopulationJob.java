@@ -84,7 +84,7 @@ public record PopulationJob(Intake intake, Pool group, Request request)
     Settings settings =
         asked.withPairs(true).withMatrices(asked.matrices() || regions <= Inference.SMALL);
     PopulationEvidence evidence = PopulationEvidence.of(group, settings, engine, new FlagTerms());
-    List<Person> people = group.people();
+    List<Person> people = group.members().people();
     List<List<Object>> rows = new ArrayList<>();
     List<Json.Fields> members = new ArrayList<>();
     for (Person person : people) {
@@ -111,6 +111,7 @@ public record PopulationJob(Intake intake, Pool group, Request request)
     Json.Fields about =
         Json.object()
             .put("people", people.size())
+            .put("families", group.members().families().size())
             .put("scans", group.scans().size())
             .put("rows", people.stream().mapToLong(Person::rows).sum())
             .put(
@@ -134,6 +135,6 @@ public record PopulationJob(Intake intake, Pool group, Request request)
 
   @Override
   public List<String> sentences(Result result) {
-    return PopulationSentences.of(result);
+    return PopulationSentences.of(result, group.members().families().size());
   }
 }

@@ -24,13 +24,14 @@ final class PopulationSentences {
 
   private PopulationSentences() {}
 
-  static List<String> of(Result result) {
+  static List<String> of(Result result, int families) {
     Settings settings = result.settings();
     List<String> lines = new ArrayList<>();
     lines.add(
         Words.format(
-            "%d people, %d regions, %s certified. With %s:",
+            "%d people%s, %d regions, %s certified. With %s:",
             result.n(),
+            families < result.n() ? " in " + families + " families" : "",
             result.nodes().size(),
             Words.count(result.certifiedEdges().size(), "edge"),
             Account.of(result).assurance()));

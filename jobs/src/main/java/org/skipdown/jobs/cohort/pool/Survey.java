@@ -16,9 +16,9 @@ import org.skipdown.internal.people.ScanMatrix;
 import org.skipdown.internal.sample.Diagnostics;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.Memo;
-import org.skipdown.jobs.cohort.store.Workspace;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.storage.Location;
 
 /**
  * What choosing the pool needs to know of a scan. It is kept from run to run.
@@ -52,9 +52,9 @@ record Survey(
   }
 
   /** Surveys each scan. The engine gets only those that no earlier run did, or that failed. */
-  static List<Taken> of(List<SubjectAnalysis> scans, Workspace workspace, Engine engine)
+  static List<Taken> of(List<SubjectAnalysis> scans, Location memoFile, Engine engine)
       throws IOException {
-    Memo<Survey> memo = new Memo<>(workspace.privateFile("surveys.json"), Survey.class);
+    Memo<Survey> memo = new Memo<>(memoFile, Survey.class);
     List<String> keys = scans.stream().map(SubjectAnalysis::dataFingerprint).toList();
     Map<Integer, Taken> surveys = new TreeMap<>();
     IntStream.range(0, scans.size())

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.CellParser;
@@ -45,16 +44,31 @@ public record Facts(Map<String, List<String>> cells) implements Serializable {
     return Words.canonical(column).toLowerCase(Locale.ROOT);
   }
 
-  /** Returns these with those of another row of the same table. */
-  public Facts and(Facts other) {
-    Map<String, List<String>> all = new LinkedHashMap<>(cells);
-    other.cells.forEach(
-        (column, more) ->
-            all.merge(
-                column,
-                more,
-                (own, added) -> Stream.concat(own.stream(), added.stream()).toList()));
+  /** Puts the facts of some rows together. A column that one lacks is blank there. */
+  static Facts stacked(List<Facts> rows) {
+    Map<String, List<String>> all = new LinkedHashMap<>();
+    rows.stream()
+        .flatMap(row -> row.cells.keySet().stream())
+        .forEach(
+            column ->
+                all.putIfAbsent(
+                    column,
+                    rows.stream()
+                        .map(row -> row.cells.getOrDefault(column, List.of("")).get(0))
+                        .toList()));
     return new Facts(all);
+  }
+
+  /** Returns the facts of one of the rows. */
+  Facts row(int row) {
+    Map<String, List<String>> own = new LinkedHashMap<>();
+    cells.forEach((column, all) -> own.put(column, List.of(all.get(row))));
+    return new Facts(own);
+  }
+
+  /** Returns the columns that any scan's tables have. */
+  public static List<String> columns(Collection<Scan> scans) {
+    return scans.stream().flatMap(scan -> scan.facts().cells.keySet().stream()).distinct().toList();
   }
 
   /** Returns these, and another table's for the columns in which these have no value. */
@@ -79,8 +93,7 @@ public record Facts(Map<String, List<String>> cells) implements Serializable {
 
   /** Refuses a column that no scan's tables have. */
   public static void require(String column, String option, Collection<Scan> scans) {
-    List<String> known =
-        scans.stream().flatMap(scan -> scan.facts().cells.keySet().stream()).distinct().toList();
+    List<String> known = columns(scans);
     if (!known.contains(key(column))) {
       throw new BadInputException(
           Words.format(

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.skipdown.internal.text.Words;
-import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.storage.NaturalOrder;
 
 /**
@@ -42,9 +41,11 @@ final class Sessions {
       }
     }
     Scan first = sorted.get(0);
-    List<RunFile> runs = sorted.stream().flatMap(row -> row.runs().stream()).toList();
-    Facts facts = sorted.stream().map(Scan::facts).reduce(Facts::and).orElseThrow();
-    return new Scan(first.subject(), first.group(), runs, facts);
+    return new Scan(
+        first.subject(),
+        first.group(),
+        sorted.stream().flatMap(row -> row.runs().stream()).toList(),
+        Facts.stacked(sorted.stream().map(Scan::facts).toList()));
   }
 
   private static String label(Scan row, String column) {

@@ -36,6 +36,17 @@ public record SubjectAnalysis(
     return new SubjectAnalysis(scan, request, hashes, fingerprint(scan, shared.settings(), hashes));
   }
 
+  /** Returns the analysis of some of the scan's runs. */
+  public SubjectAnalysis of(Scan part) {
+    Map<Location, String> own = new HashMap<>(hashes);
+    own.keySet().retainAll(part.files());
+    return new SubjectAnalysis(
+        part,
+        new Request(request.settings(), part.reading()),
+        own,
+        fingerprint(part, request.settings(), own));
+  }
+
   /** Hashes take the place of paths, so that moving the files changes nothing. */
   private static String fingerprint(Scan scan, Settings settings, Map<Location, String> hashes) {
     List<Json.Fields> runs = new ArrayList<>();

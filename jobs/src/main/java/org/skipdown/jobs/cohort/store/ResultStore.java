@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.skipdown.internal.engine.Engine;
@@ -43,7 +42,6 @@ public final class ResultStore {
   private final Location earlier;
   private final Map<List<String>, List<String>> nodeLists = new ConcurrentHashMap<>();
   private final Set<String> shelved = new ConcurrentSkipListSet<>();
-  private final AtomicInteger archived = new AtomicInteger();
 
   public ResultStore(Workspace workspace, String kind) {
     this.kind = kind;
@@ -137,11 +135,6 @@ public final class ResultStore {
   /** Returns the folders that this run moved to {@code earlier/} and did not replace. */
   public List<String> shelved() {
     return List.copyOf(shelved);
-  }
-
-  /** Returns how many results of another revision of the method this run replaced. */
-  public int archived() {
-    return archived.get();
   }
 
   /** Moves into place the results that exist under other names, or among the earlier ones. */
@@ -240,7 +233,7 @@ public final class ResultStore {
       }
     }
     if (archive(name)) {
-      archived.incrementAndGet();
+      workspace.archived().incrementAndGet();
     } else {
       folder.delete();
     }

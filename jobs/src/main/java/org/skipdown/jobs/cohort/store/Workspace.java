@@ -3,6 +3,7 @@ package org.skipdown.jobs.cohort.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Publication;
@@ -16,6 +17,7 @@ public final class Workspace implements Closeable {
 
   private final Location out;
   private final FolderLock lock;
+  private final AtomicInteger archived = new AtomicInteger();
 
   private Workspace(Location out, FolderLock lock) {
     this.out = out;
@@ -31,8 +33,13 @@ public final class Workspace implements Closeable {
     return new Workspace(out, FolderLock.take(out.resolve(PRIVATE), "", onWait));
   }
 
-  Location out() {
+  public Location out() {
     return out;
+  }
+
+  /** Returns the count of the results of another revision of the method that this run replaced. */
+  public AtomicInteger archived() {
+    return archived;
   }
 
   public Location privateFile(String name) {

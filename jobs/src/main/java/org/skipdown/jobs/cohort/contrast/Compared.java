@@ -1,0 +1,164 @@
+package org.skipdown.jobs.cohort.contrast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.skipdown.internal.contrast.Comparison;
+import org.skipdown.internal.contrast.Design;
+import org.skipdown.internal.contrast.OverallEvidence;
+import org.skipdown.internal.contrast.Side;
+import org.skipdown.internal.contrast.Unit;
+import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.output.Json;
+
+/** What one folder of differences is of: a comparison, or all of a design's at once. */
+record Compared(Design design, List<Comparison> comparisons) {
+
+  /** Labels that are usually the ones to subtract. */
+  private static final Pattern BASELINE =
+      Pattern.compile(
+          "(?i)(ses-)?(pre|before|baseline|bl|(healthy[-_ ]?)?controls?|healthy|hc|td|placebo|sham|vehicle|wt)");
+
+  boolean isOfAll() {
+    return comparisons.size() > 1;
+  }
+
+  Comparison first() {
+    return comparisons.get(0);
+  }
+
+  String title() {
+    return Contrasts.title(design, isOfAll() ? List.of() : first().sides());
+  }
+
+  String people() {
+    return isOfAll()
+        ? OverallEvidence.peopleIn(comparisons)
+            + " people in "
+            + comparisons.size()
+            + " comparisons"
+        : first().people();
+  }
+
+  String meaning() {
+    return isOfAll()
+        ? "A connection differs here if it does in any of the comparisons. Its effect is the largest of theirs in size, on Fisher's z scale."
+        : first().meaning();
+  }
+
+  /** Returns the terms of any of the comparisons, the one that is tested last. */
+  private List<String> terms() {
+    return comparisons.stream()
+        .flatMap(each -> each.terms().stream())
+        .distinct()
+        .sorted(Comparator.comparing(design.name()::equals))
+        .toList();
+  }
+
+  /** Says what was fitted, and what was asked for but changes nothing. */
+  List<String> model() {
+    List<String> lines = new ArrayList<>(List.of("Fitted: " + String.join(" + ", terms()) + "."));
+    if (!first().needless().isEmpty()) {
+      lines.add(
+          Words.format(
+              "Not fitted, since %s nothing of it: %s.",
+              first().paired() > 0 ? "pairing or another term leaves" : "the other terms leave",
+              Words.names(first().needless())));
+    }
+    return lines;
+  }
+
+  /** Points to the option, where the default order subtracts from what looks like a baseline. */
+  List<String> hints() {
+    return first().sides().stream()
+        .filter(
+            side ->
+                !isOfAll()
+                    && !side.isNumber()
+                    && !design.contrast().references().containsKey(side.column()))
+        .filter(
+            side ->
+                BASELINE.matcher(side.labels().get(1)).matches()
+                    && !BASELINE.matcher(side.labels().get(0)).matches())
+        .map(
+            side ->
+                Words.format(
+                    "For %s, add --reference %s.",
+                    new Side(side.column(), List.of(side.labels().get(1), side.labels().get(0)))
+                        .words(),
+                    Words.shell(side.column() + "=" + side.labels().get(1))))
+        .toList();
+  }
+
+  /** Returns a unit's labels, as in "drug, post". */
+  private static String label(List<Side> sides, Unit unit) {
+    return IntStream.range(0, sides.size())
+        .filter(i -> !sides.get(i).isNumber())
+        .mapToObj(i -> sides.get(i).labels().get((int) unit.values()[i]))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** One unit: its number if the contrast has one, and otherwise its label. */
+  record Member(String person, Object value, String label) {}
+
+  List<Member> members() {
+    Set<Member> members = new LinkedHashSet<>();
+    for (Comparison each : comparisons) {
+      OptionalInt number =
+          IntStream.range(0, each.sides().size())
+              .filter(i -> each.sides().get(i).isNumber())
+              .findFirst();
+      for (Unit unit : each.units()) {
+        String label = label(each.sides(), unit);
+        members.add(
+            new Member(
+                unit.person(),
+                number.isPresent() ? unit.values()[number.getAsInt()] : label,
+                label));
+      }
+    }
+    return List.copyOf(members);
+  }
+
+  /** Returns the labels that members have, in order; none where the contrast has a number. */
+  private List<String> labels() {
+    return comparisons.stream()
+        .filter(each -> each.sides().stream().noneMatch(Side::isNumber))
+        .flatMap(
+            each ->
+                each.units().stream()
+                    .sorted((a, b) -> Arrays.compare(a.values(), b.values()))
+                    .map(unit -> label(each.sides(), unit)))
+        .distinct()
+        .toList();
+  }
+
+  Json.Fields describe() {
+    return Json.object()
+        .put("column", design.name())
+        .put("labels", labels())
+        .put("covariates", first().allowedFor())
+        .put("compare", design.contrast().measure().label())
+        .put("comparisons", isOfAll() ? 1 : first().comparisons())
+        .put("paired", first().paired())
+        .put("summary", people())
+        .put("meaning", meaning())
+        .put("ofAll", isOfAll())
+        .put(
+            "tested",
+            isOfAll()
+                ? "all its labels at once"
+                : first().sides().stream().map(Side::words).collect(Collectors.joining(", by ")))
+        .put("terms", terms())
+        .put("notFitted", first().needless())
+        .put(
+            "related", comparisons.stream().anyMatch(each -> each.families() < each.peopleCount()));
+  }
+}

@@ -1,0 +1,124 @@
+package org.skipdown.internal.contrast;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.evidence.AllPairs;
+import org.skipdown.internal.evidence.Description;
+import org.skipdown.internal.evidence.Outlook;
+import org.skipdown.internal.evidence.PairEstimate;
+import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.option.Terms;
+import org.skipdown.option.LevelScale;
+import org.skipdown.option.Settings;
+import org.skipdown.result.Basis;
+
+/**
+ * One test over all the comparisons of a design, for each pair: the range test of Games and Howell,
+ * with the joint law from sign flips that the comparisons share. A pair is an edge if any of its
+ * effects is not zero, and its strength is the largest of them in size.
+ */
+public record OverallEvidence(
+    Description description, AllPairs allPairs, Outlook outlook, List<Warning> warnings)
+    implements DifferenceEvidence {
+
+  /** Beyond this a normal tail underflows, and adjusting for a few comparisons changes nothing. */
+  private static final double LARGEST_Z = 30;
+
+  private record Ranges(int nodes, List<List<Effect>> comparisons, Maxima resampling)
+      implements AllPairs {
+    @Override
+    public PairEstimate get(int from, int to) {
+      return new Widest(
+          comparisons.stream().map(each -> each.get(EdgeIndex.of(from, to))).toList());
+    }
+  }
+
+  /** The largest of a pair's effects. */
+  private record Widest(List<Effect> effects) implements PairEstimate {
+    @Override
+    public double estimate() {
+      return effects.stream().mapToDouble(each -> Math.abs(each.estimate())).max().orElseThrow();
+    }
+
+    @Override
+    public double margin(double level, LevelScale scale) {
+      double z =
+          effects.stream().mapToDouble(each -> each.margin(level, scale)).max().orElseThrow();
+      return Math.copySign(adjusted(Math.abs(z), effects.size()), z);
+    }
+
+    @Override
+    public Ends within(double critical) {
+      double own = Tails.simultaneous(Tails.twoSided(critical), effects.size());
+      List<Ends> all = effects.stream().map(each -> each.within(own)).toList();
+      return new Ends(
+          all.stream()
+              .mapToDouble(ends -> Math.max(ends.lower(), -ends.upper()))
+              .reduce(0, Math::max),
+          all.stream()
+              .mapToDouble(ends -> Math.max(ends.upper(), -ends.lower()))
+              .reduce(0, Math::max));
+    }
+  }
+
+  /**
+   * Returns the z that one statistic passes as seldom as the largest of so many passes this one.
+   */
+  private static double adjusted(double z, int count) {
+    return z > LARGEST_Z ? z : Tails.twoSidedQuantile(Tails.anyOf(count, Tails.twoSided(z)));
+  }
+
+  /**
+   * Fits the comparisons one after another, and keeps only their effects and largest replicates.
+   */
+  public static OverallEvidence of(
+      List<Comparison> comparisons, Settings settings, Engine engine, Terms terms) {
+    List<List<Effect>> effects = new ArrayList<>();
+    Set<Warning> warnings = new LinkedHashSet<>();
+    Maxima largest = null;
+    List<Outlook> outlooks = new ArrayList<>();
+    for (Comparison comparison : comparisons) {
+      ContrastEvidence own = ContrastEvidence.of(comparison, settings, engine, terms);
+      effects.add(own.allPairs().effects());
+      largest =
+          largest == null
+              ? own.allPairs().resampling()
+              : largest.orLarger(own.allPairs().resampling());
+      outlooks.add(own.outlook());
+      warnings.addAll(own.warnings());
+    }
+    Comparison first = comparisons.get(0);
+    List<String> regions = first.members().regions();
+    int people = peopleIn(comparisons);
+    return new OverallEvidence(
+        Description.ofPeople(
+            Basis.Source.CONTRAST, scale -> "largest " + first.effectName(), 1, regions, people),
+        new Ranges(
+            regions.size(),
+            effects,
+            Objects.requireNonNull(largest).mapped(z -> adjusted(z, comparisons.size()))),
+        new Outlook(
+            regions.size(),
+            people,
+            growth ->
+                new Widest(
+                    outlooks.stream().map(each -> (Effect) each.typical().at(growth)).toList())),
+        List.copyOf(warnings));
+  }
+
+  public static int peopleIn(List<Comparison> comparisons) {
+    return (int)
+        comparisons.stream()
+            .flatMap(each -> each.units().stream())
+            .map(Unit::person)
+            .distinct()
+            .count();
+  }
+}

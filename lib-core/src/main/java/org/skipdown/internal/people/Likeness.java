@@ -1,0 +1,95 @@
+package org.skipdown.internal.people;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.text.Words;
+
+/**
+ * Notices two people whose scans are far more alike than any others, as relatives' or one person's
+ * are.
+ */
+public final class Likeness {
+  /** So many pairs of regions tell people apart, whatever the size of the network. */
+  private static final int MOST_PAIRS = 1024;
+
+  /**
+   * These two are judgements, and decide only a warning. Each of the two must be closer to the
+   * other than to their third closest, by so many standard deviations of everyone's likenesses.
+   */
+  private static final int RIVAL = 3;
+
+  private static final double DEVIATIONS = 3;
+
+  /** The standard deviation of a normal law, in median absolute deviations. */
+  private static final double PER_MEDIAN_DEVIATION = 1.4826;
+
+  private record Closest(int other, double likeness, double rival, double spread) {}
+
+  private Likeness() {}
+
+  /** Returns the values of some evenly spaced pairs. */
+  public static double[] sketch(int pairs, IntToDoubleFunction value) {
+    int kept = Math.min(pairs, MOST_PAIRS);
+    return IntStream.range(0, kept)
+        .mapToDouble(i -> value.applyAsDouble((int) ((long) i * pairs / kept)))
+        .toArray();
+  }
+
+  /** Warns, given a sketch of what sets each of some unrelated people apart from the rest. */
+  public static void warn(List<String> names, List<double[]> sketches, Caller caller) {
+    int people = names.size();
+    if (people < PoolSize.LEAST_PEOPLE) {
+      return;
+    }
+    Columns all =
+        Columns.of(sketches.get(0).length, people, i -> Vectors.standardised(sketches.get(i)));
+    List<Closest> closest = IntStream.range(0, people).mapToObj(i -> closest(i, all)).toList();
+    double spread =
+        Math.max(
+            1 / Math.sqrt(Math.max(1, all.rows() - 3)),
+            Vectors.median(closest.stream().mapToDouble(Closest::spread).toArray()));
+    List<String> alike = new ArrayList<>();
+    for (int i = 0; i < people; i++) {
+      Closest own = closest.get(i);
+      Closest other = closest.get(own.other);
+      if (i < own.other
+          && other.other == i
+          && own.likeness - Math.max(own.rival, other.rival) > DEVIATIONS * spread) {
+        alike.add(Words.quote(names.get(i)) + " with " + Words.quote(names.get(own.other)));
+      }
+    }
+    if (!alike.isEmpty()) {
+      caller.warn(
+          "alike-subjects",
+          "Some scans are far more alike than any others: %s. If they are of relatives, or of one person, false findings are likely. Name their families with %s.",
+          Words.list(alike),
+          caller.terms().cohortOption("family", "Recording.withFamily"));
+    }
+  }
+
+  private static Closest closest(int person, Columns all) {
+    double[] likeness = all.meanProducts(person, person + 1, all.count())[0];
+    Arrays.setAll(
+        likeness, j -> j == person ? Double.NEGATIVE_INFINITY : Tails.fisher(likeness[j]));
+    double[] sorted = DoubleStream.of(likeness).sorted().skip(1).toArray();
+    double most = sorted[sorted.length - 1];
+    double usual = Vectors.median(sorted);
+    return new Closest(
+        IntStream.range(0, likeness.length)
+            .filter(j -> likeness[j] == most)
+            .findFirst()
+            .orElse(person),
+        most,
+        sorted[sorted.length - RIVAL],
+        PER_MEDIAN_DEVIATION
+            * Vectors.median(DoubleStream.of(sorted).map(x -> Math.abs(x - usual)).toArray()));
+  }
+}

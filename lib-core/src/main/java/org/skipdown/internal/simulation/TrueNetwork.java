@@ -1,0 +1,63 @@
+package org.skipdown.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.skipdown.graph.Edge;
+import org.skipdown.graph.Graph;
+import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.option.LevelScale;
+import org.skipdown.result.Pairs;
+
+/**
+ * What a repetition's statements are held against.
+ *
+ * @param at gives the network of the edges stronger than a level
+ * @param strongPart takes away the edges that are meant to be too weak to find
+ * @param repaired whether the precision matrix's diagonal was raised
+ * @param effects each pair's, by {@link EdgeIndex}; null unless the network is one of differences
+ */
+record TrueNetwork(
+    DoubleFunction<Graph> at,
+    UnaryOperator<Graph> strongPart,
+    boolean repaired,
+    double @Nullable [] effects) {
+
+  static TrueNetwork of(Precision precision, LevelScale scale, boolean repaired) {
+    return new TrueNetwork(
+        level -> precision.graph(level, scale), precision::strongPart, repaired, null);
+  }
+
+  static TrueNetwork ofEffects(int nodes, double[] effects) {
+    DoubleFunction<Graph> at =
+        level -> {
+          List<Edge> edges = new ArrayList<>();
+          EdgeIndex.forEach(
+              nodes,
+              (from, to, pair) -> {
+                if (Math.abs(effects[pair]) > level * Precision.TIE) {
+                  edges.add(new Edge(from, to));
+                }
+              });
+          return Graph.of(nodes, edges);
+        };
+    return new TrueNetwork(at, graph -> graph, false, effects);
+  }
+
+  /** Returns whether some pair's interval misses its effect; null if the effects are not known. */
+  @Nullable Boolean isMissedBy(Supplier<Pairs> pairs) {
+    double[] known = effects;
+    return known == null
+        ? null
+        : (Boolean)
+            pairs.get().all().stream()
+                .anyMatch(
+                    pair -> {
+                      double effect = known[EdgeIndex.of(pair.edge().from(), pair.edge().to())];
+                      return effect < pair.lower() || effect > pair.upper();
+                    });
+  }
+}
