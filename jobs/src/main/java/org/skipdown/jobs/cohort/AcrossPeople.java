@@ -13,7 +13,6 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.jobs.cohort.contrast.Contrasts;
-import org.skipdown.jobs.cohort.contrast.EarlierDifferences;
 import org.skipdown.jobs.cohort.output.WarningDigest;
 import org.skipdown.jobs.cohort.pool.Intake;
 import org.skipdown.jobs.cohort.pool.PopulationJob;
@@ -60,7 +59,7 @@ record AcrossPeople(
             workspace.privateFile("surveys.json"),
             engine);
     List<Warning> notes = new ArrayList<>();
-    EarlierDifferences.in(workspace.out()).ifPresent(notes::add);
+
     intake
         .refusals()
         .forEach(

@@ -22,6 +22,7 @@ import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.contrast.ContrastRequest;
 import org.skipdown.jobs.cohort.contrast.Contrasts;
+import org.skipdown.jobs.cohort.contrast.EarlierDifferences;
 import org.skipdown.jobs.cohort.contrast.FamilyColumn;
 import org.skipdown.jobs.cohort.group.AnalysedScan;
 import org.skipdown.jobs.cohort.group.GroupNetworks;
@@ -82,6 +83,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
       } else {
         works.keySet().forEach(folder -> outcomes.put(folder, NO_SUBJECTS));
       }
+      Optional<Warning> doubtful = EarlierDifferences.in(out);
       CohortResult result = conclude(roster, works, outcomes, workspace, runner);
       Json.Fields provenance =
           Platform.provenance(runner.description(), started)
@@ -91,7 +93,10 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
               .put("failed", result.failed())
               .put("settings", request.describe());
       workspace.finish(CohortFiles.of(result, provenance, out));
-      return CohortSentences.of(result, store.shelved(), workspace.archived().get());
+      CohortSentences sentences =
+          CohortSentences.of(result, store.shelved(), workspace.archived().get());
+      doubtful.ifPresent(sentences.warnings()::add);
+      return sentences;
     } catch (IOException e) {
       throw Workspace.cannotWrite(out, e);
     }

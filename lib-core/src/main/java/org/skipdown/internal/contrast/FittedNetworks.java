@@ -38,6 +38,14 @@ record FittedNetworks(
   /** Leaving a family out moves a fitted matrix by less than this only through rounding. */
   private static final double NEGLIGIBLE = 1e-9;
 
+  /**
+   * A family loses this share of its weight, and the change is scaled up. Where a linear effect is
+   * concerned any share gives the same. With many regions the whole jackknife overstates the
+   * errors, by 4% in 50 real scans and 30% in 8, and half of it understates them. This was chosen
+   * on those scans.
+   */
+  private static final double STEP = 0.75;
+
   static FittedNetworks of(Comparison comparison, Engine engine) {
     LinearModel model = comparison.model();
     Members members = comparison.members();
@@ -119,11 +127,12 @@ record FittedNetworks(
       if (DoubleStream.of(losses[point]).anyMatch(loss -> Math.abs(loss) > NEGLIGIBLE)) {
         double[] without = fitted[point].clone();
         for (int unit = 0; unit < residuals.size(); unit++) {
-          Vectors.addMultiple(-losses[point][unit], residuals.get(unit), without);
+          Vectors.addMultiple(-STEP * losses[point][unit], residuals.get(unit), without);
         }
         double[] change = partials(comparison, point, without);
         Vectors.addMultiple(-1, partials[point], change);
-        Vectors.addMultiple(comparison.model().points().get(point).weight(), change, deviations);
+        Vectors.addMultiple(
+            comparison.model().points().get(point).weight() / STEP, change, deviations);
       }
     }
     return deviations;

@@ -24,9 +24,10 @@ import org.skipdown.internal.text.Words;
 final class ModelTerms {
   /**
    * A product of two columns is added only while the model has so many families for each term, the
-   * effect's variance grows by less than this factor, and no unit all but decides a term.
+   * effect's variance grows by less than this factor, and no unit all but decides a term. In a
+   * smaller study it would cost more in degrees of freedom than the bias that it removes is worth.
    */
-  private static final int FAMILIES_PER_TERM = 4;
+  private static final int FAMILIES_PER_TERM = 10;
 
   private static final double MOST_INFLATION = 1.5;
   private static final double MOST_LEVERAGE = 0.9;

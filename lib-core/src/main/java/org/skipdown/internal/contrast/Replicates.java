@@ -160,9 +160,9 @@ record Replicates(
           place,
           batch.permuted ? factors(place, random) : signs(random),
           linear,
-          b * width * n,
           quadratic,
-          b * parts * n);
+          b,
+          size);
     }
     Largest[] largest =
         Stream.generate(() -> new Largest(kept()))
@@ -171,7 +171,7 @@ record Replicates(
     int[] edges = new int[EdgeIndex.count(nodes)];
     EdgeIndex.forEach(nodes, (from, to, pair) -> edges[pair] = from * nodes + to);
     TailCounts counts = new TailCounts((long) size * edges.length);
-    SummedFit refit = new SummedFit(design, floor());
+    SummedFit refit = new SummedFit(design, floor(), size);
     int tile = Math.min(TILE, edges.length);
     float[] values = new float[tile * n];
     float[] squares = new float[tile * n];
@@ -185,17 +185,25 @@ record Replicates(
       }
       FloatProducts.ofColumns(n, linear, size * width, values, pairs, sums);
       FloatProducts.ofColumns(n, quadratic, size * parts, squares, pairs, squareSums);
-      for (int fit = 0; fit < pairs * size; fit++) {
-        float z = refit.z(sums, fit * width, squareSums, fit * parts);
-        if (z > 0) {
-          counts.add(z);
-          if (!batch.permuted) {
-            largest[fit % size].offer(Largest.pack(z, edges[first + fit / size]));
-          }
-        }
+      for (int pair = 0; pair < pairs; pair++) {
+        refit.load(sums, squareSums, pair);
+        keep(refit, size, edges[first + pair], counts, largest);
       }
     }
     return new Drawn(Stream.of(largest).map(Largest::entries).toArray(long[][]::new), counts);
+  }
+
+  private static void keep(
+      SummedFit refit, int size, int edge, TailCounts counts, Largest[] largest) {
+    for (int b = 0; b < size; b++) {
+      float z = refit.z(b);
+      if (z > 0) {
+        counts.add(z);
+        if (b < largest.length) {
+          largest[b].offer(Largest.pack(z, edge));
+        }
+      }
+    }
   }
 
   /** Each sign has a size near 1 too, so that a few families still give no ties. */
@@ -229,25 +237,23 @@ record Replicates(
     return factors;
   }
 
-  /** Writes the basis, then the basis times each part's weights; and the weights alone. */
+  /**
+   * Writes, for one of so many replicates, the basis, then the basis times each part's weights; and
+   * the weights alone.
+   */
   private void write(
-      int[] place,
-      double[] factors,
-      float[] linear,
-      int linearAt,
-      float[] quadratic,
-      int quadraticAt) {
+      int[] place, double[] factors, float[] linear, float[] quadratic, int replicate, int size) {
     int n = place.length;
     int terms = design.basis().size();
     for (int part = -1; part < design.parts().size(); part++) {
       for (int i = 0; i < n; i++) {
         double weight = factors[i] * (part < 0 ? 1 : design.parts().get(part).weights()[place[i]]);
         for (int term = 0; term < terms; term++) {
-          linear[linearAt + ((part + 1) * terms + term) * n + i] =
+          linear[(((part + 1) * terms + term) * size + replicate) * n + i] =
               (float) (weight * design.basis().get(term)[place[i]]);
         }
         if (part >= 0) {
-          quadratic[quadraticAt + part * n + i] = (float) (weight * factors[i]);
+          quadratic[(part * size + replicate) * n + i] = (float) (weight * factors[i]);
         }
       }
     }

@@ -30,10 +30,17 @@ class FittedNetworksTest {
     return DoubleStream.of(hub(r)).map(x -> x + 0.05 * random.nextGaussian()).toArray();
   }
 
-  private static double firstPartial(IntStream people, IntFunction<double[]> correlations) {
+  private static double[] mean(IntStream people, IntFunction<double[]> correlations) {
     List<double[]> all = people.mapToObj(correlations).toList();
-    double[] r =
-        Vectors.of(3, pair -> all.stream().mapToDouble(own -> own[pair]).average().orElseThrow());
+    return Vectors.of(
+        3, pair -> all.stream().mapToDouble(own -> own[pair]).average().orElseThrow());
+  }
+
+  private static double firstPartial(IntStream people, IntFunction<double[]> correlations) {
+    return firstPartial(mean(people, correlations));
+  }
+
+  private static double firstPartial(double[] r) {
     return Tails.fisher((r[0] - r[1] * r[2]) / Math.sqrt((1 - r[1] * r[1]) * (1 - r[2] * r[2])));
   }
 
@@ -46,17 +53,25 @@ class FittedNetworksTest {
             .inFamilies(i -> i / 2)
             .effects(Contrast.of("x"))
             .get(0);
+    // The errors come from three quarters of the way to each family's absence.
     IntToDoubleFunction without =
-        family ->
-            firstPartial(IntStream.range(0, 8).filter(i -> i / 2 != family), matrices)
-                - firstPartial(IntStream.range(8, 30).filter(i -> i / 2 != family), matrices);
-    double whole = without.applyAsDouble(-1);
+        family -> {
+          int from = family < 4 ? 0 : 8;
+          int to = family < 4 ? 8 : 30;
+          double[] moved = mean(IntStream.range(from, to), matrices);
+          double[] others = mean(IntStream.range(from, to).filter(i -> i / 2 != family), matrices);
+          return (firstPartial(Vectors.of(3, pair -> 0.25 * moved[pair] + 0.75 * others[pair]))
+                  - firstPartial(moved))
+              / 0.75;
+        };
+    double whole =
+        firstPartial(IntStream.range(0, 8), matrices)
+            - firstPartial(IntStream.range(8, 30), matrices);
     double variance =
         IntStream.range(0, 15)
             .mapToDouble(
                 family ->
-                    Math.pow(without.applyAsDouble(family) - whole, 2)
-                        * (1 - 1.0 / (family < 4 ? 4 : 11)))
+                    Math.pow(without.applyAsDouble(family), 2) * (1 - 1.0 / (family < 4 ? 4 : 11)))
             .sum();
     assertThat(effect.estimate()).isCloseTo(whole, within(1e-12));
     assertThat(effect.error()).isCloseTo(Math.sqrt(variance), within(1e-8));
