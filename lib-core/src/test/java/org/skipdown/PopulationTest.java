@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -136,6 +137,42 @@ class PopulationTest {
             w ->
                 w.code().equals("other-atlas")
                     && w.message().contains("'table 21', 'table 22', 'table 23'"));
+  }
+
+  private static List<Recording> inFamilies(List<Table> people, IntUnaryOperator family) {
+    return IntStream.range(0, people.size())
+        .mapToObj(i -> Recording.of(people.get(i)).withFamily("f" + family.applyAsInt(i)))
+        .toList();
+  }
+
+  @Test
+  void twinsWhoAreAllButCopiesCountOnceAndAreNoticedIfUnnamed() {
+    List<Table> firsts = people(12, 12, 60);
+    List<Table> twins = new ArrayList<>();
+    for (Table first : firsts) {
+      double[][] columns = IntStream.range(0, 12).mapToObj(first::column).toArray(double[][]::new);
+      columns[0][0] += 1e-7;
+      twins.addAll(List.of(first, Table.ofColumns(first.names(), columns)));
+    }
+    Settings settings = Settings.defaults().withPairs(true);
+    List<PairFinding> once = Skipdown.population(firsts, settings).pairs().all();
+    Result together = Skipdown.populationOf(inFamilies(twins, i -> i / 2), settings);
+    for (int pair = 0; pair < once.size(); pair++) {
+      assertThat(together.pairs().all().get(pair).upper())
+          .isCloseTo(once.get(pair).upper(), within(1e-6));
+    }
+    assertThat(together.warnings()).extracting(Warning::code).doesNotContain("alike-subjects");
+    assertThat(Skipdown.population(twins, settings).warnings())
+        .extracting(Warning::code)
+        .contains("alike-subjects");
+  }
+
+  @Test
+  void oneFamilyCannotOutweighAllOthers() {
+    assertThatThrownBy(
+            () ->
+                Skipdown.populationOf(inFamilies(people(30, 4, 40), i -> Math.max(14, i)), STRICT))
+        .hasMessageContaining("The 16 families differ so much in size");
   }
 
   @Test

@@ -112,7 +112,7 @@ public final class Contrast implements Serializable, Cloneable {
     return permutations;
   }
 
-  /** Sets how many rearrangements of the people are drawn; 5,000 by default. */
+  /** Sets how many are drawn, and as many sign flips; 5,000 by default. */
   public Contrast withPermutations(int value) {
     if (value < LEAST_PERMUTATIONS || value > MOST_PERMUTATIONS) {
       throw new BadInputException(

@@ -14,8 +14,8 @@ public enum NullLaw implements Choice {
   SIDAK,
   /** Ranks among permutations of the people, as the contrasts of release 0.1.0 have. */
   PERMUTATIONS,
-  /** Ranks among sign flips of residuals, with tails no lighter than permutations' or Student's. */
-  SIGN_FLIPS;
+  /** The more cautious of ranks among permutations, and among sign flips of the residuals. */
+  PERMUTATIONS_AND_FLIPS;
 
   /** Returns whether p-values are ranks, and so never below one over the replicates. */
   public boolean isRanked() {

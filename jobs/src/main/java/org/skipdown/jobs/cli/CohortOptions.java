@@ -86,8 +86,7 @@ final class CohortOptions {
   @Option(
       names = "--permutations",
       paramLabel = "N",
-      description =
-          "How many rearrangements of the people a contrast takes. Default: ${DEFAULT-VALUE}.")
+      description = "How many a contrast takes. Default: ${DEFAULT-VALUE}.")
   private int permutations = Contrast.of("").permutations();
 
   @Option(

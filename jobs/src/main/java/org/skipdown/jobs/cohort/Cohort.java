@@ -220,9 +220,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
             : BoundComparison.of(comparable, request.settings());
     List<Warning> notes = new ArrayList<>(roster.warnings());
     notes.addAll(pooled.notes());
-    FamilyColumn.suspected(roster.scans().values())
-        .filter(unused -> plan.family() == null)
-        .ifPresent(notes::add);
+    notes.addAll(FamilyColumn.doubts(plan.family(), families(roster), roster.scans().values()));
     usual.note(members).ifPresent(notes::add);
     unlabelled(roster).ifPresent(notes::add);
     notes.addAll(comparison.notes());

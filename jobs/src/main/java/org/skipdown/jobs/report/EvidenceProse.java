@@ -75,7 +75,7 @@ final class EvidenceProse {
             ? "the slope on " + design.get("column").text()
             : labels.get(1).text() + " less " + labels.get(0).text();
     boolean networks =
-        account.basis().nullLaw() == NullLaw.SIGN_FLIPS
+        account.basis().nullLaw() == NullLaw.PERMUTATIONS_AND_FLIPS
             && design.get("compare").choice(Measure.values()) == Measure.PARTIAL;
     String terms =
         design.itemsOf("terms").stream().map(Document::text).collect(Collectors.joining(" + "));

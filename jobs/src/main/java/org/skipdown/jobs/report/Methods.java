@@ -151,11 +151,10 @@ final class Methods {
                   + " of the residuals (Freedman and Lane; seed "
                   + seed
                   + ")";
-          case SIGN_FLIPS ->
-              plural(draws, "sign flip")
-                  + " of the model's residuals (a wild bootstrap; seed "
-                  + seed
-                  + "), with tails no lighter than under their permutations or under Student's t";
+          case PERMUTATIONS_AND_FLIPS ->
+              Words.format(
+                  "the more cautious of %s (Freedman and Lane) and as many sign flips of the residuals (a wild bootstrap; seed %s)",
+                  plural(draws, "permutation"), seed);
         });
   }
 

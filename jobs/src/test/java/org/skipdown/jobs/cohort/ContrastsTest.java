@@ -131,6 +131,21 @@ class ContrastsTest {
   }
 
   @Test
+  void doubtfulFamiliesAreNamed() throws IOException {
+    participants(
+        row ->
+            row.startsWith("participant")
+                ? row + "\tkin"
+                : row
+                    + "\t"
+                    + row.replaceFirst("\t.*", "")
+                        .replaceFirst("^1\\d$", "0")
+                        .replaceFirst("^5$", "n/a"));
+    assertThat(run("--contrast", "kind", "--family", "kin", "--no-subjects").err())
+        .contains("no value for 'kin': 'sub-05'", "The family '0' has 11 people");
+  }
+
+  @Test
   void everyoneWithoutAValueIsNamed() throws IOException {
     participants(row -> row.startsWith("5\t") ? "" : row.replace("\t27\t", "\tn/a\t"));
     Lab.Run run = run("--contrast", "kind", "--covariates", "age", "--no-subjects");

@@ -9,8 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
-import org.skipdown.internal.engine.Engine;
-import org.skipdown.option.Settings;
 import org.skipdown.result.NullLaw;
 
 /**
@@ -18,7 +16,7 @@ import org.skipdown.result.NullLaw;
  * every invariant, level and alpha. A value that was not kept is stood in for by an upper bound on
  * it, which can only make a test more conservative.
  */
-public final class Maxima implements Resampling {
+public final class Maxima {
   private final int nodes;
   private final long[][] ascending;
   private final float[] rest;
@@ -44,10 +42,13 @@ public final class Maxima implements Resampling {
     this.forTails = forTails;
   }
 
-  /** Takes the entries of sign flips, as {@link Largest} of a capacity kept them above a floor. */
-  public static Maxima ofFlips(int nodes, long[][] entries, int capacity, float floor) {
+  /**
+   * Takes the entries of sign flips or permutations, as {@link Largest} of a capacity kept them
+   * above a floor.
+   */
+  public static Maxima ofRearranged(int nodes, long[][] entries, int capacity, float floor) {
     float[] rest = sort(entries, capacity, floor);
-    return new Maxima(nodes, entries, rest, z -> z, entries.length, NullLaw.SIGN_FLIPS);
+    return new Maxima(nodes, entries, rest, z -> z, entries.length, NullLaw.PERMUTATIONS_AND_FLIPS);
   }
 
   /** Returns these replicates with each value passed through a function that never falls. */
@@ -95,16 +96,6 @@ public final class Maxima implements Resampling {
 
   public NullLaw law() {
     return law;
-  }
-
-  @Override
-  public Maxima draw(Settings settings, boolean counted, Engine engine) {
-    return this;
-  }
-
-  @Override
-  public Maxima drawDeep(Settings settings, Engine engine) {
-    return this;
   }
 
   /** Returns no replicates at all. */

@@ -1,6 +1,7 @@
 package org.skipdown.internal.bootstrap;
 
 import java.io.Serializable;
+import java.util.List;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.option.Settings;
 import org.skipdown.result.NullLaw;
@@ -30,18 +31,19 @@ public interface Scores extends Resampling, Serializable {
   }
 
   @Override
-  default Maxima draw(Settings settings, boolean counted, Engine engine) {
+  default List<Maxima> draw(Settings settings, boolean counted, Engine engine) {
     if (nullLaw() == NullLaw.SIDAK && !counted) {
-      return Maxima.none(nodes());
+      return List.of(Maxima.none(nodes()));
     }
-    return nullLaw() == NullLaw.BOOTSTRAP && settings.autoBootstrap()
-        ? Bootstrap.runAsNeeded(this, settings.bootstrap(), counted, settings.seed(), engine)
-        : Bootstrap.run(this, settings.bootstrap(), settings.seed(), engine);
+    return List.of(
+        nullLaw() == NullLaw.BOOTSTRAP && settings.autoBootstrap()
+            ? Bootstrap.runAsNeeded(this, settings.bootstrap(), counted, settings.seed(), engine)
+            : Bootstrap.run(this, settings.bootstrap(), settings.seed(), engine));
   }
 
   @Override
-  default Maxima drawDeep(Settings settings, Engine engine) {
-    return Bootstrap.runDeep(this, settings.bootstrap(), settings.seed(), engine);
+  default List<Maxima> drawDeep(Settings settings, Engine engine) {
+    return List.of(Bootstrap.runDeep(this, settings.bootstrap(), settings.seed(), engine));
   }
 
   default Scaling scaling() {

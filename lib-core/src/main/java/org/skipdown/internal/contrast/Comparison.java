@@ -5,11 +5,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.people.Members;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
@@ -87,6 +90,24 @@ public record Comparison(
                             new BigDecimal(point.values()[i], new MathContext(4)).doubleValue()))
                     : Words.quote(sides.get(i).labels().get((int) point.values()[i])))
         .collect(Collectors.joining(" with "));
+  }
+
+  /** Says so if one unit's number lies so far out that it has most of the weight in a slope. */
+  Optional<String> outlier() {
+    double[] weights = weights();
+    double half = Vectors.dot(weights, weights) / 2;
+    int[] far = Indices.where(weights.length, i -> weights[i] * weights[i] > half);
+    int[] numbers = Indices.where(sides.size(), i -> sides.get(i).isNumber());
+    if (far.length == 0 || numbers.length == 0) {
+      return Optional.empty();
+    }
+    Unit unit = units().get(far[0]);
+    return Optional.of(
+        Words.format(
+            "%s has %s = %s, so far from the others that it all but decides the slope. Check that value, which may be a code for a missing one, or transform the column.",
+            Words.quote(unit.person()),
+            Words.quote(sides.get(numbers[0]).column()),
+            Decimals.text(unit.values()[numbers[0]])));
   }
 
   /** Says exactly what an effect is. */

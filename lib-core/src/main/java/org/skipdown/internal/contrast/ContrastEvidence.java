@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.skipdown.data.Warning;
-import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.bootstrap.Resampling;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.evidence.Description;
@@ -32,7 +32,8 @@ public record ContrastEvidence(
     implements DifferenceEvidence {
 
   /** The effects, by {@link EdgeIndex}. */
-  public record Effects(int nodes, List<Effect> effects, Maxima resampling) implements AllPairs {
+  public record Effects(int nodes, List<Effect> effects, Resampling.Drawn resampling)
+      implements AllPairs {
     @Override
     public Effect get(int from, int to) {
       return effects.get(EdgeIndex.of(from, to));
@@ -50,6 +51,7 @@ public record ContrastEvidence(
     double error = Vectors.median(effects.stream().mapToDouble(Effect::error).toArray());
     double freedom = Vectors.median(effects.stream().mapToDouble(Effect::freedom).toArray());
     List<Warning> warnings = new ArrayList<>(comparison.warnings());
+    comparison.outlier().ifPresent(why -> warnings.add(new Warning("dominant-subject", why)));
     warnOfAlike(comparison, replicates.residuals(), new Caller(terms, warnings::add));
     int people = comparison.peopleCount();
     return new ContrastEvidence(

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Families;
@@ -42,6 +43,9 @@ public record Design(
     Terms terms) {
   /** Beyond this a column is more likely a name than a grouping. */
   private static final int MOST_LABELS = 12;
+
+  /** Of fewer families, neither flips nor permutations show how long a label's own tails are. */
+  private static final int FEW_FAMILIES = 5;
 
   private record Fitted(Units units, LinearModel model, FamilyRows rows) {}
 
@@ -110,11 +114,13 @@ public record Design(
     List<Warning> warnings = new ArrayList<>(pool.warnings());
     Caller caller = new Caller(terms, warnings::add);
     Fitted fitted = fit(sides, scans.keySet(), caller);
-    double least = comparisons().size() / (contrast.permutations() + 1.0);
+    double least =
+        comparisons().size()
+            * Math.max(fitted.rows.leastPValue(), 2.0 / (contrast.permutations() + 1));
     if (least > settings.alpha()) {
       caller.warn(
           "few-permutations",
-          "With %d permutations no p-value can fall below %.2g, so no difference can be shown.",
+          "With these people and %d permutations, no p-value can fall much below %.2g, so no difference can be shown.",
           contrast.permutations(),
           Math.min(1, least));
     }
@@ -153,7 +159,7 @@ public record Design(
 
   private Fitted fit(List<Side> sides, Collection<ScanName> scans, Caller caller) {
     Units units = Units.of(this, sides, complete(scans, caller), caller);
-    checkLabels(sides, units.units(), 0, List.of());
+    cells(sides, units.units()).forEach((words, own) -> checkCell(words, own, caller));
     List<String> slots = new ArrayList<>(contrast.columns());
     Set<Integer> numbers = new HashSet<>();
     for (Variable covariate : covariates) {
@@ -196,30 +202,46 @@ public record Design(
     return complete;
   }
 
-  /** Refuses a label, or a combination of two, that fewer than two families have. */
-  private static void checkLabels(List<Side> sides, List<Unit> units, int side, List<String> had) {
-    if (side == sides.size()) {
-      if (units.stream().map(Unit::family).distinct().count() < 2) {
-        throw new BadInputException(
-            Words.format(
-                "Fewer than two %s have %s.",
-                units.stream().map(Unit::person).distinct().count() < 2
-                    ? "people with all their values"
-                    : "families",
-                had.isEmpty() ? "a value for the contrast" : String.join(" and ", had)));
-      }
-    } else if (sides.get(side).isNumber()) {
-      checkLabels(sides, units, side + 1, had);
+  /** Returns the units of each label, or of each combination of two, by the words for it. */
+  private static Map<String, List<Unit>> cells(List<Side> sides, List<Unit> units) {
+    Map<String, List<Unit>> cells = Map.of("", units);
+    for (int side : Indices.where(sides.size(), i -> !sides.get(i).isNumber())) {
+      Map<String, List<Unit>> finer = new LinkedHashMap<>();
+      List<String> labels = sides.get(side).labels();
+      cells.forEach(
+          (words, own) ->
+              labels.forEach(
+                  label ->
+                      finer.put(
+                          Words.format(
+                              "%s%sthe label %s in %s",
+                              words,
+                              words.isEmpty() ? "" : " and ",
+                              Words.quote(label),
+                              Words.quote(sides.get(side).column())),
+                          own.stream()
+                              .filter(unit -> unit.values()[side] == labels.indexOf(label))
+                              .toList())));
+      cells = finer;
     }
-    List<String> labels = side < sides.size() ? sides.get(side).labels() : List.of();
-    for (String label : labels) {
-      String words =
-          "the label " + Words.quote(label) + " in " + Words.quote(sides.get(side).column());
-      checkLabels(
-          sides,
-          units.stream().filter(unit -> unit.values()[side] == labels.indexOf(label)).toList(),
-          side + 1,
-          Stream.concat(had.stream(), Stream.of(words)).toList());
+    return cells;
+  }
+
+  private static void checkCell(String words, List<Unit> units, Caller caller) {
+    long families = units.stream().map(Unit::family).distinct().count();
+    boolean related = families < units.stream().map(Unit::person).distinct().count();
+    String who = related ? "families" : "people with all their values";
+    String what = words.isEmpty() ? "a value for the contrast" : words;
+    if (families < 2) {
+      throw Words.refusal("Fewer than two %s have %s.", who, what);
+    }
+    if (families < FEW_FAMILIES) {
+      caller.warn(
+          "few-people",
+          "Only %d %s have %s. If their values have longer tails than the others', false differences are more likely than stated.",
+          families,
+          who,
+          what);
     }
   }
 
@@ -243,16 +265,14 @@ public record Design(
       if (growth > 1) {
         long has =
             model.having(point, comparison.sides()).stream().map(Unit::person).distinct().count();
-        throw new BadInputException(
+        String remedy =
             Words.format(
-                "The network for %s rests on %d people, worth %.0f independent rows: too few for the partial correlations of %d regions. It would take about %.0f such people, or at most %.0f regions. Or compare plain correlations, with %s.",
-                comparison.words(point),
-                has,
-                rows,
-                regions,
+                "It would take about %.0f such people, or fewer regions. Or compare plain correlations, with %s.",
                 Math.ceil(growth * has),
-                Math.floor(rows * (1 - spare) / PoolSize.ROWS_PER_REGION),
-                terms.cohortOption("compare correlation", "withMeasure(Measure.CORRELATION)")));
+                terms.cohortOption("compare correlation", "withMeasure(Measure.CORRELATION)"));
+        throw Words.refusal(
+            "The network for %s rests on %d people, worth %.0f independent rows: too few for the partial correlations of %d regions. %s",
+            comparison.words(point), has, rows, regions, comparison.outlier().orElse(remedy));
       }
     }
   }

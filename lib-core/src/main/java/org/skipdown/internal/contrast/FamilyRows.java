@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -28,8 +29,10 @@ import org.skipdown.internal.text.Words;
  *
  * @param basis orthonormal columns that span the model, the effect's last
  * @param scale what turns the last coordinate into the effect
+ * @param interaction whether the effect is one
  */
-record FamilyRows(List<Row> rows, List<double[]> basis, double scale, List<Part> parts)
+record FamilyRows(
+    List<Row> rows, List<double[]> basis, double scale, List<Part> parts, boolean interaction)
     implements Serializable {
 
   /** A variance from fewer degrees of freedom says next to nothing. */
@@ -103,7 +106,16 @@ record FamilyRows(List<Row> rows, List<double[]> basis, double scale, List<Part>
         rows,
         basis,
         scale,
-        kinds.values().stream().map(kind -> part(kind, basis, contrast)).toList());
+        kinds.values().stream()
+            .map(
+                kind ->
+                    part(
+                        kind,
+                        basis,
+                        contrast,
+                        row -> model.units().get(rows.get(row).first).person()))
+            .toList(),
+        sides.size() > 1);
   }
 
   /** A row points the way of its units' sum or, within a family, of their later values. */
@@ -142,7 +154,8 @@ record FamilyRows(List<Row> rows, List<double[]> basis, double scale, List<Part>
    * The degrees of freedom are those of Bell and McCaffrey (2002): tr(WM)² / tr(WMWM), with M the
    * residuals' projection.
    */
-  private static Part part(List<Integer> kind, List<double[]> basis, String contrast) {
+  private static Part part(
+      List<Integer> kind, List<double[]> basis, String contrast, IntFunction<String> person) {
     double[] own = basis.get(basis.size() - 1);
     double[] weights = new double[own.length];
     double mean = 0;
@@ -153,8 +166,8 @@ record FamilyRows(List<Row> rows, List<double[]> basis, double scale, List<Part>
         if (1 - leverage <= Regressors.COLLINEAR) {
           throw new BadInputException(
               Words.format(
-                  "One person or family alone decides a part of the contrast %s, so its variance cannot be known. Each label needs two, within the covariates' labels too.",
-                  contrast));
+                  "%s, or their family, alone decides a part of the contrast %s, so its variance cannot be known. Each label needs two, within the covariates' labels too.",
+                  Words.quote(person.apply(i)), contrast));
         }
         weights[i] = own[i] * own[i] / (1 - leverage);
         mean += own[i] * own[i];
@@ -182,6 +195,39 @@ record FamilyRows(List<Row> rows, List<double[]> basis, double scale, List<Part>
     return gram;
   }
 
+  double[] tested() {
+    return basis.get(basis.size() - 1);
+  }
+
+  /**
+   * Returns whether a permutation may turn a row round. Under an interaction, the changes within
+   * people are exchanged as they are.
+   */
+  boolean turns(Row row) {
+    return row.within && !interaction;
+  }
+
+  /**
+   * Returns about the least p-value that permutations can give: an arrangement and its opposite.
+   */
+  double leastPValue() {
+    double log = 0;
+    for (boolean within : new boolean[] {true, false}) {
+      List<Part> own =
+          parts.stream().filter(part -> rows.get(part.rows[0]).within == within).toList();
+      int placed = 0;
+      for (Part part : own) {
+        for (int i = 1; i <= part.rows.length; i++) {
+          log +=
+              turns(rows.get(part.rows[0]))
+                  ? Math.log(2)
+                  : Math.log(++placed) - (own.size() > 1 ? Math.log(i) : 0);
+        }
+      }
+    }
+    return 2 * Math.exp(-log);
+  }
+
   /** Returns one pair's rows, given each unit's value. */
   double[] reduce(IntToDoubleFunction value) {
     return rows.stream().mapToDouble(row -> row.of(value)).toArray();
@@ -196,7 +242,7 @@ record FamilyRows(List<Row> rows, List<double[]> basis, double scale, List<Part>
     double[] squares = residuals(reduced);
     Arrays.setAll(squares, i -> scale * scale * squares[i] * squares[i]);
     return effect(
-        scale * Vectors.dot(basis.get(basis.size() - 1), reduced),
+        scale * Vectors.dot(tested(), reduced),
         part -> Vectors.dot(parts.get(part).weights(), squares));
   }
 

@@ -97,8 +97,12 @@ record FittedNetworks(
                 () ->
                     new BadInputException(
                         Words.format(
-                            "The matrix fitted for %s has no partial correlations. The people are too few for the model, or hardly overlap in a covariate. Use fewer covariates or regions, or compare plain correlations.",
-                            comparison.words(comparison.model().points().get(point))))));
+                            "The matrix fitted for %s has no partial correlations. %s",
+                            comparison.words(comparison.model().points().get(point)),
+                            comparison
+                                .outlier()
+                                .orElse(
+                                    "The people are too few for the model, or too far from that point. Use fewer covariates or regions, or compare plain correlations.")))));
   }
 
   double effect(int pair) {

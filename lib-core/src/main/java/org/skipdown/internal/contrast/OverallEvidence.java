@@ -3,10 +3,11 @@ package org.skipdown.internal.contrast;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.bootstrap.Resampling;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.evidence.Description;
@@ -31,7 +32,7 @@ public record OverallEvidence(
   /** Beyond this a normal tail underflows, and adjusting for a few comparisons changes nothing. */
   private static final double LARGEST_Z = 30;
 
-  private record Ranges(int nodes, List<List<Effect>> comparisons, Maxima resampling)
+  private record Ranges(int nodes, List<List<Effect>> comparisons, Resampling resampling)
       implements AllPairs {
     @Override
     public PairEstimate get(int from, int to) {
@@ -82,28 +83,29 @@ public record OverallEvidence(
       List<Comparison> comparisons, Settings settings, Engine engine, Terms terms) {
     List<List<Effect>> effects = new ArrayList<>();
     Set<Warning> warnings = new LinkedHashSet<>();
-    Maxima largest = null;
+    List<Maxima> largest = new ArrayList<>();
     List<Outlook> outlooks = new ArrayList<>();
     for (Comparison comparison : comparisons) {
       ContrastEvidence own = ContrastEvidence.of(comparison, settings, engine, terms);
       effects.add(own.allPairs().effects());
-      largest =
-          largest == null
-              ? own.allPairs().resampling()
-              : largest.orLarger(own.allPairs().resampling());
+      List<Maxima> laws = own.allPairs().resampling().laws();
+      if (largest.isEmpty()) {
+        largest.addAll(laws);
+      } else {
+        IntStream.range(0, laws.size())
+            .forEach(law -> largest.set(law, largest.get(law).orLarger(laws.get(law))));
+      }
       outlooks.add(own.outlook());
       warnings.addAll(own.warnings());
     }
+    largest.replaceAll(law -> law.mapped(z -> adjusted(z, comparisons.size())));
     Comparison first = comparisons.get(0);
     List<String> regions = first.members().regions();
     int people = peopleIn(comparisons);
     return new OverallEvidence(
         Description.ofPeople(
             Basis.Source.CONTRAST, scale -> "largest " + first.effectName(), 1, regions, people),
-        new Ranges(
-            regions.size(),
-            effects,
-            Objects.requireNonNull(largest).mapped(z -> adjusted(z, comparisons.size()))),
+        new Ranges(regions.size(), effects, new Resampling.Drawn(largest)),
         new Outlook(
             regions.size(),
             people,

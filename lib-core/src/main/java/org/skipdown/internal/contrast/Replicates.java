@@ -8,42 +8,35 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.skipdown.internal.bootstrap.Largest;
 import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.bootstrap.Resampling;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.FloatProducts;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.numeric.Vectors;
 
 /**
- * The null law of a comparison's statistics, from the residuals of the whole model, which hold no
- * effect however many are real.
+ * Two null laws of a comparison's statistics, each studentised afresh in every replicate.
  *
- * <p>A wild bootstrap gives each family's residuals one random sign, so every family keeps its own
- * size and its own dependence between pairs. That makes skewed values symmetric, and their
- * statistics' tails too light. Permuting the residuals among the families keeps the skew, but mixes
- * their dependence. So the replicates are the sign flips, each value raised to the heaviest of
- * three tails: its own, the permutations', and the normal one. Every statistic is studentised
- * afresh.
+ * <p>Freedman and Lane's permutations shuffle what the other terms leave among the families. They
+ * are exact where the families are alike, however skewed. But they mix the groups' dependence
+ * between pairs, and still hold the real effects. A wild bootstrap gives each family's residuals
+ * from the whole model one random sign, and has neither fault. But a few families' flips cannot
+ * show how small their variance may come out by chance. So the flips' tail is raised to Student's,
+ * and to that of permuted residuals that take the size of the group where they land.
  *
  * <p>The design is rearranged instead of the values. All that a fit needs is then a few sums of the
  * values and of their squares, which are two matrix products.
  *
- * @param residuals each over √(1 − leverage), pair after pair
- * @param sizes the typical size of the residuals in each row's part, which a permutation leaves in
- *     place
+ * @param residuals the whole model's, each over √(1 − leverage), pair after pair
+ * @param effects each pair's last coordinate, which the other terms leave beside those
  * @param keys each row's place among all the cohort's families, so that comparisons share their
  *     signs
- * @param interaction if so, permutations keep the signs of differences within families
  */
 record Replicates(
-    FamilyRows design,
-    int nodes,
-    float[] residuals,
-    double[] sizes,
-    int[] keys,
-    boolean interaction,
-    long seed)
+    FamilyRows design, int nodes, float[] residuals, double[] effects, int[] keys, long seed)
     implements Serializable {
 
   /** Replicates in a task, and pairs in a product: enough for BLAS to reach its rate. */
@@ -54,12 +47,26 @@ record Replicates(
   /** Pairs move together far more across people than across rows, so counted bounds read deep. */
   private static final int KEPT = 500;
 
-  /** Permutations give only a tail, pooled over all pairs, so there is one for so many flips. */
-  private static final int FLIPS_PER_PERMUTATION = 4;
+  /**
+   * A permutation that ties with the data must count as reaching them, in spite of single
+   * precision.
+   */
+  private static final double TIE = 1 + 1e-4;
 
-  private static final int LEAST_PERMUTATIONS = 300;
+  /**
+   * Resized residuals give only a tail, pooled over all pairs, so one draw serves so many flips.
+   */
+  private static final int FLIPS_PER_RESIZED = 4;
 
-  private record Batch(Replicates of, boolean permuted, int count) implements Serializable {}
+  private static final int LEAST_RESIZED = 300;
+
+  private enum Way {
+    PERMUTED,
+    FLIPPED,
+    RESIZED
+  }
+
+  private record Batch(Replicates of, Way way, int count, double[] sizes) implements Serializable {}
 
   private record Drawn(long[][] entries, TailCounts counts) implements Serializable {}
 
@@ -67,60 +74,74 @@ record Replicates(
     FamilyRows design = comparison.rows();
     int n = design.rows().size();
     int pairs = values.get(0).length;
-    double[] stretch =
-        IntStream.range(0, n)
-            .mapToDouble(
-                i ->
-                    1
-                        / Math.sqrt(
-                            Math.max(Regressors.COLLINEAR, 1 - Span.leverage(design.basis(), i))))
-            .toArray();
+    double[] left = leftByLeverage(design);
     float[] residuals = new float[Math.multiplyExact(n, pairs)];
-    double[] squares = new double[n];
+    double[] effects = new double[pairs];
     for (int pair = 0; pair < pairs; pair++) {
       int own = pair;
-      double[] left = design.residuals(design.reduce(unit -> values.get(unit)[own]));
+      double[] rows = design.reduce(unit -> values.get(unit)[own]);
+      double[] plain = design.residuals(rows);
+      effects[pair] = Vectors.dot(design.tested(), rows);
       for (int i = 0; i < n; i++) {
-        residuals[pair * n + i] = (float) (left[i] * stretch[i]);
-        squares[i] += Math.pow(left[i] * stretch[i], 2) / pairs;
+        residuals[pair * n + i] = (float) (plain[i] / left[i]);
       }
-    }
-    double[] sizes = new double[n];
-    for (FamilyRows.Part part : design.parts()) {
-      double size =
-          Math.sqrt(
-              Effect.LEAST_VARIANCE
-                  + IntStream.of(part.rows()).mapToDouble(i -> squares[i]).average().orElseThrow());
-      IntStream.of(part.rows()).forEach(i -> sizes[i] = size);
     }
     return new Replicates(
         design,
         comparison.members().regions().size(),
         residuals,
-        sizes,
+        effects,
         comparison.familyKeys(),
-        comparison.sides().size() > 1,
         seed);
   }
 
-  Maxima draw(int count, Engine engine) {
-    int permutations = Math.min(count, Math.max(LEAST_PERMUTATIONS, count / FLIPS_PER_PERMUTATION));
-    Drawn flips = run(new Batch(this, false, count), engine);
-    Drawn permuted = run(new Batch(this, true, permutations), engine);
-    return maxima(flips).mapped(flips.counts.raisedTo(permuted.counts, floor()));
+  private static double[] leftByLeverage(FamilyRows design) {
+    return Vectors.of(
+        design.rows().size(),
+        i -> Math.sqrt(Math.max(Regressors.COLLINEAR, 1 - Span.leverage(design.basis(), i))));
+  }
+
+  /** Returns the permutations, then the sign flips. */
+  Resampling.Drawn draw(int count, Engine engine) {
+    Maxima permuted = maxima(run(Way.PERMUTED, count, engine));
+    Drawn flips = run(Way.FLIPPED, count, engine);
+    Drawn resized =
+        run(
+            Way.RESIZED,
+            Math.min(count, Math.max(LEAST_RESIZED, count / FLIPS_PER_RESIZED)),
+            engine);
+    return new Resampling.Drawn(
+        List.of(
+            permuted.mapped(z -> TIE * z),
+            maxima(flips).mapped(flips.counts.raisedTo(resized.counts, floor()))));
   }
 
   /** Returns the sign flips as they are drawn. */
   Maxima flips(int count, Engine engine) {
-    return maxima(run(new Batch(this, false, count), engine));
+    return maxima(run(Way.FLIPPED, count, engine));
   }
 
-  private Maxima maxima(Drawn flips) {
-    return Maxima.ofFlips(nodes, flips.entries, kept(), floor());
+  /** Returns, for each row, the typical size of the residuals in its part. */
+  private double[] sizes() {
+    double[] squares = new double[keys.length];
+    for (int i = 0; i < residuals.length; i++) {
+      squares[i % squares.length] += (double) residuals[i] * residuals[i];
+    }
+    double[] sizes = new double[keys.length];
+    for (FamilyRows.Part part : design.parts()) {
+      double mean = IntStream.of(part.rows()).mapToDouble(i -> squares[i]).average().orElseThrow();
+      IntStream.of(part.rows()).forEach(i -> sizes[i] = Math.sqrt(Effect.LEAST_VARIANCE + mean));
+    }
+    return sizes;
   }
 
-  private static Drawn run(Batch batch, Engine engine) {
-    String stage = batch.permuted ? "Permuting" : "Flipping signs";
+  private Maxima maxima(Drawn drawn) {
+    return Maxima.ofRearranged(nodes, drawn.entries, kept(), floor());
+  }
+
+  private Drawn run(Way way, int count, Engine engine) {
+    Batch batch = new Batch(this, way, count, way == Way.RESIZED ? sizes() : new double[0]);
+    String stage = way == Way.FLIPPED ? "Flipping signs" : "Permuting";
     List<Drawn> blocks =
         engine.map(
             stage,
@@ -153,20 +174,17 @@ record Replicates(
     float[] linear = new float[size * width * n];
     float[] quadratic = new float[size * parts * n];
     for (int b = 0; b < size; b++) {
-      UniformRandomProvider random =
-          Streams.of(seed, batch.permuted ? "permutation" : "signs", block * BLOCK + b);
-      int[] place = batch.permuted ? shuffled(random) : IntStream.range(0, n).toArray();
-      write(
-          place,
-          batch.permuted ? factors(place, random) : signs(random),
-          linear,
-          quadratic,
-          b,
-          size);
+      UniformRandomProvider random = Streams.of(seed, batch.way.name(), block * BLOCK + b);
+      int[] place = batch.way == Way.FLIPPED ? IntStream.range(0, n).toArray() : shuffled(random);
+      double[] factors = batch.way == Way.FLIPPED ? signs(random) : turns(random);
+      for (int i = 0; i < batch.sizes.length; i++) {
+        factors[i] *= batch.sizes[place[i]] / batch.sizes[i];
+      }
+      write(place, factors, linear, quadratic, b, size);
     }
     Largest[] largest =
         Stream.generate(() -> new Largest(kept()))
-            .limit(batch.permuted ? 0 : size)
+            .limit(batch.way == Way.RESIZED ? 0 : size)
             .toArray(Largest[]::new);
     int[] edges = new int[EdgeIndex.count(nodes)];
     EdgeIndex.forEach(nodes, (from, to, pair) -> edges[pair] = from * nodes + to);
@@ -177,11 +195,19 @@ record Replicates(
     float[] squares = new float[tile * n];
     float[] sums = new float[tile * size * width];
     float[] squareSums = new float[tile * size * parts];
+    double[] left = leftByLeverage(design);
+    double[] tested = design.tested();
     for (int first = 0; first < edges.length; first += TILE) {
       int pairs = Math.min(TILE, edges.length - first);
-      for (int i = 0; i < pairs * n; i++) {
-        values[i] = residuals[first * n + i];
-        squares[i] = values[i] * values[i];
+      for (int pair = 0; pair < pairs; pair++) {
+        for (int i = 0, at = pair * n; i < n; i++, at++) {
+          float residual = residuals[first * n + at];
+          values[at] =
+              batch.way == Way.PERMUTED
+                  ? (float) (residual * left[i] + effects[first + pair] * tested[i])
+                  : residual;
+          squares[at] = values[at] * values[at];
+        }
       }
       FloatProducts.ofColumns(n, linear, size * width, values, pairs, sums);
       FloatProducts.ofColumns(n, quadratic, size * parts, squares, pairs, squareSums);
@@ -216,7 +242,7 @@ record Replicates(
 
   /** Differences within families change places among themselves, and so do the other rows. */
   private int[] shuffled(UniformRandomProvider random) {
-    int[] place = new int[sizes.length];
+    int[] place = new int[keys.length];
     for (boolean within : new boolean[] {true, false}) {
       int[] rows =
           IntStream.range(0, place.length)
@@ -228,13 +254,11 @@ record Replicates(
     return place;
   }
 
-  private double[] factors(int[] place, UniformRandomProvider random) {
-    double[] factors = new double[place.length];
-    for (int i = 0; i < place.length; i++) {
-      boolean flipped = design.rows().get(i).within() && !interaction && random.nextBoolean();
-      factors[i] = (flipped ? -1 : 1) * sizes[place[i]] / sizes[i];
-    }
-    return factors;
+  /** A permutation also swaps the two ends of a difference within a family. */
+  private double[] turns(UniformRandomProvider random) {
+    return design.rows().stream()
+        .mapToDouble(row -> design.turns(row) && random.nextBoolean() ? -1 : 1)
+        .toArray();
   }
 
   /**

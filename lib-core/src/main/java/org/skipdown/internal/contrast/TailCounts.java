@@ -58,7 +58,7 @@ final class TailCounts implements Serializable {
     long beyond = 0;
     for (int bin = BINS; bin >= 0; bin--) {
       beyond += bin < BINS ? counts[bin] : 0;
-      double share = Math.max(0.5, beyond) / total;
+      double share = Math.max(0.5, (double) beyond) / (double) total;
       raise[bin] = Math.max(Tails.twoSidedQuantile(share), other.quantile(share));
     }
     return z -> {

@@ -2,10 +2,10 @@ package org.skipdown.internal.inference;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.bootstrap.Bootstrap;
 import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.bound.Cautious;
 import org.skipdown.internal.bound.Margins;
 import org.skipdown.internal.bound.Procedure;
 import org.skipdown.internal.bound.RankedEdges;
@@ -24,15 +24,15 @@ import org.skipdown.result.Result;
  *
  * @param candidates the evidence's own; or those of all pairs, where one event must cover every
  *     level
- * @param deepMaxima the replicates of all pairs' estimates; null unless a counted bound has both
- *     ends
+ * @param laws the replicates of each way of drawing them
+ * @param deepLaws those of all pairs' estimates; none unless a counted bound has both ends
  */
 public record Analysis(
     Evidence evidence,
     Settings settings,
     List<Candidate> candidates,
-    Maxima maxima,
-    @Nullable Maxima deepMaxima,
+    List<Maxima> laws,
+    List<Maxima> deepLaws,
     Terms terms) {
 
   /** Raised by any change that alters results, so that stored work is not mixed with new. */
@@ -47,12 +47,17 @@ public record Analysis(
             : null;
     boolean counts = Procedures.counts(own);
     if (all != null && own.simultaneous()) {
-      Maxima maxima = all.resampling().draw(own, counts, engine);
-      return new Analysis(evidence, settings, all.candidates(), maxima, null, terms);
+      List<Maxima> laws = all.resampling().draw(own, counts, engine);
+      return new Analysis(evidence, settings, all.candidates(), laws, List.of(), terms);
     }
-    Maxima deep = all != null && counts ? all.resampling().drawDeep(own, engine) : null;
-    Maxima maxima = evidence.resampling().draw(own, counts, engine);
-    return new Analysis(evidence, settings, evidence.candidates(), maxima, deep, terms);
+    List<Maxima> deep = all != null && counts ? all.resampling().drawDeep(own, engine) : List.of();
+    List<Maxima> laws = evidence.resampling().draw(own, counts, engine);
+    return new Analysis(evidence, settings, evidence.candidates(), laws, deep, terms);
+  }
+
+  /** Returns the replicates of the first way. The others have as many. */
+  public Maxima maxima() {
+    return laws.get(0);
   }
 
   /** Returns about how many bytes the replicates of so many nodes take. */
@@ -91,7 +96,10 @@ public record Analysis(
 
   /** Returns the procedure that some settings name. */
   public Procedure procedure(Settings asked) {
-    return Procedures.of(share(asked), maxima, evidence.separatesPieces());
+    return laws.stream()
+        .map(law -> Procedures.of(share(asked), law, evidence.separatesPieces()))
+        .reduce(Cautious::new)
+        .orElseThrow();
   }
 
   /**
@@ -106,7 +114,7 @@ public record Analysis(
     }
     Margins margins = Margins.at(level, settings.levelScale(), pairs);
     Procedure both =
-        asked.simultaneous() ? usual : Procedures.bothEnds(share(asked), margins, deepMaxima);
+        asked.simultaneous() ? usual : Procedures.bothEnds(share(asked), margins, deepLaws);
     return new NetworkAtLevel(nodes().size(), margins.above(), both, margins);
   }
 

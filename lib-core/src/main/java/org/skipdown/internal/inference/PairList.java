@@ -32,7 +32,9 @@ public final class PairList {
     int nodes = analysis.nodes().size();
     AllPairs all = analysis.evidence().allPairs();
     Function<Edge, EdgeStatistic> statistics = analysis.evidence().everyPair();
-    double critical = critical(analysis.maxima(), analysis.share(analysis.settings()).alpha());
+    double alpha = analysis.share(analysis.settings()).alpha();
+    double critical =
+        analysis.laws().stream().mapToDouble(law -> critical(law, alpha)).max().orElseThrow();
     List<Edge> edges = new ArrayList<>();
     EdgeIndex.forEach(nodes, (from, to, pair) -> edges.add(new Edge(from, to)));
     Collections.sort(edges);
@@ -58,12 +60,12 @@ public final class PairList {
   }
 
   /**
-   * Sign flips know the tails better than Šidák's inequality does, unless they are too few to reach
-   * alpha.
+   * Rearrangements know the tails better than Šidák's inequality does, unless they are too few to
+   * reach alpha.
    */
   private static double critical(Maxima maxima, double alpha) {
     int rank = RankTail.rankAllowed(alpha, maxima.replicates());
-    return maxima.law() == NullLaw.SIGN_FLIPS && rank > 0
+    return maxima.law() == NullLaw.PERMUTATIONS_AND_FLIPS && rank > 0
         ? maxima.cursor().narrowTo(EdgeFilter.ALL)[maxima.replicates() - rank]
         : Tails.simultaneous(alpha, EdgeIndex.count(maxima.nodes()));
   }

@@ -2,11 +2,11 @@ package org.skipdown.internal.inference;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.bootstrap.ControlVariate;
 import org.skipdown.internal.bootstrap.Maxima;
 import org.skipdown.internal.bootstrap.MaximumLaw;
 import org.skipdown.internal.bootstrap.RankTail;
+import org.skipdown.internal.bound.Cautious;
 import org.skipdown.internal.bound.Margins;
 import org.skipdown.internal.bound.Procedure;
 import org.skipdown.internal.bound.Screening;
@@ -57,14 +57,16 @@ public final class Procedures {
   }
 
   /** Returns the procedure that gives both ends at one level. */
-  static Procedure bothEnds(Settings settings, Margins margins, @Nullable Maxima maxima) {
+  static Procedure bothEnds(Settings settings, Margins margins, List<Maxima> laws) {
     SlackTail tail = new SlackTail(margins);
     Procedure certain =
         new SkipDown(
             margins.nodes(), settings.alpha(), Screening.SINGLE_STEP, () -> screened -> tail);
-    return maxima != null && counts(settings)
-        ? CountedBounds.bothEnds(maxima, margins, settings.alpha(), certain)
-        : certain;
+    return laws.stream()
+        .filter(unused -> counts(settings))
+        .<Procedure>map(law -> CountedBounds.bothEnds(law, margins, settings.alpha(), certain))
+        .reduce(Cautious::new)
+        .orElse(certain);
   }
 
   /** Returns whether some finding will come from an envelope. */

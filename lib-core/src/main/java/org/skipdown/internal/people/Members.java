@@ -22,6 +22,16 @@ public record Members(List<List<Person>> families, List<String> regions) impleme
     return families.stream().flatMap(List::stream).toList();
   }
 
+  /**
+   * Returns how many families of one size these are worth, by Satterthwaite's rule. A family of m
+   * varies as m if its people are unrelated and as m² if they are all alike, and is taken to lie
+   * halfway.
+   */
+  public double evenFamilies() {
+    double[] variances = families.stream().mapToDouble(own -> Math.pow(own.size(), 1.5)).toArray();
+    return Math.pow(DoubleStream.of(variances).sum(), 2) / Vectors.dot(variances, variances);
+  }
+
   public int blocks() {
     return Math.min(MOST_BLOCKS, families.size());
   }

@@ -15,6 +15,9 @@ public final class PoolSize {
   /** The pooled effective rows for each region, with any one family left out. */
   public static final int ROWS_PER_REGION = 2;
 
+  /** Families of unequal sizes must be worth so many even ones, or one of them decides. */
+  private static final int LEAST_EVEN_FAMILIES = 5;
+
   private PoolSize() {}
 
   /** Returns why there is no population. */
@@ -31,6 +34,13 @@ public final class PoolSize {
           Words.format(
               "A population takes at least %d %s, and there %s.",
               LEAST_PEOPLE, units, people == 1 ? "is 1" : "are " + people));
+    }
+    double even = pool.members().evenFamilies();
+    if (even < LEAST_EVEN_FAMILIES) {
+      return Optional.of(
+          Words.format(
+              "The %d families differ so much in size that they are worth %.1f equal ones, and a population takes %d. Check their labels, or keep fewer people of the largest.",
+              people, even, LEAST_EVEN_FAMILIES));
     }
     if (regions < 2) {
       return Optional.of(

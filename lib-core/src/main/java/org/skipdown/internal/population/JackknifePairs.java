@@ -1,7 +1,6 @@
 package org.skipdown.internal.population;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.skipdown.internal.bootstrap.BlockScores;
 import org.skipdown.internal.bootstrap.Resampling;
 import org.skipdown.internal.evidence.AllPairs;
@@ -68,21 +67,8 @@ record JackknifePairs(
         errors,
         entries,
         entryErrors.length > 0 ? entryErrors : errors,
-        new Student(freedom * evenness(members)),
+        new Student(freedom * ((members.evenFamilies() - 1) / (people - 1))),
         new BlockScores(nodes, totals.scores(), NullLaw.SIDAK));
-  }
-
-  /**
-   * Returns the share of the degrees of freedom that families of unequal sizes leave, by
-   * Satterthwaite's rule. A family of m varies as m if its people are unrelated and as m² if they
-   * are all alike, and is taken to lie halfway.
-   */
-  private static double evenness(Members members) {
-    double[] variances =
-        members.families().stream().mapToDouble(own -> Math.pow(own.size(), 1.5)).toArray();
-    double effective =
-        Math.pow(DoubleStream.of(variances).sum(), 2) / Vectors.dot(variances, variances);
-    return Math.max(1, effective - 1) / (variances.length - 1);
   }
 
   @Override

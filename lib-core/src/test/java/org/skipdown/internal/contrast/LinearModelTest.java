@@ -145,6 +145,26 @@ class LinearModelTest {
   }
 
   @Test
+  void aFarNumberAndATinyGroupAreNamed() {
+    assertThat(
+            people(24, i -> i)
+                .with("iq", i -> i == 3 ? -999 : 90 + i)
+                .comparison(Contrast.of("iq").withMeasure(Measure.CORRELATION))
+                .outlier())
+        .get()
+        .asString()
+        .startsWith("'p003' has 'iq' = -999");
+    assertThat(people(24, i -> i).comparison(Contrast.of("age")).outlier()).isEmpty();
+    assertThat(
+            people(24, i -> i)
+                .with("x", i -> i < 3 ? 1 : 0)
+                .comparison(Contrast.of("x"))
+                .warnings())
+        .extracting(Warning::code)
+        .containsExactly("few-people");
+  }
+
+  @Test
   void aCovariateThatPairingRemovesIsNotSaidToBeAllowedFor() {
     Comparison comparison =
         people(24, i -> i % 12)

@@ -3,21 +3,27 @@ package org.skipdown.internal.contrast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.skipdown.graph.EdgeFilter;
+import org.skipdown.graph.Invariant;
 import org.skipdown.internal.bootstrap.Maxima;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.inference.Analysis;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Terms;
+import org.skipdown.invariant.Invariants;
 import org.skipdown.option.Contrast;
 import org.skipdown.option.LevelScale;
 import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
+import org.skipdown.result.Bound;
+import org.skipdown.result.Result;
 
 class ReplicatesTest {
   private static final Contrast CONTRAST = Contrast.of("x").withMeasure(Measure.CORRELATION);
@@ -37,7 +43,7 @@ class ReplicatesTest {
     Replicates replicates = replicates(people, CONTRAST.withCovariates(List.of("age")));
     Maxima drawn = replicates.flips(150, Engine.LOOP);
     for (int b = 0; b < 150; b++) {
-      double[] signs = replicates.signs(Streams.of(1, "signs", b));
+      double[] signs = replicates.signs(Streams.of(1, "FLIPPED", b));
       Effect refit =
           replicates
               .design()
@@ -48,39 +54,80 @@ class ReplicatesTest {
   }
 
   /**
-   * Of 780 independent pairs, a tenth of the null runs should pass the replicates' upper tenth.
-   * More than 38 or fewer than 3 in 200 happen under once in 10,000 times; with flips alone over 60
-   * do.
+   * Reordering the values as the design was reordered must give the same statistic from scratch.
    */
   @Test
-  void skewedValuesInASmallGroupKeepTheLevel() {
-    long passed =
-        IntStream.range(0, 200)
+  void aPermutationsStatisticIsThatOfAWholeRefit() {
+    Random random = new Random(1);
+    MadeUp people =
+        new MadeUp(9, i -> i < 4 ? i % 2 : i, i -> new double[] {random.nextDouble(-0.5, 0.5)})
+            .with("x", i -> i < 2 || i > 6 ? 1 : 0)
+            .with("age", i -> i * 7 % 11);
+    Comparison comparison = people.comparison(CONTRAST.withCovariates(List.of("age")));
+    List<float[]> values = Measurements.of(comparison, Engine.LOOP).values();
+    FamilyRows design = comparison.rows();
+    double[] left =
+        Span.residual(design.reduce(unit -> values.get(unit)[0]), design.basis().subList(0, 2));
+    // The two differences change places and signs, and the five others places.
+    List<Double> possible = new ArrayList<>();
+    for (int code = 0; code < 8 * 120; code++) {
+      List<Integer> others = new ArrayList<>(List.of(2, 3, 4, 5, 6));
+      double[] moved = new double[7];
+      for (int i = 0, rest = code / 8; i < 7; i++) {
+        int choices = others.size();
+        moved[i] =
+            i < 2
+                ? left[i ^ (code >> 2 & 1)] * (1 - 2 * (code >> i & 1))
+                : left[others.remove(rest % choices)];
+        rest /= i < 2 ? 1 : choices;
+      }
+      possible.add(design.fit(moved).z(0, LevelScale.PARTIAL_CORRELATION));
+    }
+    Maxima drawn = Replicates.of(comparison, values, 1).draw(100, Engine.LOOP).laws().get(0);
+    double[] z = Vectors.of(100, b -> drawn.value(b, 0) / (1 + 1e-4));
+    assertThat(DoubleStream.of(z).distinct().count()).isGreaterThan(80);
+    assertThat(DoubleStream.of(z))
+        .allMatch(own -> possible.stream().anyMatch(other -> Math.abs(other - own) < 5e-6));
+  }
+
+  /**
+   * Eight people against forty, with one skewed signal in every pair. At a true rate of 0.05, over
+   * 76 errors in 1,000 runs happen once in 10,000 times.
+   */
+  @Test
+  void aSkewedSignalThatAllPairsShareKeepsTheLevel() {
+    long wrong =
+        IntStream.range(0, 1000)
             .parallel()
             .filter(
                 run -> {
                   Random random = new Random(Streams.key(run, "skewed"));
+                  double[] signal = Vectors.of(48, i -> Math.exp(random.nextGaussian()));
                   MadeUp people =
                       new MadeUp(
-                              60,
+                              48,
                               i -> i,
                               i ->
                                   Vectors.of(
-                                      780, pair -> Math.tanh(0.1 * random.nextExponential())))
-                          .with("x", i -> i < 12 ? 1 : 0);
-                  ContrastEvidence evidence =
-                      ContrastEvidence.of(
+                                      15,
+                                      pair ->
+                                          Math.tanh(
+                                              0.1 * signal[i] + 0.03 * random.nextGaussian())))
+                          .with("x", i -> i < 8 ? 1 : 0);
+                  Settings settings =
+                      Contrast.settings().withSeed(run).withInvariants(List.of(Invariants.EDGES));
+                  return ContrastEvidence.of(
                           people.comparison(CONTRAST.withPermutations(99)),
-                          Settings.defaults().withSeed(run),
+                          settings,
                           Engine.LOOP,
-                          Terms.library());
-                  double critical =
-                      evidence.allPairs().resampling().cursor().narrowTo(EdgeFilter.ALL)[89];
-                  return evidence.allPairs().effects().stream()
-                      .anyMatch(each -> each.z(0, LevelScale.PARTIAL_CORRELATION) > critical);
+                          Terms.library())
+                      .analyse(settings, Terms.library())
+                      .result()
+                      .bound(Invariants.EDGES)
+                      .informative();
                 })
             .count();
-    assertThat(passed).isBetween(3L, 38L);
+    assertThat(wrong).isBetween(1L, 76L);
   }
 
   @Test
@@ -94,6 +141,55 @@ class ReplicatesTest {
     }
     assertThat(narrow.raisedTo(narrow, 0).applyAsDouble(2)).isCloseTo(2.5, within(0.01));
     assertThat(narrow.raisedTo(wide, 0).applyAsDouble(2)).isCloseTo(3.25, within(0.01));
-    assertThat(wide.raisedTo(narrow, 0).applyAsDouble(3)).isCloseTo(3, within(0.01));
+    assertThat(wide.raisedTo(narrow, 0).applyAsDouble(3)).isEqualTo(3);
+  }
+
+  @Test
+  void aBoundAndItsPValuesAreTheWeakerOfTheTwoLaws() {
+    Random random = new Random(2);
+    MadeUp people =
+        new MadeUp(
+                30,
+                i -> i,
+                i ->
+                    Vectors.of(
+                        66, pair -> (i < 10 ? 0.002 * pair : 0) + 0.08 * random.nextGaussian()))
+            .with("x", i -> i < 10 ? 1 : 0);
+    Settings settings = Contrast.settings();
+    Analysis both =
+        ContrastEvidence.of(
+                people.comparison(CONTRAST.withPermutations(199)),
+                settings,
+                Engine.LOOP,
+                Terms.library())
+            .analyse(settings, Terms.library());
+    List<Result> each =
+        both.laws().stream()
+            .map(
+                law ->
+                    new Analysis(
+                            both.evidence(),
+                            settings,
+                            both.candidates(),
+                            List.of(law),
+                            List.of(),
+                            Terms.library())
+                        .result())
+            .toList();
+    assertThat(each.get(0).bounds()).isNotEqualTo(each.get(1).bounds());
+    for (Invariant invariant : settings.invariants()) {
+      Bound bound = both.result().bound(invariant);
+      assertThat(bound.lower())
+          .isPositive()
+          .isEqualTo(
+              Math.min(each.get(0).bound(invariant).lower(), each.get(1).bound(invariant).lower()));
+      for (int k = 0; k < 10; k++) {
+        assertThat(bound.hypotheses().get(k).pValue())
+            .isEqualTo(
+                Math.max(
+                    each.get(0).bound(invariant).hypotheses().get(k).pValue(),
+                    each.get(1).bound(invariant).hypotheses().get(k).pValue()));
+      }
+    }
   }
 }

@@ -75,7 +75,7 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
       try {
         design.check(scans.stream().map(Scan::name).toList());
       } catch (BadInputException e) {
-        throw FamilyColumn.suspected(scans)
+        throw FamilyColumn.suspected(contrast.covariates(), scans)
             .filter(unused -> families.byPerson().isEmpty())
             .map(hint -> new BadInputException(e.getMessage() + " " + hint.message(), e))
             .orElse(e);

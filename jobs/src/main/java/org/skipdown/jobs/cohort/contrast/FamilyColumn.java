@@ -1,5 +1,6 @@
 package org.skipdown.jobs.cohort.contrast;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.people.Families;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.roster.Facts;
@@ -40,9 +42,43 @@ public final class FamilyColumn {
         : Families.of(new DesignColumns(scans, missingValues).labels(column, "--family"));
   }
 
-  /** Returns a warning if some column looks like the families'. */
-  public static Optional<Warning> suspected(Collection<Scan> scans) {
-    return Facts.columns(scans).stream()
+  /** Returns what is doubtful about the families, or about there being none. */
+  public static List<Warning> doubts(
+      @Nullable String column, Families families, Collection<Scan> scans) {
+    if (column == null) {
+      return suspected(Facts.columns(scans), scans).stream().toList();
+    }
+    List<Warning> doubts = new ArrayList<>();
+    List<String> people = scans.stream().map(Scan::person).distinct().sorted().toList();
+    List<String> alone =
+        people.stream().filter(person -> !families.byPerson().containsKey(person)).toList();
+    if (!alone.isEmpty()) {
+      doubts.add(
+          Words.warning(
+              "no-family",
+              "Taken to have no relatives, having no value for %s: %s.",
+              Words.quote(column),
+              Words.names(alone)));
+    }
+    List<List<String>> all = families.gather(people, person -> person);
+    double usual = Vectors.median(all.stream().mapToDouble(List::size).toArray());
+    all.stream()
+        .filter(own -> own.size() > LARGEST_SET * usual)
+        .forEach(
+            own ->
+                doubts.add(
+                    Words.warning(
+                        "large-family",
+                        "The family %s has %d people. If that label stands for none, name it in --missing-values.",
+                        Words.quote(families.byPerson().getOrDefault(own.get(0), "")),
+                        own.size())));
+    return doubts;
+  }
+
+  /** Returns a warning if one of some columns looks like the families'. */
+  static Optional<Warning> suspected(List<String> columns, Collection<Scan> scans) {
+    return columns.stream()
+        .map(Facts::key)
         .filter(column -> looksLikeOne(column, scans))
         .findFirst()
         .map(
