@@ -75,7 +75,8 @@ function draw(g, size, title, { column, labels, people, compare }, values) {
     label: `${capitalised(compare === "partial" ? "partial correlation" : compare)}, Fisher's z`,
   };
   const { area, marks } = plot(g, size, { title, x, y, margin: { left: 62 } });
-  const series = labels.length > 0 ? labels : d3.sort(new Set(people.map(({ label }) => label ?? "")));
+  const series =
+    labels.length > 0 ? labels : d3.sort(new Set(people.map(({ label }) => label ?? "")));
   // The golden ratio spreads the people of one label evenly, and the same way each time.
   const spread = new Map(people.map(({ person }, i) => [person, ((i * 0.618) % 1) - 0.5]));
   const points = people.map((each, i) => ({
@@ -96,7 +97,9 @@ function draw(g, size, title, { column, labels, people, compare }, values) {
     );
   }
   for (const each of points) {
-    const fill = seriesStyle(series.indexOf(each.label ?? (labels.length > 0 ? each.value : ""))).colour;
+    const fill = seriesStyle(
+      series.indexOf(each.label ?? (labels.length > 0 ? each.value : "")),
+    ).colour;
     add(marks, "circle", {
       class: "value",
       cx: each.at[0],

@@ -15,11 +15,18 @@ const FACTORS = [
   { key: "d", tex: "$d$" },
   { key: "paperTruth", name: "k", tex: "$k$" },
   { key: "paperStrongTruth", name: "kμ", tex: "$k_\\mu$" },
-  ...["parameters", "distribution", "autocorrelation", "artefacts", "compare", "contrast", "model", "estimator"].map(
-    (key) => ({
-      key,
-    }),
-  ),
+  ...[
+    "parameters",
+    "distribution",
+    "autocorrelation",
+    "artefacts",
+    "compare",
+    "contrast",
+    "model",
+    "estimator",
+  ].map((key) => ({
+    key,
+  })),
   { key: "lambda", name: "λ", tex: "$\\lambda$" },
   { key: "rows" },
   { key: "alpha", name: "α", tex: "$\\alpha$" },

@@ -2,11 +2,11 @@ package org.skipdown.jobs.cohort.contrast;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -109,7 +109,7 @@ record Compared(Design design, List<Comparison> comparisons) {
   record Member(String person, Object value, String label) {}
 
   List<Member> members() {
-    Set<Member> members = new LinkedHashSet<>();
+    Collection<Member> members = isOfAll() ? new LinkedHashSet<>() : new ArrayList<>();
     for (Comparison each : comparisons) {
       OptionalInt number =
           IntStream.range(0, each.sides().size())
@@ -140,6 +140,14 @@ record Compared(Design design, List<Comparison> comparisons) {
         .toList();
   }
 
+  private String tested() {
+    if (isOfAll()) {
+      return "all labels of " + Words.quote(design.name()) + " at once";
+    }
+    List<String> sides = first().sides().stream().map(Side::words).toList();
+    return sides.size() == 1 ? sides.get(0) : "the interaction of " + String.join(" with ", sides);
+  }
+
   Json.Fields describe() {
     return Json.object()
         .put("column", design.name())
@@ -151,11 +159,7 @@ record Compared(Design design, List<Comparison> comparisons) {
         .put("summary", people())
         .put("meaning", meaning())
         .put("ofAll", isOfAll())
-        .put(
-            "tested",
-            isOfAll()
-                ? "all its labels at once"
-                : first().sides().stream().map(Side::words).collect(Collectors.joining(", by ")))
+        .put("tested", tested())
         .put("terms", terms())
         .put("notFitted", first().needless())
         .put(
