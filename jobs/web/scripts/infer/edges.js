@@ -16,7 +16,9 @@ export function showEdges(section, result) {
     [
       certified === 0
         ? "No edge is certified."
-        : `${plural(certified, "certified edge")}: with ${result.confidence} confidence, none of them is zero.`,
+        : result.doubtful
+          ? `${plural(certified, "edge")} passed the test, but in so dense a network some may be indirect.`
+          : `${plural(certified, "certified edge")}: with ${result.confidence} confidence, none of them is zero.`,
       others === 0 ? "" : `Also listed: ${count(others)} in a witness but not certified.`,
       "z and p test a strength of zero, and p is adjusted over all pairs.",
       "A pair that is not listed may still be an edge.",

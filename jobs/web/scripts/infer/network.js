@@ -63,5 +63,8 @@ function status({ finding, series }) {
 }
 
 function caption(result) {
-  return `Two nodes with no line between them may still be connected: the data did not show it. With ${result.confidence} confidence, all certified edges are real; this says that they are not zero, not that they exceed the level. Line width grows with the ${result.differences ? "evidence" : `absolute ${result.strengthName}`}. Components and degrees are those of the dark edges. Names appear where there is room; point at a node for its name.`;
+  const real = result.doubtful
+    ? "The network is too dense for so few rows, so even a certified edge may be indirect."
+    : `With ${result.confidence} confidence, all certified edges are real; this says that they are not zero, not that they exceed the level.`;
+  return `Two nodes with no line between them may still be connected: the data did not show it. ${real} Line width grows with the ${result.differences ? "evidence" : `absolute ${result.strengthName}`}. Components and degrees are those of the dark edges. Names appear where there is room; point at a node for its name.`;
 }

@@ -89,7 +89,7 @@ class PopulationTest {
     List<Table> people = people(9, 2, 40);
     double[] r =
         people.stream()
-            .map(table -> ScanMatrix.of(Observations.of(table, null)))
+            .map(table -> ScanMatrix.of(Observations.of(table, null), Settings.defaults()))
             .mapToDouble(scan -> scan.correlations()[0])
             .toArray();
     double sum = DoubleStream.of(r).sum();

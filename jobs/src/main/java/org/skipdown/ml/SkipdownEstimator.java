@@ -261,6 +261,10 @@ public final class SkipdownEstimator extends Estimator<SkipdownModel>
     return with(Options.MATRICES, value);
   }
 
+  public SkipdownEstimator setNoShrinking(boolean value) {
+    return with(Options.NO_SHRINKING, value);
+  }
+
   public SkipdownEstimator setOneSided(boolean value) {
     return with(Options.ONE_SIDED, value);
   }

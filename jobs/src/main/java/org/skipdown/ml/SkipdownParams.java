@@ -109,6 +109,10 @@ public sealed interface SkipdownParams extends Params permits SkipdownEstimator,
     return (BooleanParam) ParamSettings.param(this, Options.MATRICES);
   }
 
+  default BooleanParam noShrinking() {
+    return (BooleanParam) ParamSettings.param(this, Options.NO_SHRINKING);
+  }
+
   default BooleanParam oneSided() {
     return (BooleanParam) ParamSettings.param(this, Options.ONE_SIDED);
   }

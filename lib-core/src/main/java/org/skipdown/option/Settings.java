@@ -43,6 +43,7 @@ public final class Settings implements Serializable, Cloneable {
   private boolean matrices = false;
   private boolean oneSided = false;
   private boolean pairs = false;
+  private boolean shrinking = true;
 
   private Settings() {}
 
@@ -273,6 +274,17 @@ public final class Settings implements Serializable, Cloneable {
   /** Asks for every pair's estimate, interval, p-value and q-value. */
   public Settings withPairs(boolean value) {
     return copy(s -> s.pairs = value);
+  }
+
+  public boolean shrinking() {
+    return shrinking;
+  }
+
+  /**
+   * Sets whether rows that are too large in many columns at once are scaled down, as by default.
+   */
+  public Settings withShrinking(boolean value) {
+    return copy(s -> s.shrinking = value);
   }
 
   /** Refuses settings that contradict each other, before any data are read. */

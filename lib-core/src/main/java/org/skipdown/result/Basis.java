@@ -11,7 +11,12 @@ import org.skipdown.option.Choice;
  * @param comparisons how many results share alpha, this one included
  */
 public record Basis(
-    Source source, String edgeMeasure, String levelMeasure, NullLaw nullLaw, int comparisons)
+    Source source,
+    String edgeMeasure,
+    String levelMeasure,
+    NullLaw nullLaw,
+    int comparisons,
+    Sparsity sparsity)
     implements Serializable {
 
   /** The kind of evidence. More may be added. */

@@ -80,7 +80,8 @@ public record Result(
             settings.model().strength(LevelScale.PARTIAL_CORRELATION),
             settings.model().strength(settings.levelScale()),
             NullLaw.BOOTSTRAP,
-            1));
+            1,
+            Sparsity.UNCHECKED));
   }
 
   /** Takes the replicates from the settings, and says nothing of single pairs. */

@@ -142,6 +142,7 @@ final class CohortOptions {
                     : List.of(0.0))
             .withSimultaneous(settings.simultaneous())
             .withOneSided(settings.oneSided())
+            .withShrinking(settings.shrinking())
             .withBound(asked.isGiven(Options.BOUND) ? settings.bound() : usual.bound())
             .withInvariants(
                 Stream.concat(

@@ -41,6 +41,7 @@ record ResultJson(Inference inference) {
         .put("edgeMeasure", result.basis().edgeMeasure())
         .put("evidence", result.basis().source().label())
         .put("nullLaw", result.basis().nullLaw().label())
+        .put("sparsity", result.basis().sparsity().label())
         .put("simultaneous", settings.simultaneous())
         .put("replicates", result.replicates())
         .put("rows", rows(result.rowModel()))

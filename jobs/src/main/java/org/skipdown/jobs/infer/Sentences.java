@@ -5,6 +5,7 @@ import static org.skipdown.internal.text.Words.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.skipdown.graph.Range;
+import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Account;
@@ -39,8 +40,9 @@ public final class Sentences {
               + " blocks.");
     }
     lines.addAll(ModelSentences.of(result));
-    lines.add("");
     Account account = Account.of(result);
+    account.density().ifPresent(lines::add);
+    lines.add("");
     lines.add(format("Among %d nodes, with %s:", result.nodes().size(), account.assurance()));
     for (LevelFinding level : result.levels()) {
       if (!settings.levels().equals(List.of(0.0))) {
@@ -49,20 +51,27 @@ public final class Sentences {
       lines.addAll(findings(result, level.level()));
       lines.addAll(PairSentences.at(level, result.nodes()));
     }
-    int certified = result.certifiedEdges().size();
     lines.add("");
-    lines.add(
-        certified == 0
-            ? "No single edge is certified."
-            : format(
-                "%d %s certified: with %s confidence, every edge in edges.csv is real.",
-                certified, certified == 1 ? "edge is" : "edges are", account.confidence()));
+    lines.add(edges(result.certifiedEdges().size(), account));
     if (result.bounds().stream().anyMatch(bound -> bound.procedure() != BoundKind.SKIP_DOWN)) {
       lines.add(
           "Counted bounds also draw on weaker edges, some of which are expected to be false.");
     }
     lines.addAll(PairSentences.whyOneEnd(result));
     return lines;
+  }
+
+  private static String edges(int certified, Account account) {
+    if (certified == 0) {
+      return "No single edge is certified.";
+    }
+    return account.isDoubtful()
+        ? format(
+            "%s passed the test, but in so dense a network an edge in edges.csv may be indirect.",
+            Words.count(certified, "edge"))
+        : format(
+            "%d %s certified: with %s confidence, every edge in edges.csv is real.",
+            certified, certified == 1 ? "edge is" : "edges are", account.confidence());
   }
 
   private static String rows(Result result) {
@@ -74,12 +83,15 @@ public final class Sentences {
             : "are taken as";
     String spentOn = model.runs() > 1 ? " for runs and confounds" : " for confounds";
     String confounds = model.confounds() == 0 ? "" : ", after " + model.confounds() + spentOn;
+    String kind =
+        Sample.isOnlySorted(model, result.n(), settings.rows())
+            ? "resemble their neighbours a little, which is allowed for"
+            : how + (model.rows() == Rows.TIME_SERIES ? " a time series" : " independent samples");
     return format(
-        "The %d rows%s %s %s (effective sample size %.0f%s).",
+        "The %d rows%s %s (effective sample size %.0f%s).",
         result.n(),
         model.runs() > 1 ? ", in " + model.runs() + " runs," : "",
-        how,
-        model.rows() == Rows.TIME_SERIES ? "a time series" : "independent samples",
+        kind,
         model.effectiveSize(),
         confounds);
   }

@@ -14,6 +14,7 @@ import org.skipdown.option.Settings;
 import org.skipdown.result.Basis;
 import org.skipdown.result.NullLaw;
 import org.skipdown.result.Result;
+import org.skipdown.result.Sparsity;
 
 /**
  * What was done, in the words that the terminal and the reports share.
@@ -51,10 +52,27 @@ public record Account(
     return basis.nullLaw() == NullLaw.RAW_BOOTSTRAP;
   }
 
+  /** Returns whether the statistics assume a sparse network, and the data contradict that. */
+  public boolean isDoubtful() {
+    return basis.sparsity() == Sparsity.DOUBTFUL;
+  }
+
+  /** Says what was done about a network that is not sparse. */
+  public Optional<String> density() {
+    return switch (basis.sparsity()) {
+      case DROPPED ->
+          Optional.of("The network is dense, so each pair was tested given all other columns.");
+      case DOUBTFUL ->
+          Optional.of(
+              "The network is too dense for so few rows: some edges may be indirect, and bounds too strong.");
+      case NOT_NEEDED, UNCHECKED, PLAUSIBLE -> Optional.empty();
+    };
+  }
+
   /** Returns "95%" for an alpha of 0.05. */
   public String confidence() {
     BigDecimal share = BigDecimal.ONE.subtract(BigDecimal.valueOf(alpha));
-    return (isNominal() ? "nominal " : "")
+    return (isNominal() || isDoubtful() ? "nominal " : "")
         + share.movePointRight(2).stripTrailingZeros().toPlainString()
         + "%";
   }

@@ -13,6 +13,7 @@ import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Measure;
 import org.skipdown.option.Rows;
 import org.skipdown.result.NullLaw;
+import org.skipdown.result.Sparsity;
 
 /** Says, from a stored result, what its data were and how their pairs got statistics. */
 final class EvidenceProse {
@@ -37,11 +38,12 @@ final class EvidenceProse {
               result.get("differences").get("meaning").text());
       case TABLE ->
           Words.format(
-              "%s and %s, treated as %s (effective sample size %,d).",
+              "%s and %s, treated as %s (effective sample size %,d).%s",
               plural(d, "node"),
               plural(result.count("n"), "row"),
               isSeries(result) ? "a time series" : "independent samples",
-              result.get("rows").count("effectiveSize"));
+              result.get("rows").count("effectiveSize"),
+              account.density().map(said -> " " + said).orElse(""));
     };
   }
 
@@ -56,8 +58,7 @@ final class EvidenceProse {
         .say(
             "We pooled %s over %s with %s.",
             who, plural(result.count("d"), "region"), version(result))
-        .say(
-            "Each person's correlation matrix was computed after their own confounds, run means and censoring, with unusually large rows scaled down; a person's scans were pooled first.")
+        .say("%s", matrices(result))
         .say(
             "The population's network is that of the partial correlations of the mean of those matrices.")
         .say(
@@ -65,6 +66,12 @@ final class EvidenceProse {
             population.has("families") && population.count("families") < population.count("people")
                 ? "family"
                 : "person");
+  }
+
+  private static String matrices(Document result) {
+    return Words.format(
+        "Each person's correlation matrix was computed after their own confounds, run means and censoring, with %s; a person's scans were pooled first.",
+        StoredAccount.shrinks(result) ? "unusually large rows scaled down" : "no rows scaled down");
   }
 
   static Prose contrast(Document result, Account account) {
@@ -88,6 +95,7 @@ final class EvidenceProse {
             version(result),
             Objects.requireNonNullElse(design.textOrNull("tested"), tested),
             design.get("summary").text())
+        .say("%s", matrices(result))
         .sayIf(!terms.isEmpty(), "Its terms were: %s.", terms)
         .say("%s", design.get("meaning").text())
         .say(
@@ -144,7 +152,16 @@ final class EvidenceProse {
             plural(rows.count("blocks"), "block"))
         .say(
             "%s",
-            estimator(result, account, "λ = " + Prose.digits(result.get("lambda").number(), 3)));
+            estimator(result, account, "λ = " + Prose.digits(result.get("lambda").number(), 3)))
+        .sayIf(
+            account.basis().sparsity() == Sparsity.PLAUSIBLE,
+            "A specification test did not contradict the sparsity that they assume.")
+        .sayIf(
+            account.basis().sparsity() == Sparsity.DROPPED,
+            "A specification test contradicted the sparsity that they assume, so each pair was tested given all other variables.")
+        .sayIf(
+            account.isDoubtful(),
+            "A specification test contradicted the sparsity that they assume, and the data allowed no test given all other variables, so some edges may be indirect.");
   }
 
   static String model(Account account) {

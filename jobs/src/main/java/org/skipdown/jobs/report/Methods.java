@@ -67,7 +67,7 @@ final class Methods {
             tested);
     return asked(prose)
         .say(
-            account.isNominal()
+            account.isNominal() || account.isDoubtful()
                 ? "Edges were listed by step-down over all pairs; with these statistics the family-wise error is not controlled."
                 : "Certified edges are non-zero, with the family-wise error controlled over all pairs.")
         .say("%s", ends())
@@ -97,6 +97,11 @@ final class Methods {
                 rows == Rows.AUTO && account.model() == ModelKind.GAUSSIAN,
                 "Scans with autocorrelated rows were treated as stationary time series.")
             .sayIf(rows == Rows.TIME_SERIES, "Scans were treated as stationary time series.")
+            .sayIf(
+                account.model() == ModelKind.GAUSSIAN
+                    && !account.isNominal()
+                    && StoredAccount.shrinks(stored),
+                "Observations of unusual size across the variables were scaled down.")
             .say(
                 "%s",
                 EvidenceProse.estimator(

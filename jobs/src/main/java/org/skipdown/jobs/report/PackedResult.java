@@ -92,6 +92,7 @@ final class PackedResult {
         .put("strengthName", account.basis().edgeMeasure())
         .put("levelName", account.basis().levelMeasure())
         .put("confidence", account.confidence())
+        .put("doubtful", account.isDoubtful())
         .put("assurance", account.assurance());
   }
 

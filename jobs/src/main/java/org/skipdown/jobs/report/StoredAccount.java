@@ -8,6 +8,7 @@ import org.skipdown.option.Method;
 import org.skipdown.option.ModelKind;
 import org.skipdown.result.Basis;
 import org.skipdown.result.NullLaw;
+import org.skipdown.result.Sparsity;
 
 /** Reads what was done from a result.json, or from a cohort.json for its subjects. */
 final class StoredAccount {
@@ -29,10 +30,20 @@ final class StoredAccount {
                 : impliedLaw(source, settings),
             source == Basis.Source.CONTRAST
                 ? (int) stored.get("differences").count("comparisons")
-                : 1);
+                : 1,
+            stored.has("sparsity")
+                ? stored.get("sparsity").choice(Sparsity.values())
+                : Sparsity.UNCHECKED);
     double alpha = stored.get("alpha").number();
     return new Account(
         basis, model, alpha, settings.flag("simultaneous"), settings.flag("one-sided"));
+  }
+
+  /**
+   * Returns whether large rows were to be shrunk, as they always were before that was a setting.
+   */
+  static boolean shrinks(Document stored) {
+    return !settings(stored).flag("no-shrinking");
   }
 
   static Document settings(Document stored) {

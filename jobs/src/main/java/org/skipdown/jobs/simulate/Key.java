@@ -23,6 +23,8 @@ enum Key implements Choice {
   WIDTH,
   DEGREE,
   LINKS,
+  FLIPPED,
+  REGULATORS,
   D,
   N,
   TRUTH,

@@ -8,6 +8,7 @@ import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.internal.simulation.Autocorrelation;
 import org.skipdown.internal.simulation.Distribution;
 import org.skipdown.internal.simulation.PaperScenarios;
+import org.skipdown.internal.simulation.RandomScenarios;
 import org.skipdown.internal.simulation.Recipe;
 import org.skipdown.internal.simulation.Scenario;
 import org.skipdown.internal.simulation.Scenarios;
@@ -31,6 +32,7 @@ final class Recipes {
     LATTICE,
     RANDOM,
     SCALE_FREE,
+    REGULATORS,
     EDGES,
     MATRIX
   }
@@ -76,8 +78,17 @@ final class Recipes {
               d(v), strength(v), v.get(Key.BANDS, 2).integer(), v.get(Key.DECAY, 0.5).number());
       case LATTICE ->
           Scenarios.lattice(d(v), strength(v), v.get(Key.WIDTH, (int) Math.sqrt(d(v))).integer());
-      case RANDOM -> Scenarios.random(d(v), strength(v), v.get(Key.DEGREE, 2).number());
-      case SCALE_FREE -> Scenarios.scaleFree(d(v), strength(v), v.get(Key.LINKS, 1).integer());
+      case RANDOM ->
+          RandomScenarios.random(
+              d(v), strength(v), v.get(Key.DEGREE, 2).number(), v.get(Key.FLIPPED, 0).number());
+      case REGULATORS ->
+          RandomScenarios.regulators(
+              d(v),
+              strength(v),
+              v.get(Key.REGULATORS, 10).integer(),
+              v.get(Key.LINKS, 3).integer());
+      case SCALE_FREE ->
+          RandomScenarios.scaleFree(d(v), strength(v), v.get(Key.LINKS, 1).integer());
       case EDGES -> edges(v);
       case MATRIX ->
           matrices.computeIfAbsent(

@@ -131,7 +131,8 @@ class OptionsTest {
         word(Options.ROWS, "time-series", s -> s.withRows(Rows.TIME_SERIES)),
         number(Options.MATRICES, "true", s -> s.withMatrices(true)),
         number(Options.ONE_SIDED, "true", s -> s.withOneSided(true)),
-        number(Options.PAIRS, "true", s -> s.withPairs(true)));
+        number(Options.PAIRS, "true", s -> s.withPairs(true)),
+        number(Options.NO_SHRINKING, "true", s -> s.withShrinking(false)));
   }
 
   private static final List<String> NOT_IN_STUDIES =

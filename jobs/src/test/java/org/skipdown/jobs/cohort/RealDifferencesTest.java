@@ -87,8 +87,8 @@ class RealDifferencesTest {
     int n = scan.rowCount();
     return ScanMatrix.of(
         Observations.of(
-            changed(scan, j -> Arrays.copyOfRange(scan.column(j), from * n / 2, to * n / 2)),
-            null));
+            changed(scan, j -> Arrays.copyOfRange(scan.column(j), from * n / 2, to * n / 2)), null),
+        Settings.defaults());
   }
 
   /** A scanner that lets each region's signal leak into another's. */

@@ -76,7 +76,9 @@ class RealPopulationTest {
   @ValueSource(ints = {8, 15, 30, 100})
   void allStatementsHoldTogetherInCohortsDrawnFromTheScans(int people) {
     List<ScanMatrix> all =
-        scans.stream().map(scan -> ScanMatrix.of(Observations.of(scan, null))).toList();
+        scans.stream()
+            .map(scan -> ScanMatrix.of(Observations.of(scan, null), Settings.defaults()))
+            .toList();
     RealMatrix sum =
         all.stream()
             .map(

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.skipdown.RealData;
 import org.skipdown.jobs.cohort.Lab;
 import org.skipdown.option.ModelKind;
 
@@ -56,6 +57,33 @@ class FieldInputsTest {
     assertThat(trial.err())
         .containsPattern("Rows (\\d+-\\d+, ){4}\\d+-\\d+ are")
         .contains("[loud-stretches]");
+  }
+
+  @Test
+  void noFindingRestsOnOneRow() throws IOException {
+    Path file =
+        Path.of(
+            System.getProperty("skipdown.home"),
+            "jobs/src/test/resources/field/tables/one-row.npy");
+    Trial trial = Trial.of(new Lab(home), file);
+    assertThat(trial.err()).contains("row 312 of 2 columns ('V41', 'V91')", "[wild-cells]");
+    assertThat(trial.result().at("/sparsity").asText()).isEqualTo("dropped");
+    assertThat(trial.edges()).isEmpty();
+  }
+
+  @Test
+  @RealData
+  void respondentsAreNotRepairedAsASeries() throws IOException {
+    Trial trial =
+        Trial.of(
+            new Lab(home),
+            Path.of(System.getenv("SKIPDOWN_DATA"), "formats/bfi.csv"),
+            "--missing",
+            "drop-rows");
+    assertThat(trial.result().at("/rows/confounds").asInt()).isZero();
+    assertThat(trial.err())
+        .contains("--model mixed")
+        .doesNotContain("[loud-stretches]", "leave those columns out");
   }
 
   @Test

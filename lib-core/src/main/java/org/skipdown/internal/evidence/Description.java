@@ -8,6 +8,7 @@ import org.skipdown.option.Rows;
 import org.skipdown.result.Basis;
 import org.skipdown.result.NullLaw;
 import org.skipdown.result.RowModel;
+import org.skipdown.result.Sparsity;
 
 /**
  * What a kind of evidence says of itself. Inference copies it into the result.
@@ -24,7 +25,8 @@ public record Description(
     int size,
     RowModel rowModel,
     double lambda,
-    List<ColumnType> columnTypes) {
+    List<ColumnType> columnTypes,
+    Sparsity sparsity) {
 
   /** Describes people, who are the independent rows of a result, and need no penalty. */
   public static Description ofPeople(
@@ -34,11 +36,20 @@ public record Description(
       List<String> nodes,
       int people) {
     RowModel independent = new RowModel(Rows.INDEPENDENT, people, 0, 0);
-    return new Description(source, measure, comparisons, nodes, people, independent, 0, List.of());
+    return new Description(
+        source,
+        measure,
+        comparisons,
+        nodes,
+        people,
+        independent,
+        0,
+        List.of(),
+        Sparsity.NOT_NEEDED);
   }
 
   public Basis basis(LevelScale scale, NullLaw law) {
     String edges = measure.apply(LevelScale.PARTIAL_CORRELATION);
-    return new Basis(source, edges, measure.apply(scale), law, comparisons);
+    return new Basis(source, edges, measure.apply(scale), law, comparisons, sparsity);
   }
 }

@@ -2,6 +2,9 @@ package org.skipdown.internal.inference;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.bootstrap.Bootstrap;
 import org.skipdown.internal.bootstrap.Maxima;
@@ -36,7 +39,7 @@ public record Analysis(
     Terms terms) {
 
   /** Raised by any change that alters results, so that stored work is not mixed with new. */
-  public static final int METHOD_REVISION = 5;
+  public static final int METHOD_REVISION = 6;
 
   /** Draws the replicates that the settings' questions need. */
   public static Analysis of(Evidence evidence, Settings settings, Engine engine, Terms terms) {
@@ -103,24 +106,34 @@ public record Analysis(
   }
 
   /**
-   * Returns the network at a level, with both ends if the settings want that and the data allow it.
-   *
-   * @param usual what {@link #procedure} gives for those settings
+   * Returns the networks at level 0 and at the levels that some settings ask for, each with both
+   * ends if they want that and the data allow it.
    */
-  public NetworkAtLevel at(double level, Settings asked, Procedure usual) {
+  public NavigableMap<Double, NetworkAtLevel> networks(Settings asked) {
+    Procedure usual = procedure(asked);
+    NavigableMap<Double, NetworkAtLevel> networks = new TreeMap<>();
+    Stream.concat(Stream.of(0.0), asked.levels().stream())
+        .distinct()
+        .forEach(level -> networks.put(level, at(level, asked, usual)));
+    NetworkAtLevel.link(networks.values());
+    return networks;
+  }
+
+  private NetworkAtLevel at(double level, Settings asked, Procedure usual) {
+    double alpha = share(asked).alpha();
     AllPairs pairs = hasBothEnds(evidence, level, share(asked)) ? evidence.allPairs() : null;
     if (pairs == null) {
-      return new NetworkAtLevel(nodes().size(), edgesAt(level), usual, null);
+      return new NetworkAtLevel(nodes().size(), edgesAt(level), usual, null, alpha);
     }
     Margins margins = Margins.at(level, settings.levelScale(), pairs);
     Procedure both =
         asked.simultaneous() ? usual : Procedures.bothEnds(share(asked), margins, deepLaws);
-    return new NetworkAtLevel(nodes().size(), margins.above(), both, margins);
+    return new NetworkAtLevel(nodes().size(), margins.above(), both, margins, alpha);
   }
 
   /** Returns each pair's p-value at level 0, adjusted over all pairs, where it is below 1. */
   public Map<Edge, Double> adjustedPValues() {
-    Map<Edge, Double> pValues = procedure(settings).adjustedPValues(edgesAt(0));
+    Map<Edge, Double> pValues = networks(settings).firstEntry().getValue().adjustedPValues();
     pValues.replaceAll((edge, p) -> joint(p));
     return pValues;
   }

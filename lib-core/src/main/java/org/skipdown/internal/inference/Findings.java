@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.function.Function;
 import org.skipdown.data.Warning;
@@ -18,8 +19,6 @@ import org.skipdown.graph.Property;
 import org.skipdown.graph.Range;
 import org.skipdown.internal.bound.AlphaStep;
 import org.skipdown.internal.bound.Conclusion;
-import org.skipdown.internal.bound.Procedure;
-import org.skipdown.internal.bound.RankedEdges;
 import org.skipdown.internal.counted.CountedBounds;
 import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.evidence.Candidate;
@@ -41,7 +40,7 @@ import org.skipdown.result.Result;
 final class Findings {
   private final Analysis analysis;
   private final Settings settings;
-  private final Procedure procedure;
+
   private final int nodes;
   private final Set<Warning> warnings;
   private final Set<Edge> witnessed = new HashSet<>();
@@ -50,14 +49,14 @@ final class Findings {
   Findings(Analysis analysis) {
     this.analysis = analysis;
     settings = analysis.settings();
-    procedure = analysis.procedure(settings);
+
     nodes = analysis.nodes().size();
     warnings = new LinkedHashSet<>(analysis.evidence().warnings());
   }
 
   Result result() {
-    List<NetworkAtLevel> levels =
-        settings.levels().stream().map(level -> analysis.at(level, settings, procedure)).toList();
+    NavigableMap<Double, NetworkAtLevel> networks = analysis.networks(settings);
+    List<NetworkAtLevel> levels = List.copyOf(networks.tailMap(settings.levels().get(0)).values());
     List<Bound> bounds = new ArrayList<>();
     for (Invariant invariant : settings.invariants()) {
       levels.forEach(network -> bounds.add(bound(invariant, network)));
@@ -87,7 +86,7 @@ final class Findings {
         about.rowModel(),
         List.copyOf(bounds),
         List.copyOf(tests),
-        edges(levels.get(0).level() == 0 ? levels.get(0).edges() : analysis.edgesAt(0)),
+        edges(networks.firstEntry().getValue()),
         List.copyOf(warnings),
         settings.matrices()
             ? analysis.evidence().matrices().map(this::withCandidates).orElse(null)
@@ -113,9 +112,8 @@ final class Findings {
     return matrices;
   }
 
-  private List<AlphaStep> steps(
-      Invariant invariant, Conclusion conclusion, NetworkAtLevel network) {
-    return network.steps(invariant, conclusion).stream()
+  private List<AlphaStep> steps(Invariant invariant, Range range, NetworkAtLevel network) {
+    return network.steps(invariant, range).stream()
         .map(step -> new AlphaStep(analysis.joint(step.alpha()), step.value()))
         .toList();
   }
@@ -154,7 +152,7 @@ final class Findings {
     Conclusion conclusion = conclude(invariant, range, network);
     Evaluation evaluation = conclusion.evaluation();
     int limit = network.otherEnd(invariant);
-    boolean bothEnds = network.margins() != null;
+    boolean bothEnds = network.hasBothEnds();
     Function<Range, String> claim =
         values ->
             bothEnds
@@ -173,7 +171,7 @@ final class Findings {
         analysis.evidence().claim(invariant, network.level(), interval, bothEnds, usual),
         conclusion.procedure(),
         evaluation.exact(),
-        Intervals.hypotheses(invariant, range, nodes, steps(invariant, conclusion, network)),
+        Intervals.hypotheses(invariant, range, nodes, steps(invariant, range, network)),
         List.copyOf(conclusion.witness().edges()),
         evaluation.structure(),
         bothEnds,
@@ -187,12 +185,12 @@ final class Findings {
         property.name(),
         network.level(),
         evaluation.value() == 1,
-        Intervals.pValue(property, nodes, steps(property, conclusion, network), 1),
+        Intervals.pValue(property, nodes, steps(property, property.range(nodes), network), 1),
         property.claim(),
         evaluation.exact(),
         List.copyOf(conclusion.witness().edges()),
         evaluation.structure(),
-        network.margins() != null,
+        network.hasBothEnds(),
         network.otherEnd(property) == 0 ? property.denial() : null);
   }
 
@@ -201,7 +199,7 @@ final class Findings {
     witnessed.addAll(present);
     Outlook outlook = analysis.evidence().outlook();
     double level = network.level();
-    boolean lacking = network.margins() == null && Outlook.wanted(level, settings);
+    boolean lacking = !network.hasBothEnds() && Outlook.wanted(level, settings);
     return new LevelFinding(
         level,
         Graph.of(nodes, present),
@@ -210,9 +208,9 @@ final class Findings {
         lacking && outlook != null ? outlook.needed(level, analysis.share(settings)) : 0);
   }
 
-  private List<EdgeFinding> edges(RankedEdges ranked) {
-    Map<Edge, Double> pValues = procedure.adjustedPValues(ranked);
-    Set<Edge> certified = new HashSet<>(procedure.certified(ranked));
+  private List<EdgeFinding> edges(NetworkAtLevel network) {
+    Map<Edge, Double> pValues = network.adjustedPValues();
+    Set<Edge> certified = new HashSet<>(network.present());
     Map<Edge, EdgeStatistic> statistics = new HashMap<>();
     AllPairs all = analysis.evidence().allPairs();
     if (all != null) {

@@ -3,7 +3,9 @@ package org.skipdown.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.skipdown.option.ColumnType;
 import org.skipdown.option.Lambda;
 import org.skipdown.option.Settings;
 import org.skipdown.result.RowModel;
+import org.skipdown.result.Sparsity;
 
 /**
  * What a model makes of a table.
@@ -36,7 +39,8 @@ public record Fit(
     RowModel rowModel,
     List<ColumnType> columnTypes,
     @Nullable AllPairs allPairs,
-    @Nullable Outlook outlook) {
+    @Nullable Outlook outlook,
+    Sparsity sparsity) {
 
   /** The fit of a model that can only show edges to be present, and treats all columns alike. */
   public Fit(
@@ -45,7 +49,16 @@ public record Fit(
       Estimate estimate,
       Supplier<double[][]> debiased,
       RowModel rowModel) {
-    this(candidates, resampling, estimate, debiased, rowModel, List.of(), null, null);
+    this(
+        candidates,
+        resampling,
+        estimate,
+        debiased,
+        rowModel,
+        List.of(),
+        null,
+        null,
+        Sparsity.UNCHECKED);
   }
 
   /**
@@ -56,22 +69,50 @@ public record Fit(
       BiFunction<Settings, Caller, Fit> model, Settings settings, Caller caller) {
     Fit fit = model.apply(settings, caller);
     Settings usual = settings.withLambda(new Lambda.Own()).withOneSided(true).withPairs(false);
-    return fit.estimate.mayOverfit() ? fit.checkedBy(model.apply(usual, caller.silenced())) : fit;
+    Fit safe =
+        fit.estimate.mayOverfit() ? fit.checkedBy(model.apply(usual, caller.silenced())) : fit;
+    SparsityCheck.warn(safe, caller);
+    return safe;
   }
 
   /** Returns this estimate with each edge no stronger than a safer fit makes it. */
-  public Fit checkedBy(Fit safer) {
+  private Fit checkedBy(Fit safer) {
     Map<Edge, EdgeStatistic> own = statistics();
-    List<Candidate> both = new ArrayList<>();
-    for (Candidate candidate : safer.candidates) {
-      EdgeStatistic statistic = own.get(candidate.edge());
-      if (statistic != null) {
-        EdgeStatistic weaker = new MinimumStatistic(statistic, candidate.statistic());
-        both.add(new Candidate(candidate.edge(), weaker));
-      }
-    }
+    List<Candidate> shared =
+        safer.candidates.stream().filter(each -> own.containsKey(each.edge())).toList();
+    return with(shared, safer.resampling)
+        .confirmedBy(edge -> Objects.requireNonNull(own.get(edge)))
+        .with(safer.sparsity);
+  }
+
+  public Fit with(Sparsity outcome) {
     return new Fit(
-        both, safer.resampling, estimate, debiased, rowModel, columnTypes, allPairs, outlook);
+        candidates,
+        resampling,
+        estimate,
+        debiased,
+        rowModel,
+        columnTypes,
+        allPairs,
+        outlook,
+        outcome);
+  }
+
+  /** Returns this estimate with other statistics. */
+  public Fit with(List<Candidate> others, Resampling theirs) {
+    return new Fit(
+        others, theirs, estimate, debiased, rowModel, columnTypes, allPairs, outlook, sparsity);
+  }
+
+  /** Returns this fit with each edge no stronger than a second statistic makes it. */
+  public Fit confirmedBy(Function<Edge, EdgeStatistic> second) {
+    List<Candidate> both = new ArrayList<>();
+    for (Candidate each : candidates) {
+      both.add(
+          new Candidate(
+              each.edge(), new MinimumStatistic(each.statistic(), second.apply(each.edge()))));
+    }
+    return with(both, resampling);
   }
 
   public Map<Edge, EdgeStatistic> statistics() {
@@ -81,6 +122,14 @@ public record Fit(
   /** Returns this fit with what it takes to show that pairs are weak. */
   public Fit with(@Nullable AllPairs pairs, Outlook prospect) {
     return new Fit(
-        candidates, resampling, estimate, debiased, rowModel, columnTypes, pairs, prospect);
+        candidates,
+        resampling,
+        estimate,
+        debiased,
+        rowModel,
+        columnTypes,
+        pairs,
+        prospect,
+        sparsity);
   }
 }

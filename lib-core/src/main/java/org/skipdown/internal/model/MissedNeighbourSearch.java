@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.Regressors;
@@ -43,25 +42,18 @@ public final class MissedNeighbourSearch {
   private final Covariance covariance;
   private final double contender;
 
-  /** What the given nodes leave of every node's variance, and of its covariances with the pair. */
-  private final double[] variance;
-
-  private final double[] withJ;
-  private final double[] withK;
-  private final double[] direction;
-
-  /** Every node's coordinates in an orthonormal basis of the given nodes. */
-  private double[] directions = new double[0];
+  private final Leftovers left;
 
   /** Makes a search for one thread. */
   public MissedNeighbourSearch(Covariance covariance) {
     this.covariance = covariance;
-    contender =
-        Math.max(CONTENDER, Tails.twoSidedQuantile(CONTENDERS_PER_NODE / covariance.size()));
-    variance = new double[covariance.size()];
-    withJ = new double[covariance.size()];
-    withK = new double[covariance.size()];
-    direction = new double[covariance.size()];
+    contender = contender(covariance.size());
+    left = new Leftovers(covariance);
+  }
+
+  /** Returns the z from which a pair has some prospect of being certified. */
+  static double contender(int nodes) {
+    return Math.max(CONTENDER, Tails.twoSidedQuantile(CONTENDERS_PER_NODE / nodes));
   }
 
   /**
@@ -92,20 +84,10 @@ public final class MissedNeighbourSearch {
    * @param freedom the degrees of freedom that the given nodes leave
    */
   private OptionalInt best(Regressors given, int j, int k, double freedom) {
-    int d = variance.length;
-    if (directions.length < d * given.size()) {
-      directions = new double[2 * d * given.size()];
-    }
-    given.projectAll(directions);
-    subtractExplained(j, given.size(), withJ);
-    subtractExplained(k, given.size(), withK);
-    Arrays.fill(variance, 1);
-    for (int member = 0; member < given.size(); member++) {
-      System.arraycopy(directions, member * d, direction, 0, d);
-      for (int m = 0; m < d; m++) {
-        variance[m] -= direction[m] * direction[m];
-      }
-    }
+    left.fill(given, j, k);
+    double[] variance = left.variance;
+    double[] withJ = left.withJ;
+    double[] withK = left.withK;
     double scale = Math.sqrt(variance[j] * variance[k]) + Math.abs(withJ[k]);
     double most = (Math.log(variance.length) + CHANCE_MARGIN) / freedom * scale;
     double sign = Math.signum(withJ[k]);
@@ -118,13 +100,5 @@ public final class MissedNeighbourSearch {
       }
     }
     return best;
-  }
-
-  private void subtractExplained(int node, int members, double[] left) {
-    int d = left.length;
-    System.arraycopy(covariance.column(node), 0, left, 0, d);
-    if (members > 0) {
-      Blas.get().dgemv("N", d, members, -1, directions, 0, d, directions, node, d, 1, left, 0, 1);
-    }
   }
 }

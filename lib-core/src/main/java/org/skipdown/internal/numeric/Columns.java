@@ -107,9 +107,9 @@ public record Columns(double[] values, int rows, int count) implements Serializa
     return floats;
   }
 
-  /** Returns some of the columns, given in increasing order. */
+  /** Returns some of the columns, in the order given. */
   public Columns select(int[] columns) {
-    return columns.length == count ? this : of(rows, columns.length, j -> column(columns[j]));
+    return of(rows, columns.length, j -> column(columns[j]));
   }
 
   /** Returns each row's mean square. */

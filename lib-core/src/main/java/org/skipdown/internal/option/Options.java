@@ -217,6 +217,15 @@ public final class Options {
           Settings::oneSided,
           Settings::withOneSided);
 
+  public static final Option<Settings, Boolean> NO_SHRINKING =
+      Option.of(
+          "no-shrinking",
+          "",
+          "Leave large rows as they are. Default: rows that are too large in many columns at once are scaled down.",
+          Syntax.FLAG,
+          settings -> !settings.shrinking(),
+          (settings, value) -> settings.withShrinking(!value));
+
   public static final Option<Settings, Boolean> PAIRS =
       Option.of(
           "pairs",
@@ -249,7 +258,8 @@ public final class Options {
           ROWS,
           MATRICES,
           ONE_SIDED,
-          PAIRS);
+          PAIRS,
+          NO_SHRINKING);
 
   private Options() {}
 

@@ -94,7 +94,9 @@ public record Pool(
     List<PooledScan> held =
         IntStream.range(0, names.size())
             .mapToObj(
-                i -> PooledScan.of(names.get(i), scans.get(i), new Caller(terms, warnings::add)))
+                i ->
+                    PooledScan.of(
+                        names.get(i), scans.get(i), settings, new Caller(terms, warnings::add)))
             .toList();
     List<Copy> copies = new ArrayList<>();
     Pool pool = of(withoutCopies(held, copies), families, terms);

@@ -7,6 +7,7 @@ import java.util.UUID;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Observations;
+import org.skipdown.option.Settings;
 
 /**
  * What choosing a pool must know of a scan, and the way to its matrix.
@@ -46,13 +47,14 @@ public record PooledScan(
   }
 
   /** Checks and reduces a scan that is in memory, and names it in any warning or refusal. */
-  public static PooledScan of(ScanName name, Observations scan, Caller caller) {
+  public static PooledScan of(ScanName name, Observations scan, Settings settings, Caller caller) {
     String where = "In " + name.label() + ": ";
     try {
       Caller named =
           new Caller(
               caller.terms(), each -> caller.warn(each.code(), "%s%s", where, each.message()));
-      return of(name, ScanMatrix.checked(scan, named), ScanMatrix.unnamedWidth(scan.table()));
+      return of(
+          name, ScanMatrix.checked(scan, settings, named), ScanMatrix.unnamedWidth(scan.table()));
     } catch (BadInputException e) {
       throw new BadInputException(where + e.getMessage(), e);
     }

@@ -18,6 +18,7 @@ import org.skipdown.internal.sample.Observations;
 import org.skipdown.internal.sample.RankCheck;
 import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.sample.UsableColumns;
+import org.skipdown.option.Settings;
 
 /**
  * One scan's correlation matrix, after its own confounds, runs, censoring and shrunk rows.
@@ -42,21 +43,22 @@ public record ScanMatrix(List<String> nodes, double[] correlations, int rows, do
    * Refuses a scan that cannot be used, and warns as an analysis of it would of its rows and
    * columns.
    */
-  public static ScanMatrix checked(Observations scan, Caller caller) {
+  public static ScanMatrix checked(Observations scan, Settings settings, Caller caller) {
     Diagnostics.checkSamples(scan.table(), caller);
     MissingCodes.check(scan.table(), caller);
-    return of(scan, true, caller);
+    return of(scan, settings, true, caller);
   }
 
   /** Takes a scan that has been checked. */
-  public static ScanMatrix of(Observations scan) {
-    return of(scan, false, Caller.deaf(Terms.library()));
+  public static ScanMatrix of(Observations scan, Settings settings) {
+    return of(scan, settings, false, Caller.deaf(Terms.library()));
   }
 
-  private static ScanMatrix of(Observations scan, boolean checkRank, Caller caller) {
+  private static ScanMatrix of(
+      Observations scan, Settings settings, boolean checkRank, Caller caller) {
     Confounds confounds = Confounds.of(scan.confounds(), scan.timeline());
     Table usable = UsableColumns.of(scan.table(), confounds, caller);
-    Sample sample = Sample.unfiltered(usable, confounds, caller);
+    Sample sample = Sample.unfiltered(usable, confounds, settings.shrinking(), caller);
     if (checkRank) {
       var unused = RankCheck.passes(usable, sample, caller);
     }

@@ -53,7 +53,9 @@ final class Joins {
         "Many columns move to new baselines at %s %s, as where runs are joined, and shared steps make false edges. %s%s",
         joins.size() == 1 ? "row" : "rows",
         Words.list(joins.stream().map(row -> String.valueOf(timeline.number(row))).toList()),
-        split ? "A new run was started there, but other joins may have gone unnoticed. " : "",
+        split
+            ? "A new run was started there, but other joins may have gone unnoticed. "
+            : "The rows were left as they are. ",
         caller.terms().declareRuns());
   }
 
@@ -72,6 +74,31 @@ final class Joins {
   }
 
   /**
+   * Returns whether some joins are sure enough to act on: one still shows without the columns'
+   * strongest common signal. In a real scan that signal alone makes steps, as with a deep breath.
+   */
+  static boolean areSure(NavigableSet<Integer> joins, Columns data, Timeline timeline) {
+    double[] loadings = SizeLaw.leadingLoadings(withinRuns(data, timeline.splitAt(joins)));
+    double[] common = data.times(new Columns(loadings, loadings.length, 1)).values();
+    double squares = Vectors.dot(loadings, loadings);
+    Columns rest =
+        Columns.of(
+            data.rows(),
+            data.count(),
+            j ->
+                Vectors.standardised(
+                    Vectors.of(
+                        data.rows(), i -> data.get(i, j) - common[i] * loadings[j] / squares)));
+    return find(rest, timeline).stream()
+        .anyMatch(row -> !joins.subSet(row - SHORTEST_WINDOW, row + SHORTEST_WINDOW).isEmpty());
+  }
+
+  private static Columns withinRuns(Columns data, Timeline timeline) {
+    Confounds means = Confounds.of(null, timeline);
+    return Columns.of(data.rows(), data.count(), j -> means.removeFrom(data.column(j)));
+  }
+
+  /**
    * Returns the most peaks that all stand out from the steps elsewhere. Measuring steps against
    * their own usual size allows for any autocorrelation, and for drift.
    */
@@ -85,10 +112,7 @@ final class Joins {
     if (count == 0) {
       return rows;
     }
-    Confounds means = Confounds.of(null, timeline.splitAt(rows));
-    double freedom =
-        SizeLaw.of(Columns.of(data.rows(), data.count(), j -> means.removeFrom(data.column(j))))
-            .freedom();
+    double freedom = SizeLaw.of(withinRuns(data, timeline.splitAt(rows))).freedom();
     for (; count > 0; count--) {
       Peak least = peaks.get(count - 1);
       // Steps half a window apart are nearly independent, and only so many tell the usual size.

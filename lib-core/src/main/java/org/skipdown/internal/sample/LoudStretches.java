@@ -32,6 +32,12 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
   private static final int NEIGHBOURS = 2;
   private static final int SHORTEST = 4;
 
+  /**
+   * In a filled gap a row correlates this much with the next, or more. One person's row with the
+   * next person's does not.
+   */
+  private static final double SMOOTH = 0.6;
+
   /** A filling follows mostly from the slopes, or the values, at the gap's two ends. */
   private static final int PATTERNS = 2;
 
@@ -64,7 +70,24 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
     boolean notable =
         inflation.ratio() > UnevenRows.NOTABLE
             || IntStream.range(0, loudness.length).anyMatch(veryLoud);
-    return new LoudStretches(sample, notable ? stretches(loudness) : List.of());
+    return new LoudStretches(
+        sample,
+        notable
+            ? stretches(loudness).stream().filter(each -> isSmooth(sample.plain(), each)).toList()
+            : List.of());
+  }
+
+  private static boolean isSmooth(Columns plain, Stretch stretch) {
+    double products = 0;
+    double squares = 0;
+    for (int j = 0; j < plain.count(); j++) {
+      for (int i = stretch.from() + 1; i < stretch.to(); i++) {
+        double before = plain.get(i - 1, j);
+        products += 2 * before * plain.get(i, j);
+        squares += before * before + plain.get(i, j) * plain.get(i, j);
+      }
+    }
+    return products > SMOOTH * squares;
   }
 
   /** Returns the mean size around each row before shrinking, as a multiple of the median. */

@@ -21,6 +21,7 @@ import org.skipdown.result.RowModel;
 final class Preparation {
   private final Table table;
   private final Rows rows;
+  private final boolean repairs;
   private final boolean shrinks;
   private final boolean modelled;
   private final Caller caller;
@@ -32,7 +33,8 @@ final class Preparation {
     this.modelled = modelled;
     this.caller = caller;
     rows = settings.rows();
-    shrinks = settings.method() == Method.CALIBRATED;
+    repairs = settings.method() == Method.CALIBRATED;
+    shrinks = repairs && settings.shrinking();
     some = Pilot.choose(table.names());
   }
 
@@ -55,7 +57,11 @@ final class Preparation {
           caller.terms().setting(Options.ROWS, Rows.TIME_SERIES));
     }
     Sample sample = finish(stage, rows == Rows.TIME_SERIES || (evident && rows == Rows.AUTO), 0);
-    return modelled && shrinks && sample.isTimeSeries()
+    // Shrinking a burst can leave so little of a series that the rows seem only sorted.
+    boolean sorted =
+        sample.rowModel().shrunk() == 0
+            && Sample.isOnlySorted(sample.rowModel(), table.rowCount(), rows);
+    return modelled && repairs && sample.isTimeSeries() && !sorted
         ? withoutLoudStretches(sample, removed)
         : sample;
   }
@@ -63,22 +69,25 @@ final class Preparation {
   /** Gross spikes go first, since they would hide a series, and a regression would fit them. */
   private Stage start(Confounds confounds) {
     Stage stage = Stage.of(table, confounds);
-    return shrinks
-        ? stage.shrunk(Shrinkage.ofSpikes(stage.plain().select(some), stage.timeline()))
-        : stage;
+    Shrinkage shrinkage = new Shrinkage(stage.timeline(), /* series= */ false, table.rowCount());
+    return shrinks ? stage.shrunk(shrinkage.ofSpikes(stage.plain().select(some))) : stage;
   }
 
   /**
-   * Starts a run at each join, unless the order of the rows is said to mean nothing, or some column
-   * marks the joins and so accounts for them.
+   * Starts a run at each join, unless they are in doubt, the order of the rows is said to mean
+   * nothing, or some column marks the joins and so accounts for them.
    */
   private Confounds splitAtJoins(Stage stage, Confounds confounds) {
-    NavigableSet<Integer> joins = Joins.find(stage.data().select(some), stage.timeline());
+    Columns data = stage.data().select(some);
+    NavigableSet<Integer> joins = Joins.find(data, stage.timeline());
     if (joins.isEmpty()) {
       return confounds;
     }
     Confounds split = confounds.splitAt(joins);
-    boolean splits = rows != Rows.INDEPENDENT && leavesEveryColumn(split);
+    boolean splits =
+        rows != Rows.INDEPENDENT
+            && leavesEveryColumn(split)
+            && Joins.areSure(joins, data, stage.timeline());
     Joins.warn(joins, stage.timeline(), splits, caller);
     return splits ? split : confounds;
   }
@@ -132,14 +141,9 @@ final class Preparation {
       }
     }
     if (shrinks) {
-      // The columns show what a regression would absorb, and the residuals what a common signal
-      // would hide.
       stage =
-          stage.shrunk(Shrinkage.ofUnevenRows(stage.data().select(some), timeline, series, size));
-    }
-    if (shrinks && modelled) {
-      Columns residuals = Pilot.fit(stage.data(), some, size).residuals(stage.data());
-      stage = stage.shrunk(Shrinkage.ofUnevenRows(residuals, timeline, series, size));
+          stage.shrunk(
+              new Shrinkage(timeline, series, size).ofUnevenRows(stage.data().select(some)));
     }
     Rows rows = series ? Rows.TIME_SERIES : Rows.INDEPENDENT;
     int leftOut = timeline.given() - n;

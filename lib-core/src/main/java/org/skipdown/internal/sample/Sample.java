@@ -26,6 +26,20 @@ public record Sample(
     int loudStretches,
     RowModel rowModel) {
 
+  /** A series that needs no filter and keeps this share of its rows' worth is hardly one. */
+  private static final double NEARLY_INDEPENDENT = 0.95;
+
+  /**
+   * Returns whether rows were guessed to be a series on as little evidence as people give who are
+   * listed by age or by date. Their dependence is allowed for, but nothing in them is repaired.
+   */
+  public static boolean isOnlySorted(RowModel model, int rows, Rows asked) {
+    return asked == Rows.AUTO
+        && model.rows() == Rows.TIME_SERIES
+        && model.filterOrder() == 0
+        && model.effectiveSize() + model.confounds() > NEARLY_INDEPENDENT * rows;
+  }
+
   /** Prepares a table whose columns are all usable. */
   public static Sample of(Table table, Confounds confounds, Settings settings, Caller caller) {
     return new Preparation(table, settings, /* modelled= */ true, caller).without(confounds);
@@ -35,8 +49,10 @@ public record Sample(
    * Prepares a table whose correlations will be pooled with others. That takes no regression, and
    * no filter.
    */
-  public static Sample unfiltered(Table table, Confounds confounds, Caller caller) {
-    return new Preparation(table, Settings.defaults(), /* modelled= */ false, caller)
+  public static Sample unfiltered(
+      Table table, Confounds confounds, boolean shrinking, Caller caller) {
+    return new Preparation(
+            table, Settings.defaults().withShrinking(shrinking), /* modelled= */ false, caller)
         .without(confounds);
   }
 

@@ -2,18 +2,27 @@ package org.skipdown.internal.sample;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.Lapack;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Vectors;
 
 /**
  * Shrinks rows that are too large in many columns at once, as when a head moves. A few such rows
- * would otherwise decide every correlation. Scaling whole rows leaves the partial correlations of
- * an elliptical law as they are. conf/studies/artefacts.conf checks the constants.
+ * would otherwise decide every correlation. Scaling each row by a function of its Mahalanobis
+ * length leaves the partial correlations of an elliptical law as they are, and moves those of any
+ * other. So only columns that fit such a law have a say. conf/studies/artefacts.conf checks the
+ * constants.
+ *
+ * @param series whether a row's size includes its neighbours'
+ * @param effectiveSize how many independent rows the table is worth
  */
-final class Shrinkage {
+record Shrinkage(Timeline timeline, boolean series, double effectiveSize) {
   /** A loose bound on the chance that a Gaussian table has a row beyond chance. */
   private static final double FALSE_ALARM = 0.05;
 
@@ -24,62 +33,97 @@ final class Shrinkage {
   private static final double LEAST_CAP = 1.3;
 
   /**
-   * Shrinking changes the columns' scales, and so the rows' sizes. After so many passes they have
+   * Shrinking changes the correlations, and so the rows' sizes. After so many passes they have
    * settled.
    */
-  private static final int PASSES = 3;
+  private static final int PASSES = 4;
+
+  /** Times d / n, the ridge that keeps any row from hiding by its own pull on the correlations. */
+  private static final double RIDGE = 10;
+
+  /** Over √n, the kurtosis that is four standard errors from that of an elliptical law. */
+  private static final double MISFIT = 20;
 
   /**
    * The rows on each side that add to a row's size in a series: about half of a usual filled gap.
    */
   static final int REACH = 5;
 
-  private Shrinkage() {}
-
-  /**
-   * Returns a factor of at most 1 for each row, which caps the rows where chance ends. A smooth
-   * series stays smooth.
-   */
-  static Optional<double[]> ofSpikes(Columns data, Timeline timeline) {
-    return hasRowBeyondChance(data, 0)
-        ? Optional.of(factors(data, timeline, 0, beyondChance(data)))
-        : Optional.empty();
+  /** Returns a factor of at most 1 for each row, which caps the rows where chance ends. */
+  Optional<double[]> ofSpikes(Columns data) {
+    return factors(data, this::hasRowBeyondChance, beyondChance());
   }
 
   /** Returns factors that cap the rows near the usual size, or nothing if they are even enough. */
-  static Optional<double[]> ofUnevenRows(
-      Columns data, Timeline timeline, boolean series, double effectiveSize) {
-    int reach = series ? REACH : 0;
-    return VarianceInflation.of(data, timeline, series, effectiveSize).isEvident()
-            || hasRowBeyondChance(data, reach)
-        ? Optional.of(factors(data, timeline, reach, CAP_EXPONENT))
-        : Optional.empty();
+  Optional<double[]> ofUnevenRows(Columns data) {
+    return factors(
+        data,
+        white ->
+            VarianceInflation.of(white.standardised(), timeline, series, effectiveSize).isEvident()
+                || hasRowBeyondChance(white),
+        CAP_EXPONENT);
   }
 
-  private static double beyondChance(Columns data) {
-    return Math.log(data.rows() / FALSE_ALARM);
+  private Optional<double[]> factors(Columns all, Predicate<Columns> uneven, double exponent) {
+    if (!uneven.test(whitened(all))) {
+      return Optional.empty();
+    }
+    double[] factors = capped(all, exponent);
+    // A column's misfit moves its estimates by about kurtosis / 20 d, so a wide table bears more.
+    double borne = Math.max(MISFIT, all.count()) / Math.sqrt(effectiveSize);
+    double[] kurtosis = ColumnShapes.of(shrunk(all, factors)).kurtosis();
+    int[] fitting = Indices.where(all.count(), j -> Math.abs(kurtosis[j]) < borne);
+    if (fitting.length == all.count()) {
+      return Optional.of(factors);
+    }
+    return Optional.of(all.select(fitting))
+        .filter(data -> 2 * data.count() > all.count() && uneven.test(whitened(data)))
+        .map(data -> capped(data, exponent));
   }
 
-  private static boolean hasRowBeyondChance(Columns data, int reach) {
-    double[] sizes = sizes(data, reach);
-    double largest = DoubleStream.of(sizes).max().orElseThrow();
-    // No law is narrower than that of unrelated columns, which costs nothing to try first.
-    return largest
-            > Vectors.median(sizes)
-                * new SizeLaw(data.count(), 1.0 / data.count()).limit(beyondChance(data))
-        && largest > cap(data, sizes, beyondChance(data));
-  }
-
-  private static double[] factors(Columns data, Timeline timeline, int reach, double exponent) {
-    double[] factors = new double[data.rows()];
-    Arrays.fill(factors, 1);
+  private double[] capped(Columns data, double exponent) {
+    double[] factors = Vectors.of(data.rows(), i -> 1);
     for (int pass = 0; pass < PASSES; pass++) {
-      Columns shrunk = pass == 0 ? data : mapped(data, by(factors, timeline));
-      double[] sizes = sizes(shrunk, reach);
-      double cap = cap(shrunk, sizes, exponent);
+      // The first pass tames rows so large that no ridge would keep them from hiding.
+      Columns view = pass == 0 ? data : whitened(shrunk(data, factors));
+      double[] sizes = sizes(view, reach());
+      double cap = cap(view, sizes, exponent);
       Arrays.setAll(factors, i -> Math.min(1, factors[i] * Math.sqrt(cap / sizes[i])));
     }
     return factors;
+  }
+
+  private int reach() {
+    return series ? REACH : 0;
+  }
+
+  private double beyondChance() {
+    return Math.log(timeline.rows() / FALSE_ALARM);
+  }
+
+  private boolean hasRowBeyondChance(Columns white) {
+    double[] sizes = sizes(white, reach());
+    double largest = DoubleStream.of(sizes).max().orElseThrow();
+    // No law is narrower than that of unrelated columns, which costs nothing to try first.
+    SizeLaw narrowest = new SizeLaw(white.count(), 1.0 / white.count());
+    return largest > Vectors.median(sizes) * narrowest.limit(beyondChance())
+        && largest > cap(white, sizes, beyondChance());
+  }
+
+  /** Returns standardised columns turned so that a row's length is nearly Mahalanobis's. */
+  private Columns whitened(Columns data) {
+    int d = data.count();
+    double ridge = RIDGE * d / Math.max(1, effectiveSize);
+    double[][] matrix = data.meanProducts(0, d, d);
+    for (int j = 0; j < d; j++) {
+      matrix[j][j] += ridge;
+    }
+    double[] root = Lapack.root(Columns.of(d, d, j -> matrix[j])).orElseThrow().values();
+    double[] white = data.values().clone();
+    Blas.get()
+        .dtrsm(
+            "R", "U", "N", "N", data.rows(), d, Math.sqrt(1 + ridge), root, d, white, data.rows());
+    return new Columns(white, data.rows(), d);
   }
 
   /**
@@ -91,13 +135,14 @@ final class Shrinkage {
       return Double.POSITIVE_INFINITY;
     }
     // Large rows would pass for correlation between the columns, and so widen their own law.
-    double[] evening =
-        DoubleStream.of(sizes).map(size -> Math.sqrt(Math.min(1, median / size))).toArray();
-    Columns evened = mapped(data, column -> Vectors.of(column.length, i -> column[i] * evening[i]));
-    return Math.max(LEAST_CAP, SizeLaw.of(evened).limit(x)) * median;
+    int n = data.rows();
+    double[] evening = Vectors.of(n, i -> Math.sqrt(Math.min(1, median / sizes[i])));
+    double[] evened = Vectors.of(data.values().length, i -> data.values()[i] * evening[i % n]);
+    return Math.max(LEAST_CAP, SizeLaw.of(new Columns(evened, n, data.count())).limit(x)) * median;
   }
 
-  private static Columns mapped(Columns data, UnaryOperator<double[]> map) {
+  private Columns shrunk(Columns data, double[] factors) {
+    UnaryOperator<double[]> map = by(factors, timeline);
     return Columns.of(
         data.rows(), data.count(), j -> Vectors.standardised(map.apply(data.column(j))));
   }

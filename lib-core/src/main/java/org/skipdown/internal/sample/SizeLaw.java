@@ -25,18 +25,28 @@ record SizeLaw(double freedom, double largest) {
     double squares =
         (data.sumOfSquaredMeanProducts() - Vectors.dot(sizes, sizes) * d * d / n / n) * n / (n - 1);
     double freedom = Math.max(1, Math.min(d, trace * trace / Math.max(squares, Double.MIN_NORMAL)));
-    // The power method, from the largest row, which turns with the columns' signs and order.
+    double[] loadings = leadingLoadings(data);
+    double share = Vectors.dot(loadings, loadings) / n / trace;
+    return new SizeLaw(freedom, Math.min(share, 1 / Math.sqrt(freedom)));
+  }
+
+  /**
+   * Returns each column's product with the first principal component, of length 1. It is found by
+   * the power method from the largest row, which turns with the columns' signs and order.
+   */
+  static double[] leadingLoadings(Columns data) {
+    int n = data.rows();
+    int d = data.count();
+    double[] sizes = data.rowMeanSquares();
     double[] byRow = new double[n];
     byRow[IntStream.range(0, n).reduce((a, b) -> sizes[b] > sizes[a] ? b : a).orElseThrow()] = 1;
     double[] byColumn = new double[d];
-    double share = 0;
     for (int step = 0; step < POWER_STEPS; step++) {
       double unit = 1 / Math.sqrt(Vectors.dot(byRow, byRow));
       Blas.get().dgemv("T", n, d, unit, data.values(), n, byRow, 1, 0, byColumn, 1);
       Blas.get().dgemv("N", n, d, 1, data.values(), n, byColumn, 1, 0, byRow, 1);
-      share = Vectors.dot(byColumn, byColumn) / n / trace;
     }
-    return new SizeLaw(freedom, Math.min(share, 1 / Math.sqrt(freedom)));
+    return byColumn;
   }
 
   /**

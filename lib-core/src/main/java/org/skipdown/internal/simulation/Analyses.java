@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.inference.Analysis;
+import org.skipdown.internal.inference.NetworkAtLevel;
 import org.skipdown.internal.inference.PairList;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
@@ -44,6 +46,9 @@ final class Analyses {
   private final int nodes;
   private final Function<Part, Analysis> maker;
   private final Map<Part, Analysis> made = new EnumMap<>(Part.class);
+
+  private final Map<ProcedureKind, Map<Double, NetworkAtLevel>> networks =
+      new EnumMap<>(ProcedureKind.class);
 
   private Analyses(Settings settings, int nodes, Function<Part, Analysis> maker) {
     this.settings = settings;
@@ -84,20 +89,23 @@ final class Analyses {
   }
 
   Reading read(ProcedureKind procedure, double level) {
-    Settings own = procedure.settings(settings);
     return switch (procedure) {
-      case CALIBRATED, COUNTED -> Reading.inferred(get(Part.CALIBRATED), own, level);
-      case PUBLISHED -> Reading.inferred(get(Part.PUBLISHED), own, level);
-      case STEP_DOWN ->
-          Reading.of(
-              Graph.of(
-                  nodes,
-                  Reading.inferred(get(Part.CALIBRATED), own.withOneSided(true), level).edges()));
+      case CALIBRATED, COUNTED, PUBLISHED -> Reading.inferred(network(procedure, level));
+      case STEP_DOWN -> Reading.of(Graph.of(nodes, network(procedure, level).present()));
       case PLUG_IN -> Reading.of(Reading.estimated(get(Part.CALIBRATED), level));
       case DATA_SPLITTING ->
           Reading.within(
               Reading.estimated(get(Part.FIRST_HALF), level), get(Part.SECOND_HALF), level);
     };
+  }
+
+  private NetworkAtLevel network(ProcedureKind procedure, double level) {
+    Settings own = procedure.settings(settings);
+    Settings asked = procedure == ProcedureKind.STEP_DOWN ? own.withOneSided(true) : own;
+    return Objects.requireNonNull(
+        networks
+            .computeIfAbsent(procedure, unused -> get(tested(procedure)).networks(asked))
+            .get(level));
   }
 
   /** Returns the codes of the warnings that a user of a procedure would see. */

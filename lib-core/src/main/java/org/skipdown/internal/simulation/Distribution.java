@@ -1,5 +1,8 @@
 package org.skipdown.internal.simulation;
 
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.skipdown.data.Table;
 import org.skipdown.option.Choice;
 
 /** What a study can draw its rows from: the values of a study file's {@code distribution}. */
@@ -8,6 +11,7 @@ public enum Distribution implements Choice {
   LOG_NORMAL,
   T5,
   LOG_T5,
+  EXPONENTIAL,
   ISING,
   MIXED;
 
@@ -17,8 +21,16 @@ public enum Distribution implements Choice {
       case LOG_NORMAL -> new EllipticalSampler(/* heavy= */ false, /* skewed= */ true);
       case T5 -> new EllipticalSampler(/* heavy= */ true, /* skewed= */ false);
       case LOG_T5 -> new EllipticalSampler(/* heavy= */ true, /* skewed= */ true);
+      case EXPONENTIAL -> Distribution::exponential;
       case ISING -> GibbsSampler.ISING;
       case MIXED -> GibbsSampler.MIXED;
     };
+  }
+
+  /** Returns skewed rows whose plain partial correlations are exactly the matrix's. */
+  private static Table exponential(Precision precision, int rows, UniformRandomProvider random) {
+    ZigguratSampler.Exponential noise = ZigguratSampler.Exponential.of(random);
+    return Table.ofColumns(
+        Table.defaultNames(precision.size()), precision.columns(rows, noise::sample));
   }
 }

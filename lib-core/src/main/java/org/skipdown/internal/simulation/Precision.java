@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -181,9 +182,17 @@ public final class Precision implements Serializable {
   /** Draws independent normal rows with this precision, indexed {@code [column][row]}. */
   public double[][] normalColumns(int rows, UniformRandomProvider random) {
     ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
+    return columns(rows, normal::sample);
+  }
+
+  /**
+   * Draws such rows from any noise of variance 1: each column is its own noise plus its regression
+   * on the later ones.
+   */
+  double[][] columns(int rows, DoubleSupplier noise) {
     double[][] columns = new double[size()][rows];
     for (double[] column : columns) {
-      Arrays.setAll(column, i -> normal.sample());
+      Arrays.setAll(column, i -> noise.getAsDouble());
     }
     factor.colour(columns);
     return columns;

@@ -48,8 +48,7 @@ record Reading(
   }
 
   /** Reads the bounds as {@code infer} does. */
-  static Reading inferred(Analysis analysis, Settings settings, double level) {
-    NetworkAtLevel network = analysis.at(level, settings, analysis.procedure(settings));
+  static Reading inferred(NetworkAtLevel network) {
     return new Reading(
         network.present(),
         network.possible(),
@@ -73,8 +72,8 @@ record Reading(
 
   /** Tests only the edges of a graph that was chosen without the analysed rows. */
   static Reading within(Graph chosen, Analysis analysis, double level) {
-    Settings settings = analysis.settings().withOneSided(true);
-    NetworkAtLevel network = analysis.at(level, settings, analysis.procedure(settings));
+    Settings settings = analysis.settings().withOneSided(true).withLevels(List.of(level));
+    NetworkAtLevel network = analysis.networks(settings).lastEntry().getValue();
     BiFunction<Invariant, Range, Claim> bound =
         (invariant, range) -> Claim.of(network, new Within(invariant, chosen), range);
     // Every edge is critical for the number of edges, so its skip-down is step-down.

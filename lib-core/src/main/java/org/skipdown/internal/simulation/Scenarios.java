@@ -9,12 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jgrapht.generate.BarabasiAlbertGraphGenerator;
-import org.jgrapht.generate.GnpRandomGraphGenerator;
-import org.jgrapht.generate.GraphGenerator;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
-import org.jgrapht.util.SupplierUtil;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.graph.Edge;
@@ -90,48 +84,6 @@ public final class Scenarios {
       }
     }
     return uniform("lattice", "width=" + width, d, edges, strength);
-  }
-
-  /** An Erdős–Rényi graph with a mean degree, drawn afresh in each repetition. */
-  public static Scenario random(int d, double strength, double degree) {
-    require(
-        degree > 0 && degree <= d - 1,
-        "degree must be above 0 and at most d - 1 = " + (d - 1) + ", not " + degree + ".");
-    return new Scenario(
-        "random",
-        "degree=" + Decimals.text(degree),
-        d,
-        strength,
-        (weak, random) ->
-            generated(
-                new GnpRandomGraphGenerator<>(d, degree / (d - 1), random.nextLong()), strength));
-  }
-
-  /** A Barabási–Albert graph whose nodes arrive with {@code links} edges, drawn afresh. */
-  public static Scenario scaleFree(int d, double strength, int links) {
-    requireBetween("links", links, 1, d - 1, d);
-    return new Scenario(
-        "scale-free",
-        "links=" + links,
-        d,
-        strength,
-        (weak, random) ->
-            generated(
-                new BarabasiAlbertGraphGenerator<>(links + 1, links, d, random.nextLong()),
-                strength));
-  }
-
-  private static Precision generated(
-      GraphGenerator<Integer, DefaultEdge, Integer> generator, double strength) {
-    SimpleGraph<Integer, DefaultEdge> graph =
-        new SimpleGraph<>(
-            SupplierUtil.createIntegerSupplier(), SupplierUtil.DEFAULT_EDGE_SUPPLIER, false);
-    generator.generateGraph(graph);
-    List<Edge> edges =
-        graph.edgeSet().stream()
-            .map(edge -> Edge.between(graph.getEdgeSource(edge), graph.getEdgeTarget(edge)))
-            .toList();
-    return Scenario.matrix(graph.vertexSet().size(), edges, strength, List.of(), 0);
   }
 
   /** Disjoint copies of a small graph; the other nodes are isolated. */

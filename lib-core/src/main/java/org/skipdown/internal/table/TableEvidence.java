@@ -97,7 +97,15 @@ public record TableEvidence(Description description, Fit fit, List<Warning> warn
     List<ColumnType> types = fit.columnTypes();
     Description about =
         new Description(
-            Basis.Source.TABLE, model::strength, 1, nodes, rows, fit.rowModel(), lambda, types);
+            Basis.Source.TABLE,
+            model::strength,
+            1,
+            nodes,
+            rows,
+            fit.rowModel(),
+            lambda,
+            types,
+            fit.sparsity());
     return new TableEvidence(about, fit, List.copyOf(warnings));
   }
 

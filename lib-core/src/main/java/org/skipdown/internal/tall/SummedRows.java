@@ -58,4 +58,9 @@ record SummedRows(
     }
     return spread;
   }
+
+  @Override
+  public Spread spreadGivenAll(Columns residuals, Columns precision, Caller caller) {
+    return spread(residuals, caller);
+  }
 }

@@ -16,6 +16,7 @@ import org.skipdown.internal.inference.Intervals;
 import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.gaussian.GaussianModel;
 import org.skipdown.internal.model.gaussian.GaussianRows;
+import org.skipdown.internal.model.gaussian.Inflation;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Indices;
@@ -263,7 +264,7 @@ public final class TallAnalysis {
             && sums.columns.autocorrelated(sums.rows).length == 0;
     List<float[]> blocks = List.copyOf(sums.scores.values());
     return new GaussianRows.Spread(
-        (from, to) -> inflation[EdgeIndex.of(Math.min(from, to), Math.max(from, to))],
+        new Inflation.Listed(inflation),
         typical,
         new BlockScores(
             plan.precision().count(), blocks, alike ? NullLaw.BOOTSTRAP : NullLaw.SIDAK));

@@ -97,6 +97,14 @@ class PreparationTest {
   }
 
   @Test
+  void aStepOfTheCommonSignalAloneIsNamedAndLeftAlone() {
+    double[] common = Synthetic.autoregressive(Synthetic.noise(N, 1, new Random(2)), 0.5)[0];
+    double[][] columns = noiseWith(i -> common[i] + 1.5 * stepAt(150).applyAsDouble(i));
+    assertThat(prepare(columns, Rows.AUTO).timeline().runs()).isOne();
+    assertThat(message("joined-runs")).contains("row 151", "left as they are");
+  }
+
+  @Test
   void driftIsNoJoin() {
     assertThat(prepare(noiseWith(i -> i / 20.0), Rows.AUTO).timeline().runs()).isOne();
   }

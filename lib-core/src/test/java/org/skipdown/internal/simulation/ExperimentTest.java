@@ -106,7 +106,7 @@ class ExperimentTest {
 
   @Test
   void aProcedureDoesNotDependOnTheOthersListed() {
-    Recipe data = recipe(Scenarios.random(20, 0.25, 2), 150);
+    Recipe data = recipe(RandomScenarios.random(20, 0.25, 2, 0), 150);
     for (int repetition = 0; repetition < 3; repetition++) {
       List<StudyOutcome> alone = new ArrayList<>();
       for (ProcedureKind procedure : ProcedureKind.values()) {

@@ -57,7 +57,7 @@ class ScenariosTest {
   /** 50 graphs have 2,500 edges on average, and 5 standard deviations are under 250. */
   @Test
   void randomGraphsAreDrawnAfreshWithTheirMeanDegree() {
-    Scenario random = Scenarios.random(50, 0.1, 2);
+    Scenario random = RandomScenarios.random(50, 0.1, 2, 0);
     List<List<Edge>> graphs =
         IntStream.range(0, 50).mapToObj(i -> graph(draw(random, i)).edges()).toList();
     assertThat(graphs).doesNotHaveDuplicates();
@@ -67,7 +67,7 @@ class ScenariosTest {
 
   @Test
   void aScaleFreeGraphWithOneLinkIsATree() {
-    Graph tree = graph(draw(Scenarios.scaleFree(60, 0.1, 1), 0));
+    Graph tree = graph(draw(RandomScenarios.scaleFree(60, 0.1, 1), 0));
     assertThat(tree.edges()).hasSize(59);
     assertThat(tree.components()).containsOnly(0);
   }

@@ -95,7 +95,9 @@ public record Intake(
                   work.runKeys(),
                   survey.rows(),
                   survey.effectiveSize(),
-                  held == null ? () -> ScanMatrix.of(work.read().observations()) : () -> held));
+                  held == null
+                      ? () -> ScanMatrix.of(work.read().observations(), work.request().settings())
+                      : () -> held));
         });
     return new Intake(
         Pool.of(List.copyOf(usable.values()), families, new FlagTerms()),

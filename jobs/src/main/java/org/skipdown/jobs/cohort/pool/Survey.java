@@ -89,7 +89,10 @@ record Survey(
       Input input = scan.read();
       warnings.addAll(input.warnings());
       ScanMatrix matrix =
-          ScanMatrix.checked(input.observations(), new Caller(new FlagTerms(), warnings::add));
+          ScanMatrix.checked(
+              input.observations(),
+              scan.request().settings(),
+              new Caller(new FlagTerms(), warnings::add));
       Survey survey =
           new Survey(
               String.join(BETWEEN, matrix.nodes()),

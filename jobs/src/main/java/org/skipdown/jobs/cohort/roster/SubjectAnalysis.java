@@ -57,9 +57,10 @@ public record SubjectAnalysis(
     return ReusableAnalysis.fingerprint(Json.object().put("runs", runs));
   }
 
-  /** Returns a hash of all that determines what is read, whatever is asked of it. */
+  /** Returns a hash of all that determines the scan's matrix, whatever is asked of it. */
   public String dataFingerprint() {
-    return fingerprint(scan, Settings.defaults(), hashes);
+    return fingerprint(
+        scan, Settings.defaults().withShrinking(request.settings().shrinking()), hashes);
   }
 
   /** Returns a key for each run, the same for any other listing of the same data. */

@@ -6,9 +6,12 @@ import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Options;
+import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.sample.ColumnTally;
+import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.ModelKind;
+import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
 
 /** Warns where a table is plainly not Gaussian, and names the model that suits it. */
@@ -41,7 +44,7 @@ final class Assumptions {
           Arrays.stream(discrete).map(j -> levels[j]).max().orElse(few),
           Words.columns(sample.names(), discrete),
           suits(model, sample, settings)
-              ? "Use " + caller.terms().setting(Options.MODEL, model)
+              ? use(model, sample, caller.terms())
               : "No other model takes these rows and options, so leave those columns out"
                   + caller.terms().byExcluding());
     }
@@ -54,13 +57,22 @@ final class Assumptions {
           "There is strong skew or there are heavy tails in %s, so the Gaussian model may give false edges. %s.",
           Words.columns(sample.names(), heavy),
           suits(ModelKind.TRANSELLIPTICAL, sample, settings)
-              ? "Use " + caller.terms().setting(Options.MODEL, ModelKind.TRANSELLIPTICAL)
+              ? use(ModelKind.TRANSELLIPTICAL, sample, caller.terms())
               : "Transform those columns, as by a logarithm, or leave them out"
                   + caller.terms().byExcluding());
     }
   }
 
-  static boolean isFarFromNormal(GaussianRows.Shape shape, double size) {
+  private static String use(ModelKind model, GaussianRows sample, Terms terms) {
+    String setting = terms.setting(Options.MODEL, model);
+    return sample.isTimeSeries()
+        ? Words.format(
+            "If the rows are no time series, use %s with %s",
+            setting, terms.setting(Options.ROWS, Rows.INDEPENDENT))
+        : "Use " + setting;
+  }
+
+  private static boolean isFarFromNormal(GaussianRows.Shape shape, double size) {
     return Math.abs(shape.skewness())
             > Math.max(NOTABLE_SKEWNESS, SKEWNESS_ERRORS * Math.sqrt(6 / size))
         || shape.kurtosis() > Math.max(NOTABLE_KURTOSIS, KURTOSIS_ERRORS * Math.sqrt(24 / size));
@@ -72,7 +84,8 @@ final class Assumptions {
         model == ModelKind.TRANSELLIPTICAL
             ? sample.rowModel().confounds() == 0
             : sample.hasLongRuns();
-    return !sample.isTimeSeries()
+    return (!sample.isTimeSeries()
+            || Sample.isOnlySorted(sample.rowModel(), sample.count(), settings.rows()))
         && takesConfounds
         && Combinations.allow(settings.withModel(model));
   }

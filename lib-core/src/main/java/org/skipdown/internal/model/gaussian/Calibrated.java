@@ -15,12 +15,12 @@ import org.skipdown.internal.model.MinimumStatistic;
 import org.skipdown.internal.model.MissedNeighbourSearch;
 import org.skipdown.internal.model.Panels;
 import org.skipdown.internal.model.PartialCorrelation;
+import org.skipdown.internal.model.SparsityCheck;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.Regressors;
-import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.option.Caller;
@@ -53,26 +53,14 @@ final class Calibrated {
   private Calibrated() {}
 
   static Fit fit(
-      GaussianRows sample, Covariance covariance, Estimate estimate, Engine engine, Caller caller) {
-    List<Pair> pairs = refit(sample, covariance, estimate, engine);
-    checkCollinear(pairs, covariance, sample, caller);
-    return fit(sample, covariance, estimate, pairs, engine, caller);
-  }
-
-  /** Takes the proposals that were made for another form of the columns, and refuses nothing. */
-  static Fit again(GaussianRows sample, Estimate estimate, Engine engine, Caller caller) {
-    Covariance covariance = new SampleCovariance(sample.data());
-    return fit(
-        sample, covariance, estimate, refit(sample, covariance, estimate, engine), engine, caller);
-  }
-
-  private static Fit fit(
       GaussianRows sample,
       Covariance covariance,
       Estimate estimate,
-      List<Pair> pairs,
+      SparsityCheck.GivenAll givenAll,
       Engine engine,
       Caller caller) {
+    List<Pair> pairs = refit(sample, covariance, estimate, engine);
+    checkCollinear(pairs, covariance, sample, caller);
     int d = covariance.size();
     List<Neighbourhood> grown =
         pairs.stream().map(pair -> pair.grown().definite(covariance)).toList();
@@ -84,12 +72,15 @@ final class Calibrated {
     Refit asGrown = Refit.of(sample, grown, spread.inflation());
     double floor = Tails.correlationOfZ(Candidate.floor(d), sample.count() - 2);
     Tests tests = new Tests(covariance, asProposed, asGrown, residuals, floor);
-    return new Fit(
-        Panels.candidates(engine, tests, d, Calibrated::test),
-        spread.scores(),
-        estimate,
-        () -> Panels.symmetric(d, (from, to) -> debiased(tests, from, to)),
-        sample.rowModel());
+    Fit sparse =
+        new Fit(
+            Panels.candidates(engine, tests, d, Calibrated::test),
+            spread.scores(),
+            estimate,
+            () -> Panels.symmetric(d, (from, to) -> debiased(tests, from, to)),
+            sample.rowModel());
+    List<int[]> neighbours = grown.stream().map(Neighbourhood::members).toList();
+    return SparsityCheck.of(sparse, covariance, neighbours, givenAll, engine);
   }
 
   private static List<Pair> refit(

@@ -5,6 +5,7 @@ import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.model.PartialCorrelation;
+import org.skipdown.internal.model.SparsityCheck;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Vectors;
@@ -27,16 +28,10 @@ record FullPartials(
   /** The fewest degrees of freedom that are worth a statistic. */
   static final int LEAST_FREEDOM = 5;
 
-  /**
-   * With fewer effective rows for each column, the sparse statistics show far more edges than these
-   * would.
-   */
-  private static final int ROWS_PER_COLUMN = 2;
-
   static FullPartials of(GaussianRows sample, Columns precision, Caller caller) {
     int d = precision.count();
     Columns residuals = sample.data().times(precision);
-    GaussianRows.Spread spread = sample.spread(residuals, caller);
+    GaussianRows.Spread spread = sample.spreadGivenAll(residuals, precision, caller);
     Autocorrelations series = sample.autocorrelations(() -> residuals);
     float[] freedom = new float[EdgeIndex.count(d)];
     EdgeIndex.forEach(
@@ -44,7 +39,7 @@ record FullPartials(
         (from, to, pair) -> {
           double size = series == null ? sample.count() : series.effectiveSize(from, to);
           freedom[pair] =
-              (float) Math.max(1, (size - sample.spent() - d) / spread.inflation().of(from, to));
+              (float) Math.max(1, (size - sample.spent() - d) / spread.inflation().least(from, to));
         });
     double size = sample.rowModel().effectiveSize();
     return new FullPartials(
@@ -55,7 +50,7 @@ record FullPartials(
   static double rowsNeeded(GaussianRows sample, Settings settings) {
     int d = sample.data().count();
     boolean alone = settings.estimator() == EstimatorKind.FULL && !sample.isTimeSeries();
-    return Math.max(d + LEAST_FREEDOM, alone ? 0 : ROWS_PER_COLUMN * d);
+    return Math.max(d + LEAST_FREEDOM, alone ? 0 : SparsityCheck.ROWS_PER_COLUMN * d);
   }
 
   /** Returns the best that a sample could do, before it is fitted. */
@@ -89,8 +84,6 @@ record FullPartials(
 
   @Override
   public PairEstimate get(int from, int to) {
-    double unit = Math.sqrt(precision.get(from, from) * precision.get(to, to));
-    return new PartialCorrelation(
-        -precision.get(from, to) / unit, freedom[EdgeIndex.of(from, to)], unbiasing * unit);
+    return PartialCorrelation.of(precision, from, to, freedom[EdgeIndex.of(from, to)], unbiasing);
   }
 }

@@ -1,6 +1,8 @@
 package org.skipdown.internal.model.gaussian;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.skipdown.data.Table;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.CrossValidation;
@@ -9,6 +11,7 @@ import org.skipdown.internal.estimator.Inverse;
 import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.Model;
+import org.skipdown.internal.model.SparsityCheck;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.SampleCovariance;
@@ -18,9 +21,11 @@ import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.sample.Confounds;
 import org.skipdown.internal.sample.RankCheck;
 import org.skipdown.internal.sample.Sample;
+import org.skipdown.internal.sample.WildCells;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Settings;
+import org.skipdown.result.Sparsity;
 
 /** Jointly normal rows: an edge is a partial correlation that is not zero. */
 public class GaussianModel implements Model {
@@ -45,8 +50,7 @@ public class GaussianModel implements Model {
             engine,
             caller.terms());
     estimate.warn(table.names(), caller);
-    return test(
-        new Proposal(held, confounds, covariance, estimate, fullRank), settings, engine, caller);
+    return test(new Proposal(held, covariance, estimate, fullRank), settings, engine, caller);
   }
 
   private static List<CrossValidation.Fold> folds(Sample sample) {
@@ -57,12 +61,7 @@ public class GaussianModel implements Model {
   }
 
   /** A prepared table, with the estimator's precision matrix. */
-  record Proposal(
-      HeldRows rows,
-      Confounds confounds,
-      Covariance covariance,
-      Estimate estimate,
-      boolean fullRank) {}
+  record Proposal(HeldRows rows, Covariance covariance, Estimate estimate, boolean fullRank) {}
 
   /** Returns the settings under which the estimator runs. */
   Settings penalised(Settings settings, Sample sample) {
@@ -71,11 +70,8 @@ public class GaussianModel implements Model {
 
   /** Turns the estimate into edge statistics. */
   Fit test(Proposal of, Settings settings, Engine engine, Caller caller) {
-    Fit fit =
-        calibrated(of.rows, of.covariance, of.estimate, of.fullRank, settings, engine, caller);
-    return settings.estimator() == EstimatorKind.FULL
-        ? fit
-        : NormalScores.check(fit, of.rows, of.confounds, settings, engine, caller.silenced());
+    WildCells.warn(of.rows.sample(), caller);
+    return calibrated(of.rows, of.covariance, of.estimate, of.fullRank, settings, engine, caller);
   }
 
   /**
@@ -105,27 +101,29 @@ public class GaussianModel implements Model {
           FullPartials.of(sample, Columns.of(d, d, j -> estimate.column(j).values()), caller);
       return new Fit(
               full.candidates(), full.resampling(), estimate, estimate::toDense, sample.rowModel())
+          .with(Sparsity.NOT_NEEDED)
           .with(full, full.outlook(sample, settings));
     }
-    Fit sparse = Calibrated.fit(sample, covariance, estimate, engine, caller);
-    return fullRank ? withAllPairs(sparse, sample, covariance, settings, caller) : sparse;
-  }
-
-  /** Adds the full partial correlations, if the rows allow them and something would use them. */
-  private static Fit withAllPairs(
-      Fit sparse, GaussianRows sample, Covariance covariance, Settings settings, Caller caller) {
+    if (!fullRank) {
+      return Calibrated.fit(sample, covariance, estimate, own -> Optional.empty(), engine, caller);
+    }
+    // The sparse fit warns of the same rows.
+    Supplier<Optional<FullPartials>> full =
+        () ->
+            Inverse.of(covariance)
+                .map(precision -> FullPartials.of(sample, precision, caller.silenced()));
     Outlook best = FullPartials.bestOutlook(sample, settings);
     boolean used =
-        settings.pairs()
-            || settings.levels().stream().anyMatch(level -> best.allows(level, settings));
-    if (!used || sample.rowModel().effectiveSize() < FullPartials.rowsNeeded(sample, settings)) {
-      return sparse.with(null, best);
-    }
-    // The sparse fit has warned of the same rows.
-    return Inverse.of(covariance)
-        .map(precision -> FullPartials.of(sample, precision, caller.silenced()))
-        .map(full -> sparse.with(full, full.outlook(sample, settings)))
-        .orElse(sparse);
+        (settings.pairs()
+                || settings.levels().stream().anyMatch(level -> best.allows(level, settings)))
+            && sample.rowModel().effectiveSize() >= FullPartials.rowsNeeded(sample, settings);
+    Optional<FullPartials> made = used ? full.get() : Optional.empty();
+    SparsityCheck.GivenAll givenAll =
+        own -> made.or(full).map(pairs -> own.with(pairs.candidates(), pairs.resampling()));
+    Fit sparse = Calibrated.fit(sample, covariance, estimate, givenAll, engine, caller);
+    return used
+        ? made.map(pairs -> sparse.with(pairs, pairs.outlook(sample, settings))).orElse(sparse)
+        : sparse.with(null, best);
   }
 
   private static void checkFull(

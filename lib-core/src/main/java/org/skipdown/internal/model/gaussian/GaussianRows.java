@@ -1,6 +1,5 @@
 package org.skipdown.internal.model.gaussian;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +14,6 @@ import org.skipdown.result.RowModel;
 public interface GaussianRows {
   /** How far a column is from normal. Its values are counted only while they are few. */
   record Shape(int values, double skewness, double kurtosis) {}
-
-  /** How much more each pair's statistic varies than it would with Gaussian rows. */
-  @FunctionalInterface
-  interface Inflation extends Serializable {
-    double of(int from, int to);
-  }
 
   /** How the statistics vary, alone and together. */
   record Spread(Inflation inflation, double typicalInflation, Scores scores) {}
@@ -49,6 +42,11 @@ public interface GaussianRows {
 
   /** Takes residuals of {@link #data}, and warns if the rows are uneven. */
   Spread spread(Columns residuals, Caller caller);
+
+  /**
+   * Does so for the residuals given all other columns. Every pair's least factor is then its own.
+   */
+  Spread spreadGivenAll(Columns residuals, Columns precision, Caller caller);
 
   default boolean isTimeSeries() {
     return rowModel().rows() == Rows.TIME_SERIES;

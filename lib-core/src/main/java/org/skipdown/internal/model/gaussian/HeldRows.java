@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.skipdown.data.Table;
 import org.skipdown.internal.bootstrap.ProductScores;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Autocorrelations;
+import org.skipdown.internal.sample.ColumnShapes;
 import org.skipdown.internal.sample.ColumnTally;
 import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.sample.UnevenRows;
@@ -82,6 +85,30 @@ record HeldRows(Table table, Sample sample) implements GaussianRows {
     VarianceInflation uneven = VarianceInflation.of(residuals, sample);
     UnevenRows.warn(sample, uneven, caller);
     double factor = uneven.factor(sample);
-    return new Spread((from, to) -> factor, factor, new ProductScores(residuals.toFloats()));
+    double size = rowModel().effectiveSize();
+    boolean elliptical =
+        !ColumnShapes.of(data()).someStandOut(size)
+            && ColumnShapes.of(residuals.standardised()).areElliptical(size);
+    // Only the common factor sees what the rows of a series add to each other.
+    Inflation inflation =
+        elliptical
+            ? new Inflation.Common(factor)
+            : new Inflation.OfRows(data(), isTimeSeries() ? factor : 1);
+    return new Spread(inflation, factor, new ProductScores(residuals.toFloats()));
+  }
+
+  @Override
+  public Spread spreadGivenAll(Columns residuals, Columns precision, Caller caller) {
+    Spread spread = spread(residuals, caller);
+    if (!(spread.inflation() instanceof Inflation.OfRows rows)) {
+      return spread;
+    }
+    InfluenceSums sums = InfluenceSums.of(data(), precision);
+    double[] factors = new double[EdgeIndex.count(precision.count())];
+    EdgeIndex.forEach(
+        precision.count(),
+        (j, k, pair) ->
+            factors[pair] = Math.max(rows.floor(), sums.inflation(precision, j, k, count())));
+    return new Spread(new Inflation.Listed(factors), Vectors.median(factors), spread.scores());
   }
 }

@@ -23,11 +23,12 @@ record Refit(
     @Nullable Autocorrelations autocorrelations,
     int rows,
     int confounds,
-    GaussianRows.Inflation inflation)
+    Inflation inflation)
     implements Serializable {
+  /** No procedure takes a pair with a smaller z, so its own variance is not worth finding. */
+  private static final double WEAK = 1.9;
 
-  static Refit of(
-      GaussianRows sample, List<Neighbourhood> neighbourhoods, GaussianRows.Inflation inflation) {
+  static Refit of(GaussianRows sample, List<Neighbourhood> neighbourhoods, Inflation inflation) {
     return new Refit(
         neighbourhoods,
         sample.autocorrelations(() -> residuals(sample, neighbourhoods)),
@@ -60,12 +61,15 @@ record Refit(
     double varianceK = given.residual(k, onK);
     double size = autocorrelations == null ? rows : autocorrelations.effectiveSize(j, k);
     double left = size - confounds - 2 - given.size();
-    double freedom = left / inflation.of(j, k);
+    double freedom = left / inflation.least(j, k);
     if (Math.min(varianceJ, varianceK) <= Regressors.COLLINEAR || freedom < 3) {
       return null;
     }
     double scale = Math.sqrt(varianceJ * varianceK);
     double r = Math.max(-1, Math.min(1, (covariance.get(j, k) - Vectors.dot(onJ, onK)) / scale));
+    if (r * r * freedom > WEAK * WEAK) {
+      freedom = Math.max(1, left / inflation.of(j, k, given.members()));
+    }
     // Residual variances are short by the share of the rows that the regression used up.
     double unbiasing = (left - 1) / (size - confounds);
     return new PartialCorrelation(

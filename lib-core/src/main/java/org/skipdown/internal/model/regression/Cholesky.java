@@ -29,6 +29,14 @@ record Cholesky(double[][] rows) {
     return Triangular.solveTransposed(rows, whiten(vector));
   }
 
+  /** Returns a diagonal entry of (LLᵀ)⁻¹. */
+  double inverseAt(int term) {
+    double[] unit = new double[rows.length];
+    unit[term] = 1;
+    double[] root = whiten(unit);
+    return Vectors.dot(root, root);
+  }
+
   /** Returns the information on the last term that the others leave. */
   double lastPivot() {
     double root = rows[rows.length - 1][rows.length - 1];

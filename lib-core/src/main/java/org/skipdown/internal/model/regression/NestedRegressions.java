@@ -21,7 +21,15 @@ record NestedRegressions(Regression without, Regression with, int added) {
    * The coupling J of two spins of ±1, a quarter of their conditional log odds ratio. Its tanh is
    * their correlation where nothing else acts on them. Levels are tested by Wald's statistic.
    */
-  private record Coupling(double coupling, double error, double evidence) implements EdgeStatistic {
+  record Coupling(double coupling, double error, double evidence) implements EdgeStatistic {
+    /**
+     * Returns the slope on a standardised predictor that is a coupling of 1: a spin is 2 / sd
+     * apart.
+     */
+    static double unit(DesignMatrix design, int predictor) {
+      return 4 * Math.sqrt(design.responses().get(predictor).variance());
+    }
+
     @Override
     public double estimate() {
       return Math.tanh(coupling);
@@ -44,7 +52,7 @@ record NestedRegressions(Regression without, Regression with, int added) {
    *
    * @param spread how much wider the signed root varies than the model says
    */
-  private record Generalised(double estimate, int freedom, double spread, double evidence)
+  record Generalised(double estimate, int freedom, double spread, double evidence)
       implements EdgeStatistic {
     @Override
     public double z(double level, LevelScale scale) {
@@ -63,9 +71,8 @@ record NestedRegressions(Regression without, Regression with, int added) {
 
   /** Returns the statistic of the Ising model. */
   EdgeStatistic coupling() {
-    // A spin is 2 / sd apart in the standardised predictor's units.
-    double unit = 4 * Math.sqrt(with.design().responses().get(added).variance());
-    double error = 1 / (unit * Math.sqrt(with.information().lastPivot() * unbiasing()));
+    double unit = Coupling.unit(with.design(), added);
+    double error = 1 / (unit * Math.sqrt(with.information().lastPivot() * without.unbiasing()));
     return new Coupling(slope() / unit, error, evidence(without.unexplained(added)));
   }
 
@@ -107,20 +114,7 @@ record NestedRegressions(Regression without, Regression with, int added) {
     for (int i = 0; i < residuals.length; i++) {
       variance += without.point().weights()[i] * unexplained[i] * unexplained[i];
     }
-    return Math.min(ratio, score * Math.sqrt(unbiasing() / variance));
-  }
-
-  /**
-   * Fitted probabilities lie too near 0 and 1, so that the variances taken from them are short by
-   * the mean leverage: the terms over the rows that still carry weight.
-   */
-  private double unbiasing() {
-    double[] weights = without.point().weights();
-    double sum = 0;
-    for (double weight : weights) {
-      sum += weight;
-    }
-    return 1 / (1 + without.terms().length * Vectors.dot(weights, weights) / (sum * sum));
+    return Math.min(ratio, score * Math.sqrt(without.unbiasing() / variance));
   }
 
   private static double squaredProducts(double[] x, double[] y) {

@@ -80,9 +80,7 @@ record Network(ModelKind kind, DesignMatrix design, List<Node> nodes, Columns re
     }
     int size = fit.terms().length;
     for (int m = 1; m < size; m++) {
-      double[] unit = new double[size];
-      unit[m] = 1;
-      boolean held = response.ridge() * fit.information().solve(unit)[m] > HELD;
+      boolean held = response.ridge() * fit.information().inverseAt(m) > HELD;
       if (held && Math.abs(fit.coefficients().values()[m]) > 1) {
         return true;
       }

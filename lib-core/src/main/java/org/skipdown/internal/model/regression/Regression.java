@@ -93,6 +93,19 @@ record Regression(
     return Math.max(Regressors.COLLINEAR, ratio) * design.rows() / freedom();
   }
 
+  /**
+   * Fitted probabilities lie too near 0 and 1, so that the variances taken from them are short by
+   * the mean leverage: the terms over the rows that still carry weight.
+   */
+  double unbiasing() {
+    double[] weights = point.weights();
+    double sum = 0;
+    for (double weight : weights) {
+      sum += weight;
+    }
+    return 1 / (1 + terms().length * Vectors.dot(weights, weights) / (sum * sum));
+  }
+
   /** Returns the fit with one more node, as its last term. */
   Regression with(int neighbour) {
     int[] neighbours = Arrays.copyOfRange(terms(), design.fixed(), terms().length + 1);

@@ -11,7 +11,11 @@ import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.IndependentRows;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.Panels;
+import org.skipdown.internal.model.SparsityCheck;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.sample.Confounds;
@@ -20,6 +24,7 @@ import org.skipdown.option.ColumnType;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Settings;
 import org.skipdown.result.RowModel;
+import org.skipdown.result.Sparsity;
 
 /**
  * The Ising model and the mixed one (Yang, Baker, Ravikumar, Allen and Liu, 2014). An edge is a
@@ -79,15 +84,29 @@ public final class RegressionModel implements Model {
           caller.terms().byExcluding());
     }
     List<Candidate> candidates = Panels.candidates(engine, network, d, Network::test);
-    return new Fit(
-        candidates,
-        new ProductScores(network.residuals().toFloats()),
-        estimate,
-        () -> network.debiased(candidates),
-        rowModel,
-        ising ? List.of() : types,
-        null,
-        null);
+    Fit sparse =
+        new Fit(
+            candidates,
+            new ProductScores(network.residuals().toFloats()),
+            estimate,
+            () -> network.debiased(candidates),
+            rowModel,
+            ising ? List.of() : types,
+            null,
+            null,
+            Sparsity.UNCHECKED);
+    // Plain correlations show a leak well enough, whatever the columns' types.
+    Covariance covariance =
+        new SampleCovariance(
+            Columns.of(table.rowCount(), d, j -> confounds.removeFrom(table.column(j))));
+    List<int[]> neighbours =
+        Indices.map(d, j -> design.neighbours(network.nodes().get(j).grown().indices()));
+    return SparsityCheck.of(
+        sparse,
+        covariance,
+        neighbours,
+        own -> FullRegressions.of(settings.model(), design, engine).map(own::confirmedBy),
+        engine);
   }
 
   private static boolean isRare(Response response) {

@@ -2,18 +2,25 @@ package org.skipdown.internal.model.transelliptical;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
+import org.skipdown.graph.Edge;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.CrossValidation;
 import org.skipdown.internal.estimator.Estimate;
+import org.skipdown.internal.estimator.Inverse;
 import org.skipdown.internal.evidence.Candidate;
+import org.skipdown.internal.evidence.EdgeStatistic;
 import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.IndependentRows;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.Panels;
+import org.skipdown.internal.model.PartialCorrelation;
+import org.skipdown.internal.model.SparsityCheck;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
@@ -83,12 +90,33 @@ public final class TransellipticalModel implements Model {
     LatentFit fit = LatentFit.of(latent, estimate.fits(), EFFICIENCY * n, engine);
     List<Candidate> candidates = Panels.candidates(engine, fit, d, LatentFit::test);
     warnIfIndefinite(fit, candidates, table.names(), caller);
-    return new Fit(
-        candidates.stream().filter(c -> !c.statistic().equals(LatentFit.UNTESTED)).toList(),
-        new ProjectionScores(latent, fit.columns(d)),
-        estimate,
-        () -> Panels.symmetric(d, fit::debiased),
-        rowModel);
+    Fit sparse =
+        new Fit(
+            candidates.stream().filter(c -> !c.statistic().equals(LatentFit.UNTESTED)).toList(),
+            new ProjectionScores(latent, fit.columns(d)),
+            estimate,
+            () -> Panels.symmetric(d, fit::debiased),
+            rowModel);
+    List<int[]> neighbours = Indices.map(d, j -> fit.nodes().get(j).grown().members());
+    return SparsityCheck.of(
+        sparse, latent, neighbours, own -> givenAll(latent).map(own::confirmedBy), engine);
+  }
+
+  /**
+   * Takes the variances of a Gaussian copula. An edge's sparse statistic allows for heavier tails.
+   */
+  private static Optional<Function<Edge, EdgeStatistic>> givenAll(LatentCorrelation latent) {
+    double left = latent.rows() - latent.size();
+    return Inverse.of(latent)
+        .map(
+            precision ->
+                edge ->
+                    PartialCorrelation.of(
+                        precision,
+                        edge.from(),
+                        edge.to(),
+                        EFFICIENCY * left,
+                        left / latent.rows()));
   }
 
   private static List<Ranking> rankings(Table table, int[] rows) {

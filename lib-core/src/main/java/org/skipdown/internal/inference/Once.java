@@ -1,0 +1,22 @@
+package org.skipdown.internal.inference;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is found when it is first asked for. Not for several threads. */
+final class Once<T> implements Supplier<T> {
+  private final Supplier<T> finder;
+  private @Nullable T value;
+
+  Once(Supplier<T> finder) {
+    this.finder = finder;
+  }
+
+  @Override
+  public T get() {
+    if (value == null) {
+      value = finder.get();
+    }
+    return value;
+  }
+}

@@ -1,0 +1,55 @@
+package org.skipdown.internal.sample;
+
+import java.util.stream.DoubleStream;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Vectors;
+
+/**
+ * How far standardised columns are from an elliptical law: Gaussian rows, each times a scale of its
+ * own. Under such a law, shrinking a row changes no partial correlation, and all pairs' statistics
+ * vary alike.
+ *
+ * @param kurtosis each column's, beyond what the rows' shared scale explains
+ */
+public record ColumnShapes(double[] skewness, double[] kurtosis) {
+  /** The standard errors that one of many Gaussian columns seldom reaches, in a short table too. */
+  private static final double ONE_COLUMN = 7;
+
+  /** The standard errors that the mean over them seldom reaches. */
+  private static final double ALL_COLUMNS = 4;
+
+  public static ColumnShapes of(Columns data) {
+    int n = data.rows();
+    int d = data.count();
+    double[] third = new double[d];
+    double[] fourth = new double[d];
+    for (int j = 0; j < d; j++) {
+      for (int i = 0; i < n; i++) {
+        double x = data.get(i, j);
+        third[j] += x * x * x / n;
+        fourth[j] += x * x * x * x / n;
+      }
+    }
+    // With a shared scale s, E x⁴ = 3 E s⁴, and E x²y² = (1 + 2ρ²) E s⁴.
+    double[] sizes = data.rowMeanSquares();
+    double crossed = Vectors.dot(sizes, sizes) * d * d / n - DoubleStream.of(fourth).sum();
+    double shared =
+        Math.max(1, crossed / (d * (d - 1.0) + 2 * (data.sumOfSquaredMeanProducts() - d)));
+    return new ColumnShapes(third, Vectors.of(d, j -> fourth[j] / shared - 3));
+  }
+
+  /**
+   * Returns whether some column has a heavier tail than so many independent rows give by chance.
+   */
+  public boolean someStandOut(double size) {
+    return DoubleStream.of(kurtosis).anyMatch(each -> each > ONE_COLUMN * Math.sqrt(24 / size));
+  }
+
+  /** Returns whether nothing speaks against it in columns that are nearly uncorrelated. */
+  public boolean areElliptical(double size) {
+    int d = kurtosis.length;
+    return !someStandOut(size)
+        && DoubleStream.of(kurtosis).sum() < ALL_COLUMNS * Math.sqrt(24 * d / size)
+        && Vectors.dot(skewness, skewness) * size / 6 < d + ALL_COLUMNS * Math.sqrt(2 * d);
+  }
+}
