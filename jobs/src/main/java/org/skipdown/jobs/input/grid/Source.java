@@ -18,7 +18,9 @@ import org.skipdown.jobs.storage.Location;
 /** A file being read, once from start to end: unpacked if it is gzipped, and hashed on the way. */
 public final class Source {
   private static final int BUFFER = 1 << 16;
-  private static final int HEAD = 544;
+
+  /** Enough for HDF5's signature after a user block of 64 KB. */
+  private static final int HEAD = (1 << 16) + 8;
 
   public static final String DANGLING =
       "It is a link to a file that is not there. In a DataLad set, fetch it with datalad get.";
