@@ -1,6 +1,6 @@
 """Writes this folder's fixtures with Python's own writers. Run it here.
 
-Needs numpy, scipy, h5py, openpyxl, pyarrow and nibabel. Each file holds the table of
+Needs numpy, scipy, h5py, hdf5plugin, openpyxl, pyarrow and nibabel. Each file holds the table of
 Samples.java, some beside arrays of awkward types.
 """
 import datetime
@@ -8,6 +8,7 @@ import decimal
 import json
 
 import h5py
+import hdf5plugin
 import nibabel
 import numpy as np
 import openpyxl
@@ -73,6 +74,14 @@ with h5py.File("table.h5", "w") as plain:
     plain.create_dataset("rest/series", data=table, chunks=(5, 3), compression="gzip", shuffle=True)
     plain["rest/tr"] = 2.0
 
+# Bitshuffle's chunks of 44 cells are a whole block, a shorter one, and 4 cells that are left over.
+with h5py.File("plugins.h5", "w", libver="latest") as packed:
+    for name, plugin in {
+        "lz4": hdf5plugin.LZ4(nbytes=256), "zstd": hdf5plugin.Zstd(),
+        "bitshuffle": hdf5plugin.Bitshuffle(32, "none"), "bitshuffle-lz4": hdf5plugin.Bitshuffle(32, "lz4"),
+    }.items():
+        packed.create_dataset(name, data=table, chunks=(11, 4), **plugin)
+
 # Vertices 2r and 2r + 1 are region r + 1, and the series lists them in the opposite order.
 axes = nibabel.cifti2.cifti2_axes
 time = axes.SeriesAxis(0, 2, 12)
@@ -82,6 +91,8 @@ parcels = axes.ParcelsAxis.from_brain_models(
 nibabel.Cifti2Image(table.astype("f4"), (time, parcels)).to_filename("table.ptseries.nii")
 dense = (np.repeat(table, 2, axis=1) + [1, -1] * 4)[:, ::-1]
 nibabel.Cifti2Image(dense.astype("f4"), (time, cortex(np.arange(8)[::-1]))).to_filename("table.dtseries.nii")
+nibabel.Cifti2Image(table.T.astype("f4"), (parcels, time)).to_filename("turned.ptseries.nii")
+nibabel.Cifti2Image(dense.T.astype("f4"), (cortex(np.arange(8)[::-1]), time)).to_filename("turned.dtseries.nii")
 legend = {r: (name, (0, 0, 0, 1)) for r, name in enumerate(["???"] + names)}
 codes = np.array([[1, 1, 2, 2, 3, 3, 4, 4, 0, 0]], "f4")
 nibabel.Cifti2Image(codes, (axes.LabelAxis(["regions"], [legend]), cortex(np.arange(10)))).to_filename("atlas.dlabel.nii")

@@ -13,6 +13,7 @@ import org.skipdown.jobs.input.grid.ArrayPicker;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Limits;
+import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Zip;
 
 /**
@@ -32,6 +33,11 @@ public final class ArrayFile {
   private final int usualAxis;
 
   private ArrayFile(String format, Stored stored, int usualAxis) {
+    if (stored instanceof Stored.Elsewhere link) {
+      throw Words.refusal(
+          "%s is an external link to %s in the file %s. Give that file instead.",
+          Words.quote(link.name()), Words.quote(link.path()), Words.quote(link.file()));
+    }
     if (!(stored instanceof Stored.Numeric numeric)) {
       throw Words.refusal(
           "Only real numbers can be read, not %s. Save a plain array.", stored.describe());
@@ -64,12 +70,12 @@ public final class ArrayFile {
     return choose("MAT v5", Mat5Files.read(bytes), variable, 2);
   }
 
-  public static ArrayFile mat73(byte[] bytes, @Nullable String variable) {
-    return choose(Hdf5Files.format(true), Hdf5Files.read(bytes, true), variable, 2);
+  public static ArrayFile mat73(byte[] bytes, @Nullable String variable, Notes notes) {
+    return choose(Hdf5Files.format(true), Hdf5Files.read(bytes, true, notes), variable, 2);
   }
 
-  public static ArrayFile hdf5(byte[] bytes, @Nullable String variable) {
-    return choose(Hdf5Files.format(false), Hdf5Files.read(bytes, false), variable, 0);
+  public static ArrayFile hdf5(byte[] bytes, @Nullable String variable, Notes notes) {
+    return choose(Hdf5Files.format(false), Hdf5Files.read(bytes, false, notes), variable, 0);
   }
 
   private static ArrayFile choose(

@@ -10,8 +10,12 @@ import java.util.Map;
  * row and column too.
  */
 final class Contents {
+  /** As many links as HDF5 itself follows, since they may run in a circle. */
+  private static final int MOST_LINKS = 16;
+
   private final List<Stored> arrays = new ArrayList<>();
   private final Map<String, String> bySubscripts = new HashMap<>();
+  private final Map<String, String> links = new HashMap<>();
 
   void add(Stored array) {
     arrays.add(array);
@@ -28,8 +32,28 @@ final class Contents {
     return name;
   }
 
-  /** Returns an array's own name. HDF5's paths may start with a slash. */
+  /** Records another name for an array or a group. */
+  void link(String name, String target) {
+    links.put(name, target);
+  }
+
+  /** Returns an array's own name. HDF5's paths may start with a slash, and pass through links. */
   String resolve(String asked) {
-    return bySubscripts.getOrDefault(asked.replace(" ", ""), asked.replaceFirst("^/", ""));
+    String name = bySubscripts.getOrDefault(asked.replace(" ", ""), asked);
+    for (int k = 0; k <= MOST_LINKS; k++) {
+      name = follow(name.replaceFirst("^/+", ""));
+    }
+    return name;
+  }
+
+  /** Replaces the first link in a path. */
+  private String follow(String path) {
+    for (int end = 1; end <= path.length(); end++) {
+      String target = links.get(path.substring(0, end));
+      if (target != null && (end == path.length() || path.charAt(end) == '/')) {
+        return target + path.substring(end);
+      }
+    }
+    return path;
   }
 }

@@ -51,6 +51,14 @@ sealed interface Stored {
     }
   }
 
+  /** A link to an array or a group in another file. */
+  record Elsewhere(String name, String file, String path) implements Stored {
+    @Override
+    public String describe() {
+      return Words.quote(name) + " (an external link to " + Words.quote(file) + ")";
+    }
+  }
+
   /**
    * Anything else.
    *

@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
-import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.hdf5.Node;
 import org.skipdown.jobs.storage.Location;
 
 /** A file's format, told by its first bytes and never by its name. */
@@ -26,26 +25,13 @@ public enum Format {
   private static final List<String> NIFTI_HEADER_SIZES =
       List.of("\\\1\0\0", "\0\0\1\\", "\34\2\0\0", "\0\0\2\34");
 
-  private static final Map<String, String> FOREIGN =
-      Map.ofEntries(
-          Map.entry("\320\317\21\340", "an old or encrypted Excel file. Save it as plain xlsx"),
-          Map.entry(
-              "%%MatrixMarket",
-              "a MatrixMarket matrix, which lists cells and not samples. Save it as a dense table"),
-          Map.entry("BZh91AY", "packed with bzip2. Unpack it, or use gzip"),
-          Map.entry("\3757zXZ", "packed with xz. Unpack it, or use gzip"),
-          Map.entry("(\265/\375", "packed with zstd. Unpack it, or use gzip"),
-          Map.entry("RDX2\n", "an R workspace. Save the table with write.csv"),
-          Map.entry("RDX3\n", "an R workspace. Save the table with write.csv"),
-          Map.entry("X\n\0\0\0", "an R object. Save the table with write.csv"),
-          Map.entry("ARROW1", "a Feather file. Save it as Parquet"),
-          Map.entry("\200\4\225", "a Python pickle. Save the table as CSV or npy"),
-          Map.entry("\200\5\225", "a Python pickle. Save the table as CSV or npy"),
-          Map.entry("%PDF", "a PDF. Save the table as CSV"),
-          Map.entry("<!DOCTYPE", "a web page. Download the data file itself"),
-          Map.entry("version https://git-lfs", "a Git LFS pointer. Run git lfs pull"));
-
-  static Format of(byte[] head) {
+  /**
+   * Refuses what is known not to be a table.
+   *
+   * @param skipsLines whether the user said where the table starts, so that what is above is no
+   *     matter
+   */
+  static Format of(byte[] head, boolean skipsLines) {
     String start = new String(head, StandardCharsets.ISO_8859_1);
     if (start.startsWith("\223NUMPY")) {
       return NPY;
@@ -69,12 +55,13 @@ public enum Format {
     if (NIFTI_HEADER_SIZES.stream().anyMatch(start::startsWith)) {
       return NIFTI;
     }
-    FOREIGN.forEach(
-        (magic, what) -> {
-          if (start.startsWith(magic)) {
-            throw Words.refusal("The file is %s.", what);
-          }
-        });
+    Foreign.refuseFormat(start);
+    if (Node.start(head).isPresent()) {
+      return HDF5;
+    }
+    if (!skipsLines) {
+      Foreign.refuseFsl(start);
+    }
     return TEXT;
   }
 

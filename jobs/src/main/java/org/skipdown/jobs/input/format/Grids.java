@@ -14,6 +14,7 @@ import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.input.grid.Zip;
+import org.skipdown.jobs.input.hdf5.Node;
 import org.skipdown.jobs.input.image.Parcellation;
 import org.skipdown.jobs.input.image.Scans;
 import org.skipdown.jobs.input.parquet.ParquetTable;
@@ -45,7 +46,7 @@ public final class Grids {
     return Source.read(
         file,
         source -> {
-          Format format = Format.of(source.head());
+          Format format = format(source, options);
           Opened opened = open(source, format, options, atlas, notes);
           Grid grid;
           if (opened instanceof Opened.Array array) {
@@ -66,10 +67,14 @@ public final class Grids {
     return Source.read(
         file,
         source ->
-            open(source, Format.of(source.head()), options, null, new Notes())
+            open(source, format(source, options), options, null, new Notes())
                     instanceof Opened.Array array
                 ? array.array().sliceCount(options.sliceAxis())
                 : OptionalInt.empty());
+  }
+
+  private static Format format(Source source, ReadOptions options) throws IOException {
+    return Format.of(source.head(), options.layout().skip() > 0);
   }
 
   private static Opened open(
@@ -85,14 +90,22 @@ public final class Grids {
     return switch (format) {
       case NPY -> new Opened.Array(ArrayFile.npy(source.stream()));
       case MAT5 -> new Opened.Array(ArrayFile.mat5(source.bytes(), variable));
-      case MAT73 -> new Opened.Array(ArrayFile.mat73(source.bytes(), variable));
-      case HDF5 -> new Opened.Array(ArrayFile.hdf5(source.bytes(), variable));
+      case MAT73 -> new Opened.Array(ArrayFile.mat73(source.bytes(), variable, notes));
+      case HDF5 -> new Opened.Array(ArrayFile.hdf5(source.bytes(), variable, notes));
       case ZIP -> openZip(source.bytes(), options, notes);
-      case TEXT -> new Opened.Other(in -> TextFiles.grid(in.bytes(), options.layout(), notes));
+      case TEXT -> new Opened.Other(in -> text(in.bytes(), options, notes));
       case PARQUET ->
           new Opened.Other(in -> new ParquetTable(options.layout()).append(in.bytes()).grid());
       case NIFTI -> new Opened.Other(in -> scan(in, options, atlas, notes));
     };
+  }
+
+  private static Grid text(byte[] bytes, ReadOptions options, Notes notes) {
+    if (Node.start(bytes).isPresent()) {
+      throw Words.refusal(
+          "The file is HDF5 behind a user block of more than 64 KB. Take that off with h5unjam.");
+    }
+    return TextFiles.grid(bytes, options.layout(), notes);
   }
 
   private static Opened openZip(byte[] bytes, ReadOptions options, Notes notes) throws IOException {

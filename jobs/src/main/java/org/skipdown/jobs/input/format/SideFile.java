@@ -45,7 +45,7 @@ public final class SideFile {
 
   private static Cells cells(Source source, String hint, ReadOptions options, Notes notes)
       throws IOException {
-    Format format = Format.of(source.head());
+    Format format = Format.of(source.head(), false);
     if (format != Format.TEXT && format != Format.ZIP) {
       throw new BadInputException(("This table must be text or xlsx. " + hint).strip());
     }

@@ -2,6 +2,8 @@ package org.skipdown.jobs.input.image;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +22,8 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * A CIFTI-2 matrix: time points or maps, by parcels or by places in the brain. Each column's values
- * follow each other in the file.
+ * A CIFTI-2 matrix: time points or maps in its rows, by parcels or by places in the brain. A series
+ * that has them the other way round is turned.
  */
 final class Cifti {
   private static final String TYPE = "CIFTI_INDEX_TYPE_";
@@ -37,6 +39,13 @@ final class Cifti {
 
   private final Nifti image;
   private final Element[] axes = new Element[2];
+  private final boolean turned;
+
+  /** Takes a cell of the matrix. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(int row, int column, double value);
+  }
 
   Cifti(Nifti image) {
     this.image = image;
@@ -55,6 +64,10 @@ final class Cifti {
     }
     if (axes[0] == null || axes[1] == null || image.voxelsPerVolume() > 1 || image.length(3) > 1) {
       throw corrupt("its axes are not described");
+    }
+    turned = !hasSamples(0) && hasSamples(1);
+    if (turned) {
+      Collections.reverse(Arrays.asList(axes));
     }
   }
 
@@ -88,12 +101,25 @@ final class Cifti {
     return axes[axis].getAttribute("IndicesMapToDataType").equals(TYPE + kind);
   }
 
+  boolean hasSamples(int axis) {
+    return is(axis, Kind.SERIES) || is(axis, Kind.SCALARS);
+  }
+
   int rows() {
-    return image.length(4);
+    return image.length(turned ? 5 : 4);
   }
 
   int columns() {
-    return image.length(5);
+    return image.length(turned ? 4 : 5);
+  }
+
+  /** Reads every cell, in the file's order. */
+  void read(Visitor visitor) throws IOException {
+    for (int slow = 0; slow < image.length(5); slow++) {
+      for (int fast = 0; fast < image.length(4); fast++) {
+        visitor.visit(turned ? slow : fast, turned ? fast : slow, image.next());
+      }
+    }
   }
 
   Nifti image() {

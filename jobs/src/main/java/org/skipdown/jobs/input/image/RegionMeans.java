@@ -57,11 +57,7 @@ final class RegionMeans {
             .mapToInt(place -> atlas.regionAt().getOrDefault(place, -1))
             .toArray();
     RegionMeans means = new RegionMeans(scan.rows(), atlas.codes(), regions);
-    for (int region : regions) {
-      for (int t = 0; t < scan.rows(); t++) {
-        means.add(t, region, scan.image().next());
-      }
-    }
+    scan.read((time, place, value) -> means.add(time, regions[place], value));
     return means.grid("CIFTI", notes);
   }
 

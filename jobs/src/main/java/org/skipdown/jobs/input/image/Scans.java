@@ -2,10 +2,10 @@ package org.skipdown.jobs.input.image;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
@@ -32,10 +32,12 @@ public final class Scans {
               : "The scan is a volume, and the atlas is CIFTI. Give a label image to --atlas.");
     }
     Cifti file = new Cifti(image);
-    if (!file.is(0, Cifti.Kind.SERIES) && !file.is(0, Cifti.Kind.SCALARS)) {
+    if (!file.hasSamples(0)) {
       throw Words.refusal(
           "The CIFTI file holds %s, not samples. Give a ptseries or a dtseries file.",
-          file.is(0, Cifti.Kind.LABELS) ? "labels" : "a connectivity matrix");
+          file.is(0, Cifti.Kind.LABELS) || file.is(1, Cifti.Kind.LABELS)
+              ? "labels"
+              : "a connectivity matrix");
     }
     if (file.is(1, Cifti.Kind.PARCELS)) {
       return parcels(file);
@@ -49,14 +51,10 @@ public final class Scans {
 
   private static Grid parcels(Cifti file) throws IOException {
     Limits.checkShape(file.rows(), file.columns());
-    List<Column> columns = new ArrayList<>();
-    for (String name : file.parcels()) {
-      double[] values = new double[file.rows()];
-      for (int t = 0; t < values.length; t++) {
-        values[t] = file.image().next();
-      }
-      columns.add(new Column(name, values));
-    }
-    return new Grid("CIFTI parcels", columns);
+    List<String> names = file.parcels();
+    double[][] columns = new double[file.columns()][file.rows()];
+    file.read((time, parcel, value) -> columns[parcel][time] = value);
+    return new Grid(
+        "CIFTI parcels", Indices.map(columns.length, j -> new Column(names.get(j), columns[j])));
   }
 }
