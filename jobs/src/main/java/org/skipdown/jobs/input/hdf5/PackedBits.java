@@ -3,6 +3,8 @@ package org.skipdown.jobs.input.hdf5;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The two filters that keep only some bits of each cell, packed with the highest first. */
 final class PackedBits {
@@ -23,8 +25,11 @@ final class PackedBits {
     int size = settings[4];
     int precision = settings[6];
     int offset = settings[7];
-    return unpack(
-        packed, 0, precision, chunk(chunkBytes, settings[5]), size, bits -> bits << offset);
+    return chunk(
+        chunkBytes,
+        size,
+        settings[5],
+        fields(packed, 0, precision, size).map(bits -> bits << offset));
   }
 
   /**
@@ -42,26 +47,22 @@ final class PackedBits {
       return packed;
     }
     ByteBuffer in = ByteBuffer.wrap(packed).order(ByteOrder.LITTLE_ENDIAN);
-    ByteBuffer out = chunk(chunkBytes, settings[6]);
     int width = in.getInt(0);
     if (width == 8 * size) {
-      while (out.hasRemaining()) {
-        Element.put(out, Element.get(in, SCALE_OFFSET_HEADER + out.position(), size), size);
-      }
-      return out.array();
+      LongStream whole =
+          IntStream.iterate(SCALE_OFFSET_HEADER, at -> at + size)
+              .mapToLong(at -> Element.get(in, at, size));
+      return chunk(chunkBytes, size, settings[6], whole);
     }
     long minimum = Element.get(in, 5, Math.min(in.get(4), Long.BYTES));
     LongUnaryOperator cell =
         scaling == WHOLE_NUMBERS ? bits -> bits + minimum : scaled(minimum, factor, size);
     boolean hasFill = settings[7] != 0;
     long fill = hasFill ? Integer.toUnsignedLong(settings[8]) | (long) settings[9] << 32 : 0;
-    return unpack(
-        packed,
-        SCALE_OFFSET_HEADER,
-        width,
-        out,
-        size,
-        bits -> hasFill && bits == (1L << width) - 1 ? fill : cell.applyAsLong(bits));
+    LongStream cells =
+        fields(packed, SCALE_OFFSET_HEADER, width, size)
+            .map(bits -> hasFill && bits == (1L << width) - 1 ? fill : cell.applyAsLong(bits));
+    return chunk(chunkBytes, size, settings[6], cells);
   }
 
   /** Computes in the cells' own precision, as HDF5 does, and so gets the same last bit. */
@@ -75,27 +76,31 @@ final class PackedBits {
             Double.doubleToRawLongBits((double) bits / scale + Double.longBitsToDouble(minimum));
   }
 
-  private static ByteBuffer chunk(int bytes, int bigEndian) {
-    return ByteBuffer.allocate(bytes)
-        .order(bigEndian == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+  private static byte[] chunk(int bytes, int size, int bigEndian, LongStream cells) {
+    byte[] chunk = new byte[bytes];
+    ByteBuffer out =
+        ByteBuffer.wrap(chunk)
+            .order(bigEndian == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    cells.limit(bytes / size).forEach(cell -> Element.put(out, cell, size));
+    return chunk;
   }
 
-  private static byte[] unpack(
-      byte[] packed, int start, int width, ByteBuffer out, int size, LongUnaryOperator cell) {
-    if (size < 1 || width < 0 || width > 8 * size) {
+  /** Returns the runs of so many bits that follow a byte, without end. */
+  private static LongStream fields(byte[] packed, int start, int width, int size) {
+    if (width < 0 || width > 8 * size) {
       throw Fault.corrupt("a chunk's bits do not fit its numbers");
     }
     if (size > Long.BYTES) {
       throw Fault.unsupported("the filter n-bit on long doubles");
     }
-    long at = 8L * start;
-    while (out.hasRemaining()) {
-      long bits = 0;
-      for (int k = 0; k < width; k++, at++) {
-        bits = bits << 1 | (packed[(int) (at >> 3)] >> (7 - (at & 7)) & 1);
-      }
-      Element.put(out, cell.applyAsLong(bits), size);
+    return LongStream.iterate(8L * start, at -> at + width).map(at -> field(packed, at, width));
+  }
+
+  private static long field(byte[] packed, long first, int width) {
+    long bits = 0;
+    for (long at = first; at < first + width; at++) {
+      bits = bits << 1 | (packed[(int) (at >> 3)] >> (7 - (at & 7)) & 1);
     }
-    return out.array();
+    return bits;
   }
 }
