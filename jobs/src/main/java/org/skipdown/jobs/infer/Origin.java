@@ -3,7 +3,6 @@ package org.skipdown.jobs.infer;
 import java.util.List;
 import java.util.Map;
 import org.skipdown.data.Warning;
-import org.skipdown.internal.people.ScanMatrix;
 import org.skipdown.jobs.input.Input;
 import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.output.Content;
@@ -14,7 +13,7 @@ import org.skipdown.jobs.output.Json;
  *
  * @param regions by node name; empty without an atlas or labels
  * @param warnings those that came before the analysis
- * @param unnamedWidth as {@link ScanMatrix#unnamedWidth}
+ * @param unnamedWidth as {@link Input#unnamedWidth}
  * @param timeline where the runs and the gaps lie
  * @param fields more for result.json
  * @param files more files; they may replace the usual ones
@@ -30,7 +29,7 @@ public record Origin(
     return new Origin(
         input.regions(),
         input.warnings(),
-        ScanMatrix.unnamedWidth(input.table()),
+        input.unnamedWidth(),
         input.timeline().shape(),
         Json.object(),
         Map.of());
