@@ -10,7 +10,14 @@ import java.util.regex.Pattern;
 public final class BidsName {
   private static final Pattern ENTITY = Pattern.compile("(?<![A-Za-z0-9])([a-z]+)-([A-Za-z0-9+]+)");
 
+  private static final Pattern HASH = Pattern.compile("(?<=.)(_hash-[0-9a-f+]{8,})+$");
+
   private BidsName() {}
+
+  /** Returns a column's name without the hash of its settings that XCP-D may add to it. */
+  public static String withoutHash(String column) {
+    return column.contains("_hash-") ? HASH.matcher(column).replaceFirst("") : column;
+  }
 
   /** Returns the labels by entity. In a path, the one nearest the end counts. */
   public static Map<String, String> entities(String name) {

@@ -15,6 +15,8 @@ import org.skipdown.internal.sample.Timeline;
  * @param regions by column name; empty without an atlas or labels
  * @param summary one sentence on the rows, the columns, the format and what was left out
  * @param sha256 the hash of the data file's bytes
+ * @param unnamedWidth as {@link NumberedColumns#width}, with the columns that have no values
+ * @param unusedFiles the positions, among the runs' files, of those that were left out
  */
 public record Input(
     Table table,
@@ -23,7 +25,9 @@ public record Input(
     Map<String, Region> regions,
     List<Warning> warnings,
     String summary,
-    String sha256) {
+    String sha256,
+    int unnamedWidth,
+    List<Integer> unusedFiles) {
 
   public Input {
     regions = Map.copyOf(regions);

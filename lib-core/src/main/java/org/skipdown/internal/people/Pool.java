@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
@@ -152,17 +153,28 @@ public record Pool(
 
   /** Unnamed columns are matched by position, which means nothing between different widths. */
   private static List<PooledScan> ofOneAtlas(List<PooledScan> scans, Caller caller) {
-    Map<Integer, Integer> counts = new TreeMap<>();
+    Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
     scans.forEach(each -> counts.merge(each.unnamedWidth(), 1, Integer::sum));
     int usual = counts.keySet().stream().max(Comparator.comparing(counts::get)).orElse(0);
     if (counts.size() > 1) {
+      List<PooledScan> others =
+          scans.stream().filter(each -> each.unnamedWidth() != usual).toList();
       caller.warn(
           "other-atlas",
-          "Not pooled, since their columns cannot be matched with the others': %s. Check the atlas, the header and %s.",
-          Words.names(labels(scans.stream().filter(each -> each.unnamedWidth() != usual).toList())),
+          "Not pooled, since their columns cannot be matched with the others': %s. Theirs are %s, and the others' %s. A number does not say which region a column is, so name the columns, or check the atlas and %s.",
+          Words.names(labels(others)),
+          others.stream()
+              .map(each -> header(each.unnamedWidth()))
+              .distinct()
+              .collect(Collectors.joining(" or ")),
+          header(usual),
           caller.terms().orientation());
     }
     return scans.stream().filter(each -> each.unnamedWidth() == usual).toList();
+  }
+
+  private static String header(int unnamedWidth) {
+    return unnamedWidth == 0 ? "named" : "numbered up to " + unnamedWidth;
   }
 
   private static List<String> labels(List<PooledScan> scans) {

@@ -11,7 +11,7 @@ import org.skipdown.internal.sample.Observations;
 /**
  * What choosing a pool must know of a scan, and the way to its matrix.
  *
- * @param unnamedWidth as {@link ScanMatrix#unnamedWidth}
+ * @param unnamedWidth as {@link NumberedColumns#width}
  * @param keys one for each run, the same for any other listing of the same data
  */
 public record PooledScan(
@@ -52,7 +52,7 @@ public record PooledScan(
       Caller named =
           new Caller(
               caller.terms(), each -> caller.warn(each.code(), "%s%s", where, each.message()));
-      return of(name, ScanMatrix.checked(scan, named), ScanMatrix.unnamedWidth(scan.table()));
+      return of(name, ScanMatrix.checked(scan, named), NumberedColumns.width(scan.table().names()));
     } catch (BadInputException e) {
       throw new BadInputException(where + e.getMessage(), e);
     }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
@@ -26,17 +25,6 @@ import org.skipdown.internal.sample.UsableColumns;
  */
 public record ScanMatrix(List<String> nodes, double[] correlations, int rows, double effectiveSize)
     implements Serializable {
-  private static final Pattern UNNAMED = Pattern.compile("V\\d{1,9}");
-
-  /** Returns the position of a table's last column, if its columns have no names; otherwise 0. */
-  public static int unnamedWidth(Table table) {
-    return table.names().stream().allMatch(UNNAMED.asMatchPredicate())
-        ? table.names().stream()
-            .mapToInt(name -> Integer.parseInt(name.substring(1)))
-            .max()
-            .orElse(0)
-        : 0;
-  }
 
   /**
    * Refuses a scan that cannot be used, and warns as an analysis of it would of its rows and

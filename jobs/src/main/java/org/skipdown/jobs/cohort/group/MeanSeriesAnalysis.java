@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.groups.MeanSeries;
+import org.skipdown.internal.people.NumberedColumns;
 import org.skipdown.internal.sample.Timeline;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
@@ -83,7 +84,15 @@ public record MeanSeriesAnalysis(
             "Took %s, over %d rows of %d regions: %s.", source, rows, nodes.size(), subjects);
     Input input =
         new Input(
-            mean.table(), mean.confounds(), timeline, regions, warnings, summary, fingerprint);
+            mean.table(),
+            mean.confounds(),
+            timeline,
+            regions,
+            warnings,
+            summary,
+            fingerprint,
+            NumberedColumns.width(nodes),
+            List.of());
     return Inference.run(request, input, source, engine, () -> ENGINE, unused -> {});
   }
 }

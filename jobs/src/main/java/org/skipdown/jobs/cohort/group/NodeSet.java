@@ -22,6 +22,7 @@ public record NodeSet(Set<String> names, int unnamedWidth) {
           "confounded-column",
           "duplicate-column",
           "missing-column",
+          "flat-run",
           "dropped-columns");
 
   /** Ties go to the larger set, and then to the earlier member. Empty without members. */
@@ -103,13 +104,8 @@ public record NodeSet(Set<String> names, int unnamedWidth) {
             .map(AnalysedScan::stamp)
             .filter(stamp -> !new HashSet<>(stamp.nodes()).containsAll(unshared))
             .allMatch(stamp -> !Collections.disjoint(stamp.warningCodes(), LEFT_OUT));
-    return allWereRead
-        ? "--exclude " + shellWord(unshared)
-        : "--columns " + shellWord(names.stream().filter(n -> !unshared.contains(n)).toList());
-  }
-
-  private static String shellWord(Collection<String> nodes) {
-    String list = String.join(",", nodes);
-    return list.matches("\\w[\\w,.-]*") ? list : "'" + list.replace("'", "'\\''") + "'";
+    Collection<String> listed =
+        allWereRead ? unshared : names.stream().filter(name -> !unshared.contains(name)).toList();
+    return (allWereRead ? "--exclude " : "--columns ") + Words.shell(String.join(",", listed));
   }
 }

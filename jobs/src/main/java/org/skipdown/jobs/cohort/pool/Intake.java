@@ -92,7 +92,7 @@ public record Intake(
                   nodeLists.computeIfAbsent(
                       survey.nodes(), all -> List.of(all.split(Survey.BETWEEN, -1))),
                   survey.unnamedWidth(),
-                  work.runKeys(),
+                  work.runKeys(survey.unusedFiles()),
                   survey.rows(),
                   survey.effectiveSize(),
                   held == null ? () -> ScanMatrix.of(work.read().observations()) : () -> held));

@@ -29,6 +29,7 @@ import org.skipdown.jobs.storage.Location;
 record Survey(
     String nodes,
     int unnamedWidth,
+    List<Integer> unusedFiles,
     int rows,
     double effectiveSize,
     List<Warning> warnings,
@@ -93,7 +94,8 @@ record Survey(
       Survey survey =
           new Survey(
               String.join(BETWEEN, matrix.nodes()),
-              ScanMatrix.unnamedWidth(input.table()),
+              input.unnamedWidth(),
+              input.unusedFiles(),
               matrix.rows(),
               matrix.effectiveSize(),
               List.copyOf(warnings),
@@ -101,7 +103,7 @@ record Survey(
       return new Taken(survey, matrix.correlations().length <= mostPairs ? matrix : null);
     } catch (BadInputException e) {
       String why = String.valueOf(Diagnostics.explained(e, warnings).getMessage());
-      return new Taken(new Survey("", 0, 0, 0, List.of(), why), null);
+      return new Taken(new Survey("", 0, List.of(), 0, 0, List.of(), why), null);
     }
   }
 }

@@ -3,14 +3,13 @@ package org.skipdown.jobs.cohort.roster;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.BidsName;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.RunFile;
+import org.skipdown.jobs.input.rows.Censoring;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.jobs.storage.NaturalOrder;
 
@@ -28,36 +28,20 @@ import org.skipdown.jobs.storage.NaturalOrder;
  * them.
  */
 record BidsFolder(Location folder) {
-  private static final String ATLAS = "atlas";
-
-  /**
-   * The entities that tell one person's scans apart. Any other says which of several things was
-   * made of a scan.
-   */
-  private static final Set<String> OF_SCANS = Set.of("sub", "ses", "run", "dir", "acq", "chunk");
+  private static final String ATLAS = BidsFile.ATLAS;
 
   private static final Map<String, String> PLURALS =
-      Map.of(ATLAS, "atlases", "task", "tasks", "desc", "strategies", "space", "spaces");
-
-  /** The one column of XCP-D's outliers that marks motion. */
-  private static final String OUTLIERS = "framewise_displacement";
-
-  /** What stands for an entity that a name lacks. */
-  private static final String NONE = "none";
-
-  private record Named(Location file, Map<String, String> entities) {
-    /** Tools write the atlas as {@code atlas-} or {@code seg-}. */
-    static Named of(Location file) {
-      Map<String, String> entities = BidsName.entities(file.name());
-      Optional.ofNullable(entities.remove("seg"))
-          .ifPresent(label -> entities.merge(ATLAS, label, String::concat));
-      return new Named(file, entities);
-    }
-
-    String get(String entity) {
-      return entities.getOrDefault(entity, NONE);
-    }
-  }
+      Map.of(
+          ATLAS,
+          "atlases",
+          "task",
+          "tasks",
+          "desc",
+          "strategies",
+          "space",
+          "spaces",
+          "hash",
+          "hashes");
 
   /**
    * Returns the table of participants: the folder's own, or that of the data set whose derivatives
@@ -78,12 +62,10 @@ record BidsFolder(Location folder) {
   /** Returns a scan for each chosen series, with its entities as facts. */
   List<Scan> scans(Listing listing, ReadOptions shared, Consumer<Warning> warnings)
       throws IOException {
-    List<Named> all = find("sub-*/**/sub-*_{timeseries,outliers}.{tsv,tsv.gz}");
-    List<Named> series =
+    List<BidsFile> all = find("sub-*/**/sub-*_{timeseries,outliers}.*");
+    List<BidsFile> series =
         all.stream()
-            .filter(
-                each ->
-                    each.file.name().contains("_timeseries.") && each.entities.containsKey(ATLAS))
+            .filter(each -> each.isTable("_timeseries") && each.entities().containsKey(ATLAS))
             .toList();
     if (series.isEmpty()) {
       throw new BadInputException(
@@ -92,55 +74,120 @@ record BidsFolder(Location folder) {
               + folder
               + "/*.csv'.");
     }
-    series = withoutConcatenations(chosen(series, listing));
-    Map<Location, List<Named>> masks =
-        all.stream()
-            .filter(each -> each.file.name().contains("_outliers."))
-            .collect(Collectors.groupingBy(each -> each.file.parent()));
-    List<Named> labels = new ArrayList<>(find("atlases/**/*_dseg.tsv"));
+    Map<Location, List<BidsFile>> beside = byFolder(series.stream());
+    Map<Location, List<BidsFile>> masks =
+        byFolder(all.stream().filter(each -> each.isTable("_outliers")));
+    List<BidsFile> chosen = chosen(series, listing);
+    warnOfOthers(all, beside, chosen, warnings);
+    Map<Boolean, List<BidsFile>> joined =
+        chosen.stream()
+            .collect(
+                Collectors.partitioningBy(each -> Concatenations.isOne(each, near(each, beside))));
+    warn(
+        "joined-copy",
+        "Passed over, as copies of the runs beside them: %s.",
+        BidsFile.names(joined.getOrDefault(true, List.of())),
+        warnings);
+    List<BidsFile> labels = new ArrayList<>(find("atlases/**/*_dseg.tsv"));
     labels.addAll(find("sourcedata/atlases/**/*_dseg.tsv"));
     List<Scan> scans = new ArrayList<>();
     List<String> unmasked = new ArrayList<>();
-    for (Named each : series) {
+    for (BidsFile each : joined.getOrDefault(false, List.of())) {
       String subject = "sub-" + each.get("sub");
       ReadOptions reading =
           labelsOf(each, labels).map(shared::orLabels).orElse(shared).forSubject(subject);
-      Optional<Location> mask = maskOf(each, masks.getOrDefault(each.file.parent(), List.of()));
+      Optional<Location> mask =
+          each.mask(near(each, masks), near(each, beside)).map(BidsFile::file);
       if (mask.isEmpty() && !masks.isEmpty()) {
-        unmasked.add(each.file.name());
+        unmasked.add(each.file().name());
       }
-      Map<String, String> facts = new LinkedHashMap<>(each.entities);
-      facts.put("session", each.entities.getOrDefault("ses", ""));
-      facts.put("path", each.file.toString());
+      Map<String, String> facts = new LinkedHashMap<>(each.entities());
+      facts.put("session", each.entities().getOrDefault("ses", ""));
+      facts.put("path", each.file().toString());
       scans.add(
           new Scan(
               subject,
               "",
               RunFile.of(
-                  List.of(each.file),
-                  mask.map(file -> reading.withMask(file, OUTLIERS)).orElse(reading)),
+                  List.of(each.file()),
+                  mask.map(file -> reading.withMask(file, Censoring.OUTLIERS)).orElse(reading)),
               Facts.of(List.copyOf(facts.keySet()), List.copyOf(facts.values()))));
     }
-    if (!unmasked.isEmpty()) {
-      warnings.accept(
-          new Warning(
-              "no-outliers",
-              "Others have an outliers.tsv, but nothing is censored in "
-                  + Words.list(unmasked)
-                  + "."));
-    }
+    warn(
+        "no-outliers",
+        "Others have an outliers.tsv, but nothing is censored in %s.",
+        unmasked,
+        warnings);
     return scans;
   }
 
-  private List<Named> find(String glob) throws IOException {
-    return Location.glob(folder + "/" + glob).stream().map(Named::of).toList();
+  /** Names the files that belong to no series, and the people who are left without one. */
+  private void warnOfOthers(
+      List<BidsFile> all,
+      Map<Location, List<BidsFile>> series,
+      List<BidsFile> chosen,
+      Consumer<Warning> warnings)
+      throws IOException {
+    Map<Boolean, List<BidsFile>> strays =
+        all.stream()
+            .filter(each -> !each.file().name().endsWith(".json"))
+            .filter(
+                each ->
+                    near(each, series).stream()
+                        .noneMatch(
+                            own ->
+                                own.agrees(each)
+                                    && (each.isTable("_outliers")
+                                        || own.get(ATLAS).equals(each.get(ATLAS)))))
+            .collect(Collectors.partitioningBy(each -> each.isTable("_outliers")));
+    warn(
+        "passed-over",
+        "Passed over, since only a *_timeseries.tsv that names an atlas is read: %s. To use them, list them in a manifest.",
+        BidsFile.names(strays.getOrDefault(false, List.of())),
+        warnings);
+    warn(
+        "no-series",
+        "These masks have no series, so their runs are not used: %s.",
+        BidsFile.names(strays.getOrDefault(true, List.of())),
+        warnings);
+    Set<String> people = new TreeSet<>(NaturalOrder.NAMES);
+    for (Location entry : folder.list()) {
+      if (entry.name().startsWith("sub-") && entry.isDirectory()) {
+        people.add(BidsName.subject(entry.name()));
+      }
+    }
+    chosen.forEach(each -> people.remove("sub-" + each.get("sub")));
+    warn(
+        "no-series",
+        "Not in the cohort, having no series of the kind that is read: %s.",
+        List.copyOf(people),
+        warnings);
+  }
+
+  private static void warn(
+      String code, String pattern, List<String> names, Consumer<Warning> warnings) {
+    if (!names.isEmpty()) {
+      warnings.accept(Words.warning(code, pattern, Words.list(names)));
+    }
+  }
+
+  private static Map<Location, List<BidsFile>> byFolder(Stream<BidsFile> files) {
+    return files.collect(Collectors.groupingBy(each -> each.file().parent()));
+  }
+
+  private static List<BidsFile> near(BidsFile file, Map<Location, List<BidsFile>> byFolder) {
+    return byFolder.getOrDefault(file.file().parent(), List.of());
+  }
+
+  private List<BidsFile> find(String glob) throws IOException {
+    return Location.glob(folder + "/" + glob).stream().map(BidsFile::of).toList();
   }
 
   /**
    * Applies the user's choices, and refuses what could still be several things. The groups' entity
    * may vary.
    */
-  private static List<Named> chosen(List<Named> all, Listing listing) {
+  private static List<BidsFile> chosen(List<BidsFile> all, Listing listing) {
     Map<String, List<String>> wanted = new TreeMap<>();
     for (String choice : listing.select()) {
       String[] parts = choice.strip().split("[=-]", 2);
@@ -152,7 +199,7 @@ record BidsFolder(Location folder) {
           .computeIfAbsent(parts[0].equals("seg") ? ATLAS : parts[0], unused -> new ArrayList<>())
           .add(parts[1]);
     }
-    List<Named> left = all;
+    List<BidsFile> left = all;
     for (Map.Entry<String, List<String>> choice : wanted.entrySet()) {
       List<String> known = labels(left, choice.getKey());
       for (String label : choice.getValue()) {
@@ -171,10 +218,10 @@ record BidsFolder(Location folder) {
     List<String> doubts = new ArrayList<>();
     List<String> example = new ArrayList<>(listing.select());
     for (String entity :
-        left.stream().flatMap(each -> each.entities.keySet().stream()).distinct().toList()) {
+        left.stream().flatMap(each -> each.entities().keySet().stream()).distinct().toList()) {
       List<String> known = labels(left, entity);
       boolean meant =
-          OF_SCANS.contains(entity)
+          BidsFile.OF_SCANS.contains(entity)
               || entity.equalsIgnoreCase(listing.groupColumn())
               || (entity.equals("task") && wanted.containsKey(entity));
       if (known.size() > 1 && !meant) {
@@ -197,7 +244,7 @@ record BidsFolder(Location folder) {
     return left;
   }
 
-  private static List<String> labels(List<Named> series, String entity) {
+  private static List<String> labels(List<BidsFile> series, String entity) {
     return series.stream()
         .map(each -> each.get(entity))
         .distinct()
@@ -205,39 +252,11 @@ record BidsFolder(Location folder) {
         .toList();
   }
 
-  /**
-   * XCP-D may write a session's runs once more, joined, under their name without {@code run} and
-   * {@code dir}.
-   */
-  private static List<Named> withoutConcatenations(List<Named> series) {
-    Set<Map<String, String>> joined = new HashSet<>();
-    for (Named each : series) {
-      for (List<String> dropped : List.of(List.of("run"), List.of("dir"), List.of("run", "dir"))) {
-        Map<String, String> rest = new HashMap<>(each.entities);
-        if (rest.keySet().removeAll(dropped)) {
-          joined.add(rest);
-        }
-      }
-    }
-    return series.stream().filter(each -> !joined.contains(each.entities)).toList();
-  }
-
-  /** A mask has the entities of its scan, and no others. */
-  private static Optional<Location> maskOf(Named series, List<Named> masks) {
-    return masks.stream()
-        .filter(
-            mask ->
-                Stream.concat(OF_SCANS.stream(), Stream.of("task"))
-                    .allMatch(entity -> mask.get(entity).equals(series.get(entity))))
-        .map(Named::file)
-        .findFirst();
-  }
-
   /** An atlas may be there for several templates. */
-  private static Optional<Location> labelsOf(Named series, List<Named> labels) {
+  private static Optional<Location> labelsOf(BidsFile series, List<BidsFile> labels) {
     return labels.stream()
         .filter(each -> each.get(ATLAS).equals(series.get(ATLAS)))
         .min(Comparator.comparing(each -> !each.get("tpl").equals(series.get("space"))))
-        .map(Named::file);
+        .map(BidsFile::file);
   }
 }

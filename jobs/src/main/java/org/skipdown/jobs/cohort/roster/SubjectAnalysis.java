@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.store.ContentHashes;
@@ -62,9 +63,13 @@ public record SubjectAnalysis(
     return fingerprint(scan, Settings.defaults(), hashes);
   }
 
-  /** Returns a key for each run, the same for any other listing of the same data. */
-  public List<String> runKeys() {
-    return scan.runs().stream().map(run -> hashes.get(run.file()) + run.reading().part()).toList();
+  /** Returns a key for each run that is used, the same for any other listing of the same data. */
+  public List<String> runKeys(List<Integer> unused) {
+    return IntStream.range(0, scan.runs().size())
+        .filter(position -> !unused.contains(position))
+        .mapToObj(scan.runs()::get)
+        .map(run -> hashes.get(run.file()) + run.reading().part())
+        .toList();
   }
 
   /** Reads the scan, refusing files that no longer hold what the fingerprint says. */

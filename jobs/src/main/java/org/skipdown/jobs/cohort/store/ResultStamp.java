@@ -22,7 +22,7 @@ import org.skipdown.result.Result;
  * tables need of it. A rerun reads this instead of {@code result.json}.
  *
  * @param files the hash of each file of the result
- * @param unnamedWidth the position of the last column, if the columns had no names; otherwise 0
+ * @param unnamedWidth the number of the last column, if the columns had no names; otherwise 0
  * @param timeline a hash of where the runs and the gaps lie
  * @param curves one for each invariant, in the order of the settings
  * @param sentences what the terminal says of it

@@ -2,12 +2,14 @@ package org.skipdown.jobs.input.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.BidsName;
 import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Layout;
@@ -70,7 +72,17 @@ public final class Orientation {
           Words.names(unnamed));
     }
     Frame frame = new Frame(withoutTotals(columns, rowNames), false, (row, column) -> line(row));
-    return frame.named(frame.names(), notes);
+    return frame.named(withoutHash(frame.names()), notes);
+  }
+
+  /** Keeps the hashes where they alone tell two columns apart. */
+  private List<String> withoutHash(List<String> names) {
+    List<String> plain = names.stream().map(BidsName::withoutHash).toList();
+    if (plain.equals(names) || new HashSet<>(plain).size() < new HashSet<>(names).size()) {
+      return names;
+    }
+    notes.say("took the hash off the columns' names");
+    return plain;
   }
 
   /** Returns the file's rows as the variables, without those of its columns that are named. */

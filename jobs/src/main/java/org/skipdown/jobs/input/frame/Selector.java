@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.BidsName;
 import org.skipdown.jobs.input.grid.NearMisses;
 
 /** Finds columns by name, else by position or range (from 1), else by glob. */
@@ -74,7 +75,7 @@ public final class Selector {
 
   private BitSet match(String option, String item) {
     BitSet matches = new BitSet();
-    Integer exact = positions.get(item);
+    Integer exact = positions.get(positions.containsKey(item) ? item : BidsName.withoutHash(item));
     Matcher range = RANGE.matcher(item);
     if (exact != null) {
       matches.set(exact);

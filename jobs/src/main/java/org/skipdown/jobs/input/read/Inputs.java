@@ -1,8 +1,12 @@
 package org.skipdown.jobs.input.read;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -27,6 +31,7 @@ import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.input.region.Regions;
 import org.skipdown.jobs.input.rows.Censoring;
 import org.skipdown.jobs.input.rows.ConfoundReader;
+import org.skipdown.jobs.input.rows.FlatRuns;
 import org.skipdown.jobs.input.rows.Gaps;
 import org.skipdown.jobs.input.rows.RunLabels;
 import org.skipdown.jobs.input.text.TextFiles;
@@ -38,7 +43,16 @@ public final class Inputs {
 
   /** Reads a table of samples by variables, in any of the formats. */
   public static Input read(Location file, ReadOptions options) {
-    return read(file, options, NotSamples::refuse);
+    return read(List.of(new RunFile(file, options)));
+  }
+
+  private static Input read(RunFile run) {
+    try {
+      return read(run.file(), run.reading(), NotSamples::refuse);
+    } catch (BadInputException e) {
+      Censoring.blame(run.file(), run.reading());
+      throw e;
+    }
   }
 
   /** Reads a matrix, whose rows are not samples, in any of the formats. */
@@ -80,10 +94,12 @@ public final class Inputs {
     return Source.about(
         file,
         () -> {
-          Gaps gaps = Gaps.close(chosen, confounds, marks.rows(), options.missing(), notes);
           Frame frame = variables.frame();
-          Timeline timeline =
-              Timeline.of(RunLabels.read(frame, variables.runs(), notes), gaps.dropped());
+          int[] runs = RunLabels.read(frame, variables.runs(), notes);
+          Map<String, int[]> rows = RunLabels.rows(frame, variables.runs(), marks.rows(), notes);
+          List<Series> signals = FlatRuns.in(chosen, rows, options.missing(), notes);
+          Gaps gaps = Gaps.close(signals, confounds, marks.rows(), options.missing(), notes);
+          Timeline timeline = Timeline.of(runs, gaps.dropped());
           if (timeline.runs() == 1) {
             RunLabels.warnOfUndeclared(frame, gaps.variables(), variables.auxiliary(), notes);
           }
@@ -97,13 +113,34 @@ public final class Inputs {
               variables.regions(table.names()),
               notes.warnings(),
               summary(table.rowCount(), table.columnCount(), confounds.size(), origin, notes),
-              loaded.sha256());
+              loaded.sha256(),
+              variables.unnamedWidth(),
+              List.of());
         });
   }
 
-  /** Reads one subject's runs, each from a file of its own, as one table. */
+  /**
+   * Reads one subject's runs, each from a file of its own, as one table. One that censoring has
+   * used up is left out, if another is not.
+   */
   public static Input read(List<RunFile> runs) {
-    return JoinedRuns.of(runs, runs.stream().map(run -> read(run.file(), run.reading())).toList());
+    List<RunFile> files = new ArrayList<>();
+    List<Input> inputs = new ArrayList<>();
+    SortedMap<Integer, String> unused = new TreeMap<>();
+    for (int position = 0; position < runs.size(); position++) {
+      RunFile run = runs.get(position);
+      try {
+        inputs.add(read(run));
+        files.add(run);
+      } catch (Censoring.TooFewRows e) {
+        unused.put(position, (runs.size() > 1 ? run.file().name() + ": " : "") + e.getMessage());
+      }
+    }
+    if (inputs.isEmpty()) {
+      throw new BadInputException(
+          (runs.size() > 1 ? "No run is left. " : "") + unused.get(unused.firstKey()));
+    }
+    return runs.size() == 1 ? inputs.get(0) : JoinedRuns.of(files, inputs, unused);
   }
 
   private static Table table(List<Series> columns, Timeline timeline) {

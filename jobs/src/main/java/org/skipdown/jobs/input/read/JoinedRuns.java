@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,22 +17,29 @@ import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
-import org.skipdown.internal.people.ScanMatrix;
 import org.skipdown.internal.sample.Timeline;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.input.RunFile;
+import org.skipdown.jobs.input.grid.Notes;
+import org.skipdown.jobs.input.rows.FlatRuns;
 
 /** Puts the tables of several files one below the other, matching their columns by name. */
 final class JoinedRuns {
   private JoinedRuns() {}
 
-  static Input of(List<RunFile> files, List<Input> runs) {
-    if (runs.size() == 1) {
-      return runs.get(0);
-    }
+  /**
+   * Joins the runs that could be read.
+   *
+   * @param unused why each other was left out, by its position among all
+   */
+  static Input of(List<RunFile> files, List<Input> runs, Map<Integer, String> unused) {
     List<Warning> warnings = new ArrayList<>();
+    unused
+        .values()
+        .forEach(why -> warnings.add(new Warning("censored-run", "Left out the run " + why)));
     Map<String, Region> regions = new HashMap<>();
     Set<String> names = new LinkedHashSet<>();
     Set<String> confounds = new LinkedHashSet<>();
@@ -40,7 +48,7 @@ final class JoinedRuns {
       for (int earlier = 0; earlier < r; earlier++) {
         checkAlike(files.get(earlier), runs.get(earlier), files.get(r), run);
       }
-      String file = files.get(r).file().name();
+      String file = name(files.get(r));
       run.warnings().forEach(w -> warnings.add(new Warning(w.code(), file + ": " + w.message())));
       run.regions().forEach(regions::putIfAbsent);
       names.addAll(run.table().names());
@@ -54,6 +62,7 @@ final class JoinedRuns {
       warnings.add(
           Words.warning("dropped-columns", "Left out columns that some runs lack: %s.", lacking));
     }
+    warnings.addAll(removeFlat(shared, files, runs));
     Timeline timeline =
         runs.stream().map(Input::timeline).reduce(Timeline::followedBy).orElseThrow();
     Table table = stacked(shared, runs, run -> Optional.of(run.table()));
@@ -64,7 +73,41 @@ final class JoinedRuns {
     String summary = runs.stream().map(Input::summary).collect(Collectors.joining(" "));
     String hashes = runs.stream().map(Input::sha256).collect(Collectors.joining());
     return new Input(
-        table, nuisance, timeline, regions, warnings, summary, DigestUtils.sha256Hex(hashes));
+        table,
+        nuisance,
+        timeline,
+        regions,
+        warnings,
+        summary,
+        DigestUtils.sha256Hex(hashes),
+        runs.get(0).unnamedWidth(),
+        List.copyOf(unused.keySet()));
+  }
+
+  /** Takes out the names of the columns that are flat in some run, and returns what to say. */
+  private static List<Warning> removeFlat(
+      Set<String> names, List<RunFile> files, List<Input> runs) {
+    Map<String, List<double[]>> values = new HashMap<>();
+    for (Input run : runs) {
+      Table table = run.table();
+      for (int j = 0; j < table.columnCount(); j++) {
+        values
+            .computeIfAbsent(table.names().get(j), unused -> new ArrayList<>())
+            .add(table.column(j));
+      }
+    }
+    FlatRuns flat = new FlatRuns(files.stream().map(JoinedRuns::name).toList());
+    names.removeIf(name -> !flat.check(name, Objects.requireNonNull(values.get(name))).isEmpty());
+    Notes notes = new Notes();
+    flat.report(names.size(), "Left out", notes);
+    return notes.warnings();
+  }
+
+  private static String name(RunFile run) {
+    ReadOptions reading = run.reading();
+    return run.file().name()
+        + (reading.variable() == null ? "" : ", " + Words.quote(reading.variable()))
+        + (reading.slice() == null ? "" : ", slice " + reading.slice());
   }
 
   private static void checkAlike(RunFile firstFile, Input first, RunFile secondFile, Input second) {
@@ -79,7 +122,7 @@ final class JoinedRuns {
     }
     long shared = names.stream().filter(new HashSet<>(others)::contains).count();
     if (2 * shared <= Math.max(names.size(), others.size())
-        || ScanMatrix.unnamedWidth(first.table()) != ScanMatrix.unnamedWidth(second.table())) {
+        || first.unnamedWidth() != second.unnamedWidth()) {
       throw Words.refusal(
           "%s have %d and %d columns, which cannot be matched. Check their headers, the atlas and --transpose.",
           both, names.size(), others.size());

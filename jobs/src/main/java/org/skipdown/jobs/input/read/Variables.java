@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.skipdown.internal.people.NumberedColumns;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.Region;
@@ -39,6 +40,7 @@ final class Variables {
   private final BitSet confounds;
   private final BitSet runs;
   private final BitSet masks;
+  private int unnamedWidth;
 
   Variables(
       Location file, Grid grid, boolean scan, Regions known, ReadOptions options, Notes notes) {
@@ -87,6 +89,11 @@ final class Variables {
 
   BitSet runs() {
     return runs;
+  }
+
+  /** Returns {@link Input#unnamedWidth}, once the variables are chosen. */
+  int unnamedWidth() {
+    return unnamedWidth;
   }
 
   /** Returns the columns that describe the rows, and are no variables. */
@@ -147,6 +154,9 @@ final class Variables {
         case EMPTY -> empty.add(column.name());
       }
     }
+    unnamedWidth =
+        NumberedColumns.width(
+            Stream.concat(variables.stream().map(Series::name), empty.stream()).toList());
     if (!labels.isEmpty()) {
       notes.say("left out " + Words.count(labels.size(), "column") + " of labels");
       notes.warn(

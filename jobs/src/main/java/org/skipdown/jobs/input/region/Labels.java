@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.BidsName;
 import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.input.format.SideFile;
 import org.skipdown.jobs.input.grid.CellParser;
@@ -23,7 +26,13 @@ record Labels(List<String> header, List<List<String>> rows, CellParser parser) {
       Pattern.compile("|(roi|region|node|parcel|label)?(index|id|number|no|code|value)?");
   private static final Pattern NAME =
       Pattern.compile("(roi|region|node|parcel|label|area|gene|variable)?(names?|labels?)?");
-  private static final Pattern NETWORK = Pattern.compile(".*network.*|system|community");
+
+  /** The titles of a column of networks, the likeliest first. */
+  private static final List<Pattern> NETWORKS =
+      Stream.of(".*network.*|system|community", ".*yeo.*", ".*community.*|rsn.*")
+          .map(Pattern::compile)
+          .toList();
+
   private static final List<String> AXES = List.of("x", "y", "z");
   private static final Pattern WHOLE = Pattern.compile("-?\\d{1,9}([.,]0*)?");
   private static final Pattern BACKGROUND = Pattern.compile("(?i)background|unknown|none|\\?+|");
@@ -42,7 +51,9 @@ record Labels(List<String> header, List<List<String>> rows, CellParser parser) {
       throw Words.refusal("The file has no labels.");
     }
     List<String> first =
-        all.get(0).stream().map(c -> c.toLowerCase(Locale.ROOT).replaceAll("[ _.-]", "")).toList();
+        all.get(0).stream()
+            .map(c -> BidsName.withoutHash(c).toLowerCase(Locale.ROOT).replaceAll("[ _.-]", ""))
+            .toList();
     boolean codesBelow = isWhole(all.get(all.size() - 1).get(0));
     boolean hasHeader =
         all.size() > 1
@@ -72,8 +83,8 @@ record Labels(List<String> header, List<List<String>> rows, CellParser parser) {
 
   private List<Entry> entries(boolean namesHaveSpaces) {
     int code = codeColumn();
-    int network = find(NETWORK, false);
-    int name = find(NAME, true);
+    int network = networkColumn();
+    int name = titled(NAME).filter(this::holdsText).findFirst().orElse(-1);
     for (int j = 0; name < 0 && j < rows.get(0).size(); j++) {
       name = j != network && holdsText(j) ? j : -1;
     }
@@ -129,12 +140,23 @@ record Labels(List<String> header, List<List<String>> rows, CellParser parser) {
     return whole == rows.size() ? 0 : -1;
   }
 
-  private int find(Pattern title, boolean text) {
-    return IntStream.range(0, header.size())
-        .filter(j -> !header.get(j).isEmpty() && title.matcher(header.get(j)).matches())
-        .filter(j -> !text || holdsText(j))
+  /** Prefers labels that repeat, since a column such as label_7network names each region. */
+  private int networkColumn() {
+    int[] columns = NETWORKS.stream().flatMapToInt(this::titled).toArray();
+    IntPredicate repeats =
+        j -> {
+          List<String> cells =
+              rows.stream().map(row -> cell(row, j)).filter(c -> !CellParser.isBlank(c)).toList();
+          return new HashSet<>(cells).size() < cells.size();
+        };
+    return IntStream.concat(IntStream.of(columns).filter(repeats), IntStream.of(columns))
         .findFirst()
         .orElse(-1);
+  }
+
+  private IntStream titled(Pattern title) {
+    return IntStream.range(0, header.size())
+        .filter(j -> !header.get(j).isEmpty() && title.matcher(header.get(j)).matches());
   }
 
   private Region.@Nullable Centre centre(List<String> row) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.people.NumberedColumns;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.Region;
@@ -96,7 +97,8 @@ public record Regions(@Nullable Parcellation atlas, List<Regions.Entry> entries)
   }
 
   /**
-   * Returns each column's region: by name if the names agree, else by code, else in order.
+   * Returns each column's region: by name if the names agree, else by code, else in order. Numbers
+   * from 0 are neither names nor codes.
    *
    * @param candidates the columns that could be regions
    */
@@ -104,12 +106,19 @@ public record Regions(@Nullable Parcellation atlas, List<Regions.Entry> entries)
     if (entries.isEmpty()) {
       return Map.of();
     }
+    if (NumberedColumns.countFromZero(candidates.stream().map(names::get).toList())) {
+      return checked(inOrder(candidates), names, candidates, notes);
+    }
     Map<Integer, Entry> matched = matchBy(Entry::name, names, candidates);
     if (2 * matched.size() < Math.min(entries.size(), candidates.size()) || matched.isEmpty()) {
       matched = matchBy(entry -> String.valueOf(entry.code()), names, candidates);
       matched = matched.size() == candidates.size() ? matched : inOrder(candidates);
     }
-    Map<Integer, Entry> found = matched;
+    return checked(matched, names, candidates, notes);
+  }
+
+  private static Map<Integer, Entry> checked(
+      Map<Integer, Entry> found, List<String> names, List<Integer> candidates, Notes notes) {
     List<String> others =
         candidates.stream().filter(j -> !found.containsKey(j)).map(names::get).toList();
     if (!others.isEmpty()) {

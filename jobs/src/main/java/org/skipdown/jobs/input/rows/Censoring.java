@@ -28,7 +28,19 @@ public final class Censoring {
   private static final String OPPOSITE =
       "If 1 means keep, as in AFNI, add <1 to the mask, in quotes: --censor 'FILE<1'.";
 
+  /** The column of XCP-D's outliers that marks motion, in which 1 is known to mean drop. */
+  public static final String OUTLIERS = "framewise_displacement";
+
   private Censoring() {}
+
+  /** Thrown where too little of a file is left. Its subject may have other runs. */
+  public static final class TooFewRows extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private TooFewRows(String message) {
+      super(message);
+    }
+  }
 
   /**
    * What the masks say of a table.
@@ -67,18 +79,55 @@ public final class Censoring {
       censored.or(marked);
     }
     int kept = rows - censored.cardinality();
-    String advice =
-        options.censor().stream().anyMatch(source -> source.limit().isEmpty())
-            ? "The rows marked 1 were left out. " + OPPOSITE
-            : "Check the limit and its direction.";
-    String outcome = Words.format("Censoring leaves %d of %d rows. %s", kept, rows, advice);
-    if (!censored.isEmpty() && kept < Math.max(UsableColumns.MIN_ROWS, FEWEST_KEPT * rows)) {
-      throw new BadInputException(outcome);
+    int least =
+        options.censor().stream().allMatch(Censoring::isOfXcpd)
+            ? UsableColumns.MIN_ROWS
+            : (int) Math.max(UsableColumns.MIN_ROWS, Math.ceil(FEWEST_KEPT * rows));
+    if (censored.isEmpty() ? !removed.isEmpty() && kept < UsableColumns.MIN_ROWS : kept < least) {
+      throw new TooFewRows(outcome(kept, rows + removed.cardinality(), options));
     }
     if (2 * kept < rows) {
-      notes.warn("mostly-censored", "%s", outcome);
+      notes.warn("mostly-censored", "%s", outcome(kept, rows, options));
     }
     return new Marks(censored, removed);
+  }
+
+  /**
+   * Throws {@link TooFewRows} if a mask explains why a file could not be read: with its marked rows
+   * cut out, it may be a header alone.
+   */
+  public static void blame(Location data, ReadOptions options) {
+    for (CensorSource source : options.censor()) {
+      if (!source.marks().isIn(data)) {
+        try {
+          Frame mask =
+              SideTable.readAny(
+                  Objects.requireNonNull(source.marks().file()), 0, options, new Notes());
+          int kept = mask.rowCount() - marked(mask, source, new Notes()).cardinality();
+          if (kept < UsableColumns.MIN_ROWS && 2 * kept < mask.rowCount()) {
+            throw new TooFewRows(outcome(kept, mask.rowCount(), options));
+          }
+        } catch (BadInputException e) {
+          return; // The first fault is the one to report.
+        }
+      }
+    }
+  }
+
+  private static boolean isOfXcpd(CensorSource source) {
+    return source.limit().isEmpty() && source.marks().columns().equals(OUTLIERS);
+  }
+
+  private static String outcome(int kept, int rows, ReadOptions options) {
+    List<CensorSource> doubtful =
+        options.censor().stream().filter(each -> !isOfXcpd(each)).toList();
+    String advice =
+        doubtful.isEmpty()
+            ? "XCP-D marked the others for motion."
+            : doubtful.stream().anyMatch(source -> source.limit().isEmpty())
+                ? "The rows marked 1 were left out. " + OPPOSITE
+                : "Check the limit and its direction.";
+    return Words.format("Censoring leaves %d of %d rows. %s", kept, rows, advice);
   }
 
   /** A row is marked if any chosen column marks it. */

@@ -2,6 +2,7 @@ package org.skipdown.jobs.input.rows;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -80,6 +81,33 @@ public final class RunLabels {
     }
     notes.say("took " + Words.count(count, "run") + " from " + Words.quote(column.name()));
     return runs;
+  }
+
+  /** Returns each run's rows that are not censored, by its label, and warns of a run with none. */
+  public static Map<String, int[]> rows(Frame frame, BitSet chosen, BitSet censored, Notes notes) {
+    Map<String, int[]> rows = new LinkedHashMap<>();
+    if (chosen.isEmpty()) {
+      return rows;
+    }
+    Column column = frame.columns().get(chosen.nextSetBit(0));
+    Map<String, IntStream.Builder> kept = new LinkedHashMap<>();
+    for (int row = 0; row < frame.rowCount(); row++) {
+      IntStream.Builder own =
+          kept.computeIfAbsent(column.label(row), unused -> IntStream.builder());
+      if (!censored.get(row)) {
+        own.add(row);
+      }
+    }
+    kept.forEach((label, own) -> rows.put(label, own.build().toArray()));
+    List<String> empty =
+        rows.entrySet().stream()
+            .filter(run -> run.getValue().length == 0)
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!empty.isEmpty()) {
+      notes.warn("censored-run", "Left out runs that are wholly censored: %s.", Words.names(empty));
+    }
+    return rows;
   }
 
   private static int[] numbered(Column column) {
