@@ -10,8 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.contrast.Design;
@@ -22,7 +20,6 @@ import org.skipdown.internal.people.Families;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.pool.Intake;
 import org.skipdown.jobs.cohort.roster.Facts;
-import org.skipdown.jobs.cohort.roster.FolderNames;
 import org.skipdown.jobs.cohort.roster.Scan;
 import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.cohort.store.Outcome;
@@ -108,6 +105,7 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
     ResultStore store = new ResultStore(workspace, CohortFolder.DIFFERENCES);
     Map<String, Outcome> outcomes = new HashMap<>();
     Map<String, ContrastJob> works = new TreeMap<>();
+    Function<List<Side>, String> folder = ContrastFolders.of(design, whole)::name;
     for (List<Side> sides : results) {
       try {
         List<Comparison> comparisons =
@@ -116,7 +114,7 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
                     .map(each -> design.comparison(each, intake.pool(), request.settings()))
                     .toList();
         works.put(
-            folder(sides),
+            folder.apply(sides),
             new ContrastJob(
                 intake,
                 new Compared(design, comparisons),
@@ -124,9 +122,8 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
       } catch (BadInputException e) {
         String why = String.valueOf(e.getMessage());
         outcomes.put(
-            folder(sides),
+            folder.apply(sides),
             request.isExplicit() ? new Outcome.Failed(why) : new Outcome.Skipped(why));
-        store.shelve(folder(sides));
       }
     }
     outcomes.putAll(store.updateInTurn(works, engine, false));
@@ -136,15 +133,7 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
                 new Finding(
                     title(design, sides),
                     sides.isEmpty(),
-                    Objects.requireNonNull(outcomes.get(folder(sides)))))
+                    Objects.requireNonNull(outcomes.get(folder.apply(sides)))))
         .toList();
-  }
-
-  private String folder(List<Side> sides) {
-    return FolderNames.of(design.name())
-        + IntStream.range(0, sides.size())
-            .filter(i -> design.tested().get(i).labels().size() > 2)
-            .mapToObj(i -> "@" + FolderNames.of(String.join("+", sides.get(i).labels())))
-            .collect(Collectors.joining());
   }
 }
