@@ -132,16 +132,19 @@ function showHubs(section, populations, nodes, state) {
   });
 }
 
-/** What each contrast of this run shows, with a link to its own report. */
+/** What each current contrast shows, with a link to its own report. This run's come first. */
 export function showDifferences(section, { differences = [] }) {
   if (differences.length === 0) {
     section.remove();
   }
-  for (const each of d3.sort(differences, ({ ofAll }) => !ofAll)) {
+  for (const each of d3.sort(differences, ({ earlierRun, ofAll }) => (earlierRun ? 2 : ofAll ? 0 : 1))) {
     const title = section.append("h3").attr("class", "typed");
     (each.folder ? title.append("a").attr("href", reportAddress(each)) : title).text(
       `Differences ${each.title}`,
     );
+    if (each.earlierRun) {
+      section.append("p").text("From an earlier run on the same people and scans. Its own report has its settings.");
+    }
     for (const sentence of each.reason ? [each.reason] : each.sentences) {
       const item = sentence.startsWith(" ");
       const list =

@@ -2,6 +2,7 @@ package org.skipdown.jobs.cohort;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,10 +14,13 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.jobs.cohort.contrast.Contrasts;
+import org.skipdown.jobs.cohort.contrast.EarlierDifferences;
 import org.skipdown.jobs.cohort.output.WarningDigest;
 import org.skipdown.jobs.cohort.pool.Intake;
 import org.skipdown.jobs.cohort.pool.PopulationJob;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
+import org.skipdown.jobs.cohort.store.CohortFolder;
+import org.skipdown.jobs.cohort.store.Leftovers;
 import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.Workspace;
 import org.skipdown.jobs.infer.FlagTerms;
@@ -27,9 +31,13 @@ import org.skipdown.option.Settings;
  * What a run finds by taking the subjects together.
  *
  * @param populations by group
+ * @param stillCurrent the differences of earlier runs
  */
 record AcrossPeople(
-    Map<String, Outcome> populations, List<Contrasts.Finding> differences, List<Warning> notes) {
+    Map<String, Outcome> populations,
+    List<Contrasts.Finding> differences,
+    List<Contrasts.Finding> stillCurrent,
+    List<Warning> notes) {
 
   /**
    * Brings the populations and the differences up to date.
@@ -78,19 +86,33 @@ record AcrossPeople(
       intake.warnings().forEach(digest::add);
       notes.addAll(digest.warnings());
     }
-    Request asked = new Request(wanted.orElse(Settings.defaults()), request.reading());
     Map<String, Outcome> populations =
-        PopulationJob.update(
-            wanted.isPresent() ? groups : Set.of(), intake, asked, workspace, engine);
-    Outcome skipped = new Outcome.Skipped(conflict.orElse("--no-populations was given."));
-    groups.forEach(group -> populations.putIfAbsent(group, skipped));
+        wanted.isPresent()
+            ? PopulationJob.update(
+                groups, intake, new Request(wanted.get(), request.reading()), workspace, engine)
+            : leftAlone(groups, conflict.orElse("--no-populations was given."), workspace);
     List<Contrasts.Finding> differences =
         contrasts.isPresent() ? contrasts.get().update(intake, workspace, engine) : List.of();
-    if (Stream.concat(
-            populations.values().stream(), differences.stream().map(Contrasts.Finding::outcome))
-        .anyMatch(outcome -> outcome.done().isPresent())) {
+    if (!plan.subjects()
+        || Stream.concat(
+                populations.values().stream(), differences.stream().map(Contrasts.Finding::outcome))
+            .anyMatch(outcome -> outcome.done().isPresent())) {
       notes.addAll(intake.pool().warnings());
     }
-    return new AcrossPeople(populations, differences, notes);
+    return new AcrossPeople(
+        populations, differences, EarlierDifferences.current(differences, workspace), notes);
+  }
+
+  /** Makes no population, and points to those of earlier runs that are still current. */
+  private static Map<String, Outcome> leftAlone(Set<String> groups, String why, Workspace workspace)
+      throws IOException {
+    Map<String, Outcome> outcomes = new HashMap<>();
+    groups.forEach(group -> outcomes.put(group, new Outcome.Skipped(why)));
+    for (Leftovers.Kept kept : new Leftovers(workspace, CohortFolder.POPULATIONS).review()) {
+      String stays =
+          " That of an earlier run is still current, in " + kept.outcome().folder() + ".";
+      outcomes.replace(kept.scope().group(), new Outcome.Skipped(why + stays));
+    }
+    return outcomes;
   }
 }

@@ -36,8 +36,10 @@ import org.skipdown.jobs.cohort.roster.Listing;
 import org.skipdown.jobs.cohort.roster.Roster;
 import org.skipdown.jobs.cohort.roster.Scan;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
+import org.skipdown.jobs.cohort.store.Census;
 import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.cohort.store.ContentHashes;
+import org.skipdown.jobs.cohort.store.Leftovers;
 import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.ResultStore;
 import org.skipdown.jobs.cohort.store.Workspace;
@@ -75,15 +77,18 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
         // The other run may have computed subjects that came meanwhile; they have not left.
         roster = Roster.of(listing, request.reading(), out);
       }
-      ResultStore store = new ResultStore(workspace, CohortFolder.SUBJECTS);
+
       Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
       Map<String, SubjectAnalysis> works = works(roster, workspace, outcomes);
+      workspace.setCensus(census(roster, works));
       if (plan.subjects()) {
-        outcomes.putAll(store.update(works, runner, "Subjects"));
+        outcomes.putAll(
+            new ResultStore(workspace, CohortFolder.SUBJECTS).update(works, runner, "Subjects"));
       } else {
+        var unusedSubjects = new Leftovers(workspace, CohortFolder.SUBJECTS).review();
         works.keySet().forEach(folder -> outcomes.put(folder, NO_SUBJECTS));
       }
-      Optional<Warning> doubtful = EarlierDifferences.in(out);
+      Optional<Warning> doubtful = EarlierDifferences.unsound(out);
       CohortResult result = conclude(roster, works, outcomes, workspace, runner);
       Json.Fields provenance =
           Platform.provenance(runner.description(), started)
@@ -94,7 +99,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
               .put("settings", request.describe());
       workspace.finish(CohortFiles.of(result, provenance, out));
       CohortSentences sentences =
-          CohortSentences.of(result, store.shelved(), workspace.archived().get());
+          CohortSentences.of(result, workspace.shelved(), workspace.archived().get());
       doubtful.ifPresent(sentences.warnings()::add);
       return sentences;
     } catch (IOException e) {
@@ -116,6 +121,15 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     return Optional.ofNullable(asked)
         .filter(unused -> conflict.isEmpty())
         .flatMap(each -> Contrasts.of(each, roster.scans().values(), families, request.reading()));
+  }
+
+  private Census census(Roster roster, Map<String, SubjectAnalysis> works) {
+    return new Census(
+        roster.scans().entrySet().stream()
+            .flatMap(each -> SubjectAnalysis.census(each.getValue(), works.get(each.getKey())))
+            .toList(),
+        Objects.requireNonNullElse(listing.groupColumn(), "group"),
+        plan.family());
   }
 
   private Families families(Roster roster) {
@@ -225,7 +239,13 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     unlabelled(roster).ifPresent(notes::add);
     notes.addAll(comparison.notes());
     return new CohortResult(
-        request.settings(), subjects, groups, comparison, notes, pooled.differences());
+        request.settings(),
+        subjects,
+        groups,
+        comparison,
+        notes,
+        pooled.differences(),
+        pooled.stillCurrent());
   }
 
   private Optional<String> noNetworks() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.contrast.ContrastEvidence;
 import org.skipdown.internal.contrast.DifferenceEvidence;
@@ -14,10 +15,12 @@ import org.skipdown.internal.inference.Analysis;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.jobs.cohort.pool.Intake;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
+import org.skipdown.jobs.cohort.store.Scope;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.output.Json;
+import org.skipdown.option.Contrast;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Result;
 
@@ -26,6 +29,17 @@ record ContrastJob(Intake intake, Compared compared, Request request) implements
 
   /** The values and their residuals, with a copy for a broadcast. */
   private static final int BYTES_PER_VALUE = 16;
+
+  @Override
+  public Scope scope() {
+    Contrast contrast = compared.design().contrast();
+    return Scope.ofContrast(
+        ContrastFolders.question(
+            compared.design(), compared.isOfAll() ? List.of() : compared.first().sides()),
+        compared.title(),
+        compared.isOfAll(),
+        Stream.concat(contrast.columns().stream(), contrast.covariates().stream()).toList());
+  }
 
   @Override
   public String fingerprint() {

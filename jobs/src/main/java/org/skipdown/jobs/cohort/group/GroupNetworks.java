@@ -14,6 +14,7 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.roster.FolderNames;
 import org.skipdown.jobs.cohort.store.CohortFolder;
+import org.skipdown.jobs.cohort.store.Leftovers;
 import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.ResultStore;
 import org.skipdown.jobs.cohort.store.Workspace;
@@ -40,15 +41,20 @@ public final class GroupNetworks {
       Engine engine)
       throws IOException {
     Map<String, Outcome> outcomes = new HashMap<>();
+    if (unwanted.isPresent()) {
+      var unused = new Leftovers(workspace, CohortFolder.GROUPS).review();
+      groups.keySet().forEach(group -> outcomes.put(group, new Outcome.Skipped(unwanted.get())));
+      return outcomes;
+    }
     Map<String, List<AnalysedScan>> averaged = new TreeMap<>();
     groups.forEach(
         (group, all) -> {
           List<AnalysedScan> members =
               all.stream().filter(m -> usual.resembles(m.stamp())).toList();
-          Optional<String> obstacle = unwanted.or(() -> obstacle(members, request));
-          obstacle.ifPresentOrElse(
-              why -> outcomes.put(group, new Outcome.Skipped(why)),
-              () -> averaged.put(group, members));
+          obstacle(members, request)
+              .ifPresentOrElse(
+                  why -> outcomes.put(group, new Outcome.Skipped(why)),
+                  () -> averaged.put(group, members));
         });
     // Every group's network is over the same regions, so that they can be set side by side.
     Set<String> unshared =
@@ -60,14 +66,17 @@ public final class GroupNetworks {
           if (work.nodes().size() < 2) {
             outcomes.put(group, new Outcome.Skipped("The subjects share fewer than two regions."));
           } else {
-            works.put(FolderNames.of(group), work);
+            works.put(FolderNames.among(group, groups.keySet()), work);
           }
         });
     Map<String, Outcome> built =
         new ResultStore(workspace, CohortFolder.GROUPS).update(works, engine, "Group networks");
     averaged
         .keySet()
-        .forEach(group -> outcomes.computeIfAbsent(group, g -> built.get(FolderNames.of(g))));
+        .forEach(
+            group ->
+                outcomes.computeIfAbsent(
+                    group, g -> built.get(FolderNames.among(g, groups.keySet()))));
     return outcomes;
   }
 

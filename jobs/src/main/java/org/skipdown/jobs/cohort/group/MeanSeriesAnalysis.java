@@ -16,6 +16,7 @@ import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.ResultStamp;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
+import org.skipdown.jobs.cohort.store.Scope;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.Input;
@@ -50,6 +51,11 @@ public record MeanSeriesAnalysis(
     List<SubjectAnalysis> scans = members.stream().map(AnalysedScan::work).toList();
     return new MeanSeriesAnalysis(
         scans, first.n(), nodes, leftOut, request, ReusableAnalysis.fingerprint(fields));
+  }
+
+  @Override
+  public Scope scope() {
+    return Scope.ofMeanSeries(scans.get(0).scan().group());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.skipdown.jobs.cohort.output;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.graph.Invariant;
 import org.skipdown.internal.groups.BoundComparison;
@@ -34,7 +35,14 @@ record CohortJson(CohortResult result) {
         .put("invariants", settings.invariants().stream().map(CohortJson::invariant).toList())
         .put("subjects", subjects)
         .put("groups", result.groups().stream().map(this::group).toList())
-        .put("differences", result.differences().stream().map(CohortJson::difference).toList())
+        .put(
+            "differences",
+            Stream.concat(
+                    result.differences().stream()
+                        .map(each -> difference(each).put("earlierRun", false)),
+                    result.stillCurrent().stream()
+                        .map(each -> difference(each).put("earlierRun", true)))
+                .toList())
         .put("comparison", comparison(result.comparison()))
         .put("notes", result.notes().stream().map(Json::warning).toList());
   }

@@ -18,6 +18,7 @@ import org.skipdown.option.Settings;
  *
  * @param subjects in the order given
  * @param groups sorted by name
+ * @param stillCurrent the differences of earlier runs
  */
 public record CohortResult(
     Settings settings,
@@ -25,7 +26,8 @@ public record CohortResult(
     List<Group> groups,
     BoundComparison comparison,
     List<Warning> notes,
-    List<Contrasts.Finding> differences) {
+    List<Contrasts.Finding> differences,
+    List<Contrasts.Finding> stillCurrent) {
 
   /**
    * One scan.

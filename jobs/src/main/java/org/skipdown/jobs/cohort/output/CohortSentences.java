@@ -5,6 +5,8 @@ import static org.skipdown.internal.text.Words.format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.skipdown.data.Warning;
 import org.skipdown.graph.Direction;
@@ -13,6 +15,7 @@ import org.skipdown.internal.groups.InvariantAtLevel;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.output.CohortResult.Group;
 import org.skipdown.jobs.cohort.output.CohortResult.Subject;
+import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.ResultStamp;
 import org.skipdown.jobs.output.Account;
@@ -28,10 +31,10 @@ public record CohortSentences(
   /**
    * Describes a run.
    *
-   * @param shelved the subjects' folders that it moved aside
-   * @param archived the results of another revision of the method that it replaced
+   * @param shelved why it moved each result aside, by its path
+   * @param archived the results of another revision of the method that it set aside
    */
-  public static CohortSentences of(CohortResult result, List<String> shelved, int archived) {
+  public static CohortSentences of(CohortResult result, Map<String, String> shelved, int archived) {
     CohortSentences sentences =
         new CohortSentences(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     List<String> lacking = new ArrayList<>();
@@ -40,12 +43,10 @@ public record CohortSentences(
     sentences.findings.addAll(lacking);
     if (archived > 0) {
       sentences.say(
-          "The method has changed, so %s had to be computed again. The old ones are kept under earlier/.",
+          "The method has changed, so %s could not be used again, and went to earlier/.",
           Words.count(archived, "stored result"));
     }
-    if (!shelved.isEmpty()) {
-      sentences.say("No longer current, and moved to earlier/subjects: %s.", Words.list(shelved));
-    }
+    sentences.addShelved(shelved);
     boolean analysed =
         result.subjects().stream()
             .noneMatch(subject -> subject.outcome() instanceof Outcome.Skipped);
@@ -57,6 +58,32 @@ public record CohortSentences(
     }
     sentences.warnings.addAll(result.notes());
     return sentences;
+  }
+
+  /** Subjects come and go, but a finding that is withdrawn gets a warning. */
+  private void addShelved(Map<String, String> shelved) {
+    String home = CohortFolder.SUBJECTS + "/";
+    List<String> subjects = new ArrayList<>();
+    Map<String, List<String>> byCause = new TreeMap<>();
+    shelved.forEach(
+        (path, why) -> {
+          if (path.startsWith(home)) {
+            subjects.add(path.substring(home.length()));
+          } else {
+            byCause.computeIfAbsent(why, unused -> new ArrayList<>()).add(path);
+          }
+        });
+    if (!subjects.isEmpty()) {
+      say("No longer current, and moved to earlier/subjects: %s.", Words.list(subjects));
+    }
+    byCause.forEach(
+        (why, paths) ->
+            warnings.add(
+                Words.warning(
+                    "no-longer-current",
+                    "Moved to earlier/, since %s: %s.",
+                    why,
+                    Words.list(paths))));
   }
 
   /** Leads with what was found, and leaves for later why something was not. */
@@ -73,7 +100,22 @@ public record CohortSentences(
         .forEach(
             each -> addOutcome("differences " + each.title(), each.outcome(), result, lacking));
     if (result.differences().isEmpty() && result.groups().size() > 2) {
-      lacking.add("To compare the networks of every two groups, name their column in --contrast.");
+      List<String> sizes =
+          result.groups().stream()
+              .map(group -> Words.quote(group.name()) + " (" + group.listed() + ")")
+              .toList();
+      lacking.add(
+          "The groups are "
+              + Words.list(sizes)
+              + ". To compare the networks of every two groups, name their column in --contrast.");
+    }
+    List<String> kept =
+        result.stillCurrent().stream()
+            .flatMap(each -> each.outcome().done().stream())
+            .map(Outcome.Done::folder)
+            .toList();
+    if (!kept.isEmpty()) {
+      lacking.add("Still current, from earlier runs: " + Words.list(kept) + ".");
     }
   }
 

@@ -22,6 +22,7 @@ import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.ResultStore;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
+import org.skipdown.jobs.cohort.store.Scope;
 import org.skipdown.jobs.cohort.store.Workspace;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Inference;
@@ -58,13 +59,21 @@ public record PopulationJob(Intake intake, Pool group, Request request)
       PoolSize.shortfall(own)
           .ifPresentOrElse(
               why -> outcomes.put(group, new Outcome.Skipped(why)),
-              () -> works.put(FolderNames.of(group), new PopulationJob(intake, own, request)));
+              () ->
+                  works.put(
+                      FolderNames.among(group, groups), new PopulationJob(intake, own, request)));
     }
     Map<String, Outcome> built =
         new ResultStore(workspace, CohortFolder.POPULATIONS).updateInTurn(works, engine, true);
     groups.forEach(
-        group -> outcomes.computeIfAbsent(group, unused -> built.get(FolderNames.of(group))));
+        group ->
+            outcomes.computeIfAbsent(group, unused -> built.get(FolderNames.among(group, groups))));
     return outcomes;
+  }
+
+  @Override
+  public Scope scope() {
+    return Scope.ofPopulation(group.scans().get(0).name().group());
   }
 
   @Override

@@ -4,16 +4,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.cohort.store.CohortFolder;
 
 /** Turns users' names into folder names that stay inside the output folder and do not collide. */
 public final class FolderNames {
@@ -28,8 +29,12 @@ public final class FolderNames {
 
   private FolderNames() {}
 
+  private static String safe(String name) {
+    return UNSAFE.matcher(Normalizer.normalize(name, Normalizer.Form.NFC)).replaceAll("_");
+  }
+
   public static String of(String name) {
-    String safe = UNSAFE.matcher(Normalizer.normalize(name, Normalizer.Form.NFC)).replaceAll("_");
+    String safe = safe(name);
     if (safe.getBytes(StandardCharsets.UTF_8).length > LONGEST_BYTES) {
       String hash = DigestUtils.sha256Hex(name).substring(0, HASH_DIGITS);
       safe = safe.substring(0, safe.offsetByCodePoints(0, KEPT_CHARACTERS)) + "-" + hash;
@@ -42,16 +47,36 @@ public final class FolderNames {
     }
   }
 
+  /**
+   * Returns a group's folder, marked if another's would be the same, as for {@code <65} and {@code
+   * >65}.
+   */
+  public static String among(String name, Collection<String> names) {
+    return yields(name, names)
+        ? CohortFolder.marked(of(name), CohortFolder.folded(name))
+        : of(name);
+  }
+
+  /** Returns whether a name had to be changed for its folder, and so became another's. */
+  public static boolean yields(String name, Collection<String> names) {
+    return !of(name).equals(Normalizer.normalize(name, Normalizer.Form.NFC))
+        && names.stream()
+            .filter(other -> !CohortFolder.folded(other).equals(CohortFolder.folded(name)))
+            .anyMatch(
+                other -> CohortFolder.folded(safe(other)).equals(CohortFolder.folded(of(name))));
+  }
+
   /** Returns the scans by folder. Case does not tell two apart, since on some disks it cannot. */
   static Map<String, Scan> assign(List<Scan> scans) {
     Map<String, Long> appearances =
         scans.stream().collect(Collectors.groupingBy(Scan::subject, Collectors.counting()));
+    List<String> groups = scans.stream().map(Scan::group).distinct().toList();
     Map<String, Scan> byFolder = new LinkedHashMap<>();
     Map<String, Scan> taken = new HashMap<>();
     for (Scan scan : scans) {
       boolean several = appearances.getOrDefault(scan.subject(), 0L) > 1;
-      String folder = of(scan.subject()) + (several ? "@" + of(scan.group()) : "");
-      Scan other = taken.put(folder.toLowerCase(Locale.ROOT), scan);
+      String folder = of(scan.subject()) + (several ? "@" + among(scan.group(), groups) : "");
+      Scan other = taken.put(CohortFolder.folded(folder), scan);
       if (other != null) {
         throw collision(other, scan, folder);
       }
@@ -60,10 +85,11 @@ public final class FolderNames {
     return byFolder;
   }
 
+  /** Groups that differ by case alone are more likely one than two. */
   static void refuseCollidingGroups(List<Scan> scans) {
     Map<String, String> taken = new HashMap<>();
     for (String group : scans.stream().map(Scan::group).distinct().toList()) {
-      String other = taken.put(of(group).toLowerCase(Locale.ROOT), group);
+      String other = taken.put(CohortFolder.folded(group), group);
       if (other != null) {
         throw Words.refusal(
             "The groups %s and %s would share a folder. Spell them alike, or further apart.",

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.cohort.store.Census;
 import org.skipdown.jobs.cohort.store.ContentHashes;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
+import org.skipdown.jobs.cohort.store.Scope;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.Input;
@@ -61,6 +65,27 @@ public record SubjectAnalysis(
   /** Returns a hash of all that determines what is read, whatever is asked of it. */
   public String dataFingerprint() {
     return fingerprint(scan, Settings.defaults(), hashes);
+  }
+
+  /** Returns a scan's runs for a census, given its analysis if its files could be read. */
+  public static Stream<Census.Run> census(Scan scan, @Nullable SubjectAnalysis work) {
+    return IntStream.range(0, scan.runs().size())
+        .mapToObj(
+            row -> {
+              Facts facts = scan.facts().row(row);
+              Scan run =
+                  new Scan(scan.subject(), scan.group(), List.of(scan.runs().get(row)), facts);
+              return new Census.Run(
+                  scan.person(),
+                  scan.group(),
+                  work == null ? "" : fingerprint(run, Settings.defaults(), work.hashes),
+                  column -> String.join("", facts.values(column)));
+            });
+  }
+
+  @Override
+  public Scope scope() {
+    return Scope.ofPerson(scan.person());
   }
 
   /** Returns a key for each run that is used, the same for any other listing of the same data. */

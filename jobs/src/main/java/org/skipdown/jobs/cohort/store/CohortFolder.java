@@ -3,11 +3,15 @@ package org.skipdown.jobs.cohort.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.EarlierMethod;
 import org.skipdown.jobs.report.InferReport;
 import org.skipdown.jobs.report.SharedScript;
@@ -33,7 +37,29 @@ public final class CohortFolder {
   private static final List<String> FOLDERS =
       List.of(SUBJECTS, GROUPS, POPULATIONS, DIFFERENCES, EARLIER);
 
+  /** With a mark, such a name still fits a file system's 255 bytes. */
+  private static final int LONGEST_BYTES = 245;
+
+  private static final int KEPT_CHARACTERS = 60;
+  private static final int MARK_DIGITS = 8;
+
   private CohortFolder() {}
+
+  /** Returns a name as a disk that ignores case sees it. */
+  public static String folded(String name) {
+    return Words.canonical(name).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  public static boolean fits(String folder) {
+    return folder.getBytes(StandardCharsets.UTF_8).length <= LONGEST_BYTES;
+  }
+
+  /** Sets a folder's name apart from any other's, by a hash of its {@link Scope#question}. */
+  public static String marked(String folder, String question) {
+    String start =
+        fits(folder) ? folder : folder.substring(0, folder.offsetByCodePoints(0, KEPT_CHARACTERS));
+    return start + "~" + DigestUtils.sha256Hex(question).substring(0, MARK_DIGITS);
+  }
 
   /** Copies aside the tables of another revision of the method, before they are replaced. */
   static void keepEarlierTables(Location out) throws IOException {

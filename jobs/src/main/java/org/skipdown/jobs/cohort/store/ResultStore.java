@@ -7,16 +7,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.skipdown.internal.engine.Engine;
-import org.skipdown.jobs.infer.ResultFiles;
-import org.skipdown.jobs.output.EarlierMethod;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.jobs.storage.StorageWorkers;
 
@@ -29,6 +27,8 @@ public final class ResultStore {
   /** No name of a subject or a group starts so. */
   private static final String IN_TRANSIT = "@moving-";
 
+  static final String NOT_MADE = "this run has no such result";
+
   private interface Computation {
     void run(ReusableAnalysis[] works, ObjIntConsumer<TaskResult> sink);
   }
@@ -38,16 +38,13 @@ public final class ResultStore {
 
   private final String kind;
   private final Workspace workspace;
-  private final Location current;
-  private final Location earlier;
+  private final Shelf shelf;
   private final Map<List<String>, List<String>> nodeLists = new ConcurrentHashMap<>();
-  private final Set<String> shelved = new ConcurrentSkipListSet<>();
 
-  public ResultStore(Workspace workspace, String kind) {
+  public ResultStore(Workspace workspace, String kind) throws IOException {
     this.kind = kind;
     this.workspace = workspace;
-    this.current = workspace.out().resolve(kind);
-    this.earlier = workspace.out().resolve(CohortFolder.EARLIER).resolve(kind);
+    this.shelf = new Shelf(workspace, kind);
   }
 
   /**
@@ -87,10 +84,14 @@ public final class ResultStore {
     Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
     Memo<Refusal> declined =
         new Memo<>(workspace.privateFile("declined-" + kind + ".json"), Refusal.class);
+    shelf.makeWay(
+        wanted.entrySet().stream()
+            .collect(
+                Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().scope().question())));
     StorageWorkers.forEach(
         wanted.entrySet(),
         entry ->
-            intact(current.resolve(entry.getKey()), entry.getValue().fingerprint())
+            intact(shelf.current().resolve(entry.getKey()), entry.getValue().fingerprint())
                 .ifPresent(
                     stamp -> outcomes.put(entry.getKey(), done(entry.getKey(), stamp, false))));
     Map<String, ReusableAnalysis> pending = new LinkedHashMap<>(wanted);
@@ -99,17 +100,27 @@ public final class ResultStore {
       adopt(pending, outcomes);
       pending.keySet().removeAll(outcomes.keySet());
     }
+    StorageWorkers.forEach(
+        outcomes.keySet(),
+        name -> {
+          try {
+            premises(Objects.requireNonNull(wanted.get(name)))
+                .keepIn(shelf.current().resolve(name));
+          } catch (IOException e) {
+            throw Workspace.cannotWrite(shelf.current(), e);
+          }
+        });
     for (Map.Entry<String, ReusableAnalysis> entry : pending.entrySet()) {
       Optional<Refusal> refusal = declined.recall(entry.getValue().fingerprint());
       if (refusal.isPresent()) {
-        shelve(entry.getKey());
+        shelf.shelve(entry.getKey(), NOT_MADE);
         outcomes.put(entry.getKey(), new Outcome.Skipped(refusal.get().reason()));
       }
     }
     pending.keySet().removeAll(outcomes.keySet());
-    for (Location folder : entries(current)) {
-      if (onlyThese && !wanted.containsKey(folder.name()) && holdsResult(folder)) {
-        shelve(folder.name());
+    for (Location folder : onlyThese ? Shelf.results(shelf.current()) : List.<Location>of()) {
+      if (!wanted.containsKey(folder.name())) {
+        shelf.shelve(folder.name(), NOT_MADE);
       }
     }
     compute(pending, computation, outcomes);
@@ -120,30 +131,22 @@ public final class ResultStore {
           }
         });
     declined.save();
-    for (Location folder : entries(earlier)) {
+    for (Location folder : Shelf.entries(shelf.earlier())) {
       if (outcomes.get(folder.name()) instanceof Outcome.Done) {
-        discardEarlier(folder.name());
-      } else if (archive(folder.name())) {
-        shelved.remove(folder.name());
+        shelf.supersede(folder.name());
       }
     }
-    removeIfEmpty(earlier);
-    removeIfEmpty(earlier.parent());
+    shelf.tidy();
     return outcomes;
-  }
-
-  /** Returns the folders that this run moved to {@code earlier/} and did not replace. */
-  public List<String> shelved() {
-    return List.copyOf(shelved);
   }
 
   /** Moves into place the results that exist under other names, or among the earlier ones. */
   private void adopt(Map<String, ReusableAnalysis> pending, Map<String, Outcome> outcomes)
       throws IOException {
     Map<String, List<Location>> spare = new HashMap<>();
-    List<Location> folders = new ArrayList<>(entries(current));
+    List<Location> folders = new ArrayList<>(Shelf.entries(shelf.current()));
     folders.removeIf(folder -> outcomes.containsKey(folder.name()));
-    folders.addAll(entries(earlier));
+    folders.addAll(Shelf.entries(shelf.earlier()));
     for (Location folder : folders) {
       ResultStamp.in(folder)
           .ifPresent(
@@ -156,7 +159,7 @@ public final class ResultStore {
       for (Location folder : spare.getOrDefault(fingerprint, List.of())) {
         Optional<ResultStamp> stamp = intact(folder, fingerprint);
         if (stamp.isPresent()) {
-          Location transit = earlier.resolve(IN_TRANSIT + UUID.randomUUID());
+          Location transit = shelf.earlier().resolve(IN_TRANSIT + UUID.randomUUID());
           workspace.move(folder, transit);
           arriving.put(entry.getKey(), transit);
           outcomes.put(entry.getKey(), done(entry.getKey(), stamp.get(), false));
@@ -165,8 +168,7 @@ public final class ResultStore {
       }
     }
     for (Map.Entry<String, Location> entry : arriving.entrySet()) {
-      shelve(entry.getKey());
-      workspace.move(entry.getValue(), current.resolve(entry.getKey()));
+      shelf.replace(entry.getKey(), entry.getValue());
     }
   }
 
@@ -174,7 +176,7 @@ public final class ResultStore {
       Map<String, ReusableAnalysis> pending,
       Computation computation,
       Map<String, Outcome> outcomes) {
-    List<String> names = List.copyOf(pending.keySet());
+    List<Map.Entry<String, ReusableAnalysis>> works = List.copyOf(pending.entrySet());
     try (StorageWorkers writers = new StorageWorkers()) {
       computation.run(
           pending.values().toArray(ReusableAnalysis[]::new),
@@ -182,17 +184,19 @@ public final class ResultStore {
               writers.submit(
                   () -> {
                     try {
-                      outcomes.put(names.get(index), receive(names.get(index), result));
+                      String name = works.get(index).getKey();
+                      outcomes.put(name, receive(name, works.get(index).getValue(), result));
                     } catch (IOException e) {
-                      throw Workspace.cannotWrite(current, e);
+                      throw Workspace.cannotWrite(shelf.current(), e);
                     }
                   }));
     }
   }
 
-  private Outcome receive(String name, TaskResult result) throws IOException {
+  private Outcome receive(String name, ReusableAnalysis work, TaskResult result)
+      throws IOException {
     if (!(result instanceof TaskResult.Made made)) {
-      shelve(name);
+      shelf.shelve(name, NOT_MADE);
       return result instanceof TaskResult.Declined declined
           ? new Outcome.Skipped(declined.reason())
           : new Outcome.Failed(((TaskResult.Fault) result).reason());
@@ -204,57 +208,17 @@ public final class ResultStore {
       }
     }
     JsonRecords.write(staging.resolve(ResultStamp.NAME), made.stamp());
-    shelve(name);
-    workspace.move(staging, current.resolve(name));
-    discardEarlier(name);
+    premises(work).keepIn(staging);
+    shelf.replace(name, staging);
     return done(name, made.stamp(), true);
   }
 
-  /** Moves a result that is no longer current out of the way, if there is one. */
-  public void shelve(String name) throws IOException {
-    if (current.resolve(name).exists()) {
-      discardEarlier(name);
-      workspace.move(current.resolve(name), earlier.resolve(name));
-      shelved.add(name);
-    }
-  }
-
-  /**
-   * Deletes the result that the current one replaces, unless another revision of the method made
-   * it. Any files that users put there stay with the current one.
-   */
-  private void discardEarlier(String name) throws IOException {
-    Location folder = earlier.resolve(name);
-    for (Location file : entries(folder)) {
-      boolean own = ResultFiles.NAMES.contains(file.name()) || file.name().equals(ResultStamp.NAME);
-      Location kept = current.resolve(name).resolve(file.name());
-      if (!own && !kept.exists()) {
-        workspace.move(file, kept);
-      }
-    }
-    if (archive(name)) {
-      workspace.archived().incrementAndGet();
-    } else {
-      folder.delete();
-    }
-    shelved.remove(name);
-  }
-
-  /** Moves an earlier result among those of its revision of the method, if that is not today's. */
-  private boolean archive(String name) throws IOException {
-    Location folder = earlier.resolve(name);
-    Optional<Location> archive =
-        EarlierMethod.archive(folder.resolve(ResultFiles.RESULT), workspace.out());
-    if (archive.isPresent()) {
-      Location kept = archive.get().resolve(kind).resolve(name);
-      workspace.move(
-          folder, kept.exists() ? kept.parent().resolve(name + "@" + UUID.randomUUID()) : kept);
-    }
-    return archive.isPresent();
+  private Premises premises(ReusableAnalysis work) {
+    return workspace.census().premises(work.scope());
   }
 
   private Outcome done(String name, ResultStamp stamp, boolean computed) {
-    return new Outcome.Done(kind + "/" + name, stamp.sharing(nodeLists), computed);
+    return new Outcome.Done(shelf.path(name), stamp.sharing(nodeLists), computed);
   }
 
   private static Optional<ResultStamp> intact(Location folder, String fingerprint) {
@@ -262,17 +226,7 @@ public final class ResultStore {
         .filter(stamp -> stamp.fingerprint().equals(fingerprint) && stamp.isIntact(folder));
   }
 
-  private static boolean holdsResult(Location folder) throws IOException {
-    return folder.resolve(ResultStamp.NAME).exists() || folder.resolve(ResultFiles.RESULT).exists();
-  }
-
-  private static List<Location> entries(Location folder) throws IOException {
-    return folder.isDirectory() ? folder.list() : List.of();
-  }
-
-  private static void removeIfEmpty(Location folder) throws IOException {
-    if (folder.isDirectory() && folder.list().isEmpty()) {
-      folder.delete();
-    }
+  static boolean isInTransit(Location folder) {
+    return folder.name().startsWith(IN_TRANSIT);
   }
 }

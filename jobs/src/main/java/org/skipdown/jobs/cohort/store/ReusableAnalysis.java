@@ -20,6 +20,8 @@ public interface ReusableAnalysis {
   /** Returns a hash of all that determines the result. It covers no path, time or group label. */
   String fingerprint();
 
+  Scope scope();
+
   /**
    * Does the work, which may end in {@link Declined}.
    *

@@ -2,7 +2,10 @@ package org.skipdown.jobs.cohort.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
@@ -18,6 +21,8 @@ public final class Workspace implements Closeable {
   private final Location out;
   private final FolderLock lock;
   private final AtomicInteger archived = new AtomicInteger();
+  private final Map<String, String> shelved = new ConcurrentSkipListMap<>();
+  private Census census = new Census(List.of(), "", null);
 
   private Workspace(Location out, FolderLock lock) {
     this.out = out;
@@ -37,9 +42,23 @@ public final class Workspace implements Closeable {
     return out;
   }
 
-  /** Returns the count of the results of another revision of the method that this run replaced. */
+  /** Returns the count of the results of another revision of the method that this run set aside. */
   public AtomicInteger archived() {
     return archived;
+  }
+
+  /** Returns why this run moved each other result to {@code earlier/}, by the path that it had. */
+  public Map<String, String> shelved() {
+    return shelved;
+  }
+
+  /** Takes what results are to be held against, before any is looked at. */
+  public void setCensus(Census census) {
+    this.census = census;
+  }
+
+  Census census() {
+    return census;
   }
 
   public Location privateFile(String name) {
