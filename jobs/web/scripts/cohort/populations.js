@@ -137,13 +137,17 @@ export function showDifferences(section, { differences = [] }) {
   if (differences.length === 0) {
     section.remove();
   }
-  for (const each of d3.sort(differences, ({ earlierRun, ofAll }) => (earlierRun ? 2 : ofAll ? 0 : 1))) {
+  for (const each of d3.sort(differences, ({ earlierRun, ofAll }) =>
+    earlierRun ? 2 : ofAll ? 0 : 1,
+  )) {
     const title = section.append("h3").attr("class", "typed");
     (each.folder ? title.append("a").attr("href", reportAddress(each)) : title).text(
       `Differences ${each.title}`,
     );
     if (each.earlierRun) {
-      section.append("p").text("From an earlier run on the same people and scans. Its own report has its settings.");
+      section
+        .append("p")
+        .text("From an earlier run on the same people and scans. Its own report has its settings.");
     }
     for (const sentence of each.reason ? [each.reason] : each.sentences) {
       const item = sentence.startsWith(" ");

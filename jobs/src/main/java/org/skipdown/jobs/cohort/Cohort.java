@@ -36,9 +36,7 @@ import org.skipdown.jobs.cohort.roster.Listing;
 import org.skipdown.jobs.cohort.roster.Roster;
 import org.skipdown.jobs.cohort.roster.Scan;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
-import org.skipdown.jobs.cohort.store.Census;
 import org.skipdown.jobs.cohort.store.CohortFolder;
-import org.skipdown.jobs.cohort.store.ContentHashes;
 import org.skipdown.jobs.cohort.store.Leftovers;
 import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.ResultStore;
@@ -50,7 +48,6 @@ import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Platform;
 import org.skipdown.jobs.output.Publication;
 import org.skipdown.jobs.storage.Location;
-import org.skipdown.jobs.storage.StorageWorkers;
 
 /** A run over many subjects. */
 public record Cohort(Listing listing, Request request, Location out, Plan plan) {
@@ -79,8 +76,8 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
       }
 
       Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
-      Map<String, SubjectAnalysis> works = works(roster, workspace, outcomes);
-      workspace.setCensus(census(roster, works));
+      Map<String, SubjectAnalysis> works = SubjectWorks.of(roster, request, workspace, outcomes);
+      workspace.setCensus(SubjectWorks.census(roster, works, listing, plan));
       if (plan.subjects()) {
         outcomes.putAll(
             new ResultStore(workspace, CohortFolder.SUBJECTS).update(works, runner, "Subjects"));
@@ -123,36 +120,9 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
         .flatMap(each -> Contrasts.of(each, roster.scans().values(), families, request.reading()));
   }
 
-  private Census census(Roster roster, Map<String, SubjectAnalysis> works) {
-    return new Census(
-        roster.scans().entrySet().stream()
-            .flatMap(each -> SubjectAnalysis.census(each.getValue(), works.get(each.getKey())))
-            .toList(),
-        Objects.requireNonNullElse(listing.groupColumn(), "group"),
-        plan.family());
-  }
-
   private Families families(Roster roster) {
     return FamilyColumn.read(
         plan.family(), roster.scans().values(), request.reading().missingValues());
-  }
-
-  /** Returns the work by folder. A scan whose files cannot be read fails here, without a task. */
-  private Map<String, SubjectAnalysis> works(
-      Roster roster, Workspace workspace, Map<String, Outcome> failures) throws IOException {
-    ContentHashes hashes = new ContentHashes(workspace.privateFile("hashes.json"));
-    Map<String, SubjectAnalysis> works = new ConcurrentHashMap<>();
-    StorageWorkers.forEach(
-        roster.scans().entrySet(),
-        entry -> {
-          try {
-            works.put(entry.getKey(), SubjectAnalysis.of(entry.getValue(), request, hashes));
-          } catch (BadInputException e) {
-            failures.put(entry.getKey(), new Outcome.Failed(String.valueOf(e.getMessage())));
-          }
-        });
-    hashes.save();
-    return new TreeMap<>(works);
   }
 
   private CohortResult conclude(

@@ -111,6 +111,29 @@ class PopulationPageTest extends PageTest {
   }
 
   @Test
+  void theContrastsOfEarlierRunsFollowThisRunsOwn() {
+    Path out = cohort.resolveSibling("twice");
+    for (String column : List.of("age", "group")) {
+      String manifest = runs.home().resolve("people.csv").toString();
+      Lab.run(
+          List.of(
+              "cohort",
+              manifest,
+              "--contrast",
+              column,
+              "--no-spark",
+              "--no-subjects",
+              "--out",
+              out.toString()));
+    }
+    browser.open(out);
+    assertThat(browser.texts("#differences h3 a")).hasSize(2).endsWith("Differences with 'age'");
+    assertThat(browser.texts("#differences p"))
+        .filteredOn(line -> line.startsWith("From an earlier run"))
+        .hasSize(1);
+  }
+
+  @Test
   void anInteractionShowsItsFourCells() {
     Path trial =
         Path.of(System.getProperty("skipdown.home"), "jobs/src/test/resources/field/designs/trial");

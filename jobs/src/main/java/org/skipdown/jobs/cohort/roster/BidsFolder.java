@@ -1,5 +1,7 @@
 package org.skipdown.jobs.cohort.roster;
 
+import static org.skipdown.jobs.cohort.roster.BidsFile.ATLAS;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -28,20 +29,6 @@ import org.skipdown.jobs.storage.NaturalOrder;
  * them.
  */
 record BidsFolder(Location folder) {
-  private static final String ATLAS = BidsFile.ATLAS;
-
-  private static final Map<String, String> PLURALS =
-      Map.of(
-          ATLAS,
-          "atlases",
-          "task",
-          "tasks",
-          "desc",
-          "strategies",
-          "space",
-          "spaces",
-          "hash",
-          "hashes");
 
   /**
    * Returns the table of participants: the folder's own, or that of the data set whose derivatives
@@ -77,7 +64,7 @@ record BidsFolder(Location folder) {
     Map<Location, List<BidsFile>> beside = byFolder(series.stream());
     Map<Location, List<BidsFile>> masks =
         byFolder(all.stream().filter(each -> each.isTable("_outliers")));
-    List<BidsFile> chosen = chosen(series, listing);
+    List<BidsFile> chosen = SeriesChoice.of(series, listing);
     warnOfOthers(all, beside, chosen, warnings);
     Map<Boolean, List<BidsFile>> joined =
         chosen.stream()
@@ -181,75 +168,6 @@ record BidsFolder(Location folder) {
 
   private List<BidsFile> find(String glob) throws IOException {
     return Location.glob(folder + "/" + glob).stream().map(BidsFile::of).toList();
-  }
-
-  /**
-   * Applies the user's choices, and refuses what could still be several things. The groups' entity
-   * may vary.
-   */
-  private static List<BidsFile> chosen(List<BidsFile> all, Listing listing) {
-    Map<String, List<String>> wanted = new TreeMap<>();
-    for (String choice : listing.select()) {
-      String[] parts = choice.strip().split("[=-]", 2);
-      if (parts.length < 2) {
-        throw new BadInputException(
-            "--select takes ENTITY=LABEL, as in task=rest, not " + Words.quote(choice) + ".");
-      }
-      wanted
-          .computeIfAbsent(parts[0].equals("seg") ? ATLAS : parts[0], unused -> new ArrayList<>())
-          .add(parts[1]);
-    }
-    List<BidsFile> left = all;
-    for (Map.Entry<String, List<String>> choice : wanted.entrySet()) {
-      List<String> known = labels(left, choice.getKey());
-      for (String label : choice.getValue()) {
-        if (!known.contains(label)) {
-          throw new BadInputException(
-              Words.format(
-                  "--select %s=%s matches no series. They have %s.",
-                  choice.getKey(), label, String.join(", ", known)));
-        }
-      }
-      left =
-          left.stream()
-              .filter(each -> choice.getValue().contains(each.get(choice.getKey())))
-              .toList();
-    }
-    List<String> doubts = new ArrayList<>();
-    List<String> example = new ArrayList<>(listing.select());
-    for (String entity :
-        left.stream().flatMap(each -> each.entities().keySet().stream()).distinct().toList()) {
-      List<String> known = labels(left, entity);
-      boolean meant =
-          BidsFile.OF_SCANS.contains(entity)
-              || entity.equalsIgnoreCase(listing.groupColumn())
-              || (entity.equals("task") && wanted.containsKey(entity));
-      if (known.size() > 1 && !meant) {
-        doubts.add(
-            PLURALS.getOrDefault(entity, "labels of " + entity)
-                + " ("
-                + String.join(", ", known)
-                + ")");
-        example.add(entity + "=" + known.get(0));
-      }
-    }
-    if (!doubts.isEmpty()) {
-      throw new BadInputException(
-          "The folder has several "
-              + String.join(" and several ", doubts)
-              + ". Choose, as in --select "
-              + String.join(",", example)
-              + ".");
-    }
-    return left;
-  }
-
-  private static List<String> labels(List<BidsFile> series, String entity) {
-    return series.stream()
-        .map(each -> each.get(entity))
-        .distinct()
-        .sorted(NaturalOrder.NAMES)
-        .toList();
   }
 
   /** An atlas may be there for several templates. */

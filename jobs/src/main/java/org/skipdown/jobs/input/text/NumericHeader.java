@@ -1,6 +1,7 @@
 package org.skipdown.jobs.input.text;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
@@ -70,14 +71,25 @@ final class NumericHeader {
     return values.length >= 3 && Arrays.stream(below()).allMatch(value -> value < last);
   }
 
-  /** Distinct whole numbers above columns of fractions, as an atlas's codes are. */
+  /**
+   * Distinct whole numbers above columns of fractions, as an atlas's codes are. Some regions may be
+   * flat.
+   */
   private boolean isCodes() {
     if (values.length < 2
         || !Arrays.stream(values).allMatch(value -> value >= 0 && isWhole(value))
         || Arrays.stream(values).distinct().count() < values.length) {
       return false;
     }
-    double[] below = below();
+    List<double[]> rows = body.rows().stream().map(this::valuesOf).toList();
+    double[] below =
+        IntStream.range(0, values.length)
+            .filter(
+                k ->
+                    rows.size() == 1 || rows.stream().anyMatch(other -> other[k] != rows.get(0)[k]))
+            .mapToObj(k -> rows.stream().mapToDouble(other -> other[k]))
+            .flatMapToDouble(column -> column.filter(Double::isFinite))
+            .toArray();
     return 4 * Arrays.stream(below).filter(NumericHeader::isWhole).count() < below.length;
   }
 
