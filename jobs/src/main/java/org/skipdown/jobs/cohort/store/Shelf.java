@@ -17,7 +17,7 @@ import org.skipdown.jobs.storage.Location;
 
 /** Moves the folders of one kind of result to {@code earlier/} and back, each by one rename. */
 final class Shelf {
-  static final String OTHER_METHOD = "the method is another";
+  static final String OTHER_METHOD = "the method has changed";
 
   private final Workspace workspace;
   private final String kind;
@@ -67,11 +67,9 @@ final class Shelf {
           byQuestion.put(question, name);
         });
     byQuestion.remove("");
-    List<Location> folders = results(current);
+    List<Location> folders = entries(current);
     Set<String> taken =
-        entries(current).stream()
-            .map(Location::name)
-            .collect(Collectors.toCollection(HashSet::new));
+        folders.stream().map(Location::name).collect(Collectors.toCollection(HashSet::new));
     Map<Location, String> arriving = new LinkedHashMap<>();
     for (Location folder : folders) {
       String wanted = byFolded.get(CohortFolder.folded(folder.name()));
@@ -169,14 +167,16 @@ final class Shelf {
     }
   }
 
-  /** Sorts the earlier results by their revision of the method, and leaves no empty folder. */
+  /**
+   * Sorts the earlier results by their revision of the method, and leaves no empty folder there.
+   */
   void tidy() throws IOException {
     for (Location folder : entries(earlier)) {
       if (archive(folder.name())) {
         workspace.shelved().remove(path(folder.name()));
       }
     }
-    for (Location folder : List.of(current, earlier, earlier.parent())) {
+    for (Location folder : List.of(earlier, earlier.parent())) {
       if (folder.isDirectory() && folder.list().isEmpty()) {
         folder.delete();
       }
