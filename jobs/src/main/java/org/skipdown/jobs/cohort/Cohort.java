@@ -37,7 +37,7 @@ import org.skipdown.jobs.cohort.roster.Roster;
 import org.skipdown.jobs.cohort.roster.Scan;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.CohortFolder;
-import org.skipdown.jobs.cohort.store.ContentHashes;
+import org.skipdown.jobs.cohort.store.Leftovers;
 import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.ResultStore;
 import org.skipdown.jobs.cohort.store.Workspace;
@@ -48,7 +48,6 @@ import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Platform;
 import org.skipdown.jobs.output.Publication;
 import org.skipdown.jobs.storage.Location;
-import org.skipdown.jobs.storage.StorageWorkers;
 
 /** A run over many subjects. */
 public record Cohort(Listing listing, Request request, Location out, Plan plan) {
@@ -75,15 +74,18 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
         // The other run may have computed subjects that came meanwhile; they have not left.
         roster = Roster.of(listing, request.reading(), out);
       }
-      ResultStore store = new ResultStore(workspace, CohortFolder.SUBJECTS);
+
       Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
-      Map<String, SubjectAnalysis> works = works(roster, workspace, outcomes);
+      Map<String, SubjectAnalysis> works = SubjectWorks.of(roster, request, workspace, outcomes);
+      workspace.setCensus(SubjectWorks.census(roster, works, listing, plan));
       if (plan.subjects()) {
-        outcomes.putAll(store.update(works, runner, "Subjects"));
+        outcomes.putAll(
+            new ResultStore(workspace, CohortFolder.SUBJECTS).update(works, runner, "Subjects"));
       } else {
+        var unusedSubjects = new Leftovers(workspace, CohortFolder.SUBJECTS).review();
         works.keySet().forEach(folder -> outcomes.put(folder, NO_SUBJECTS));
       }
-      Optional<Warning> doubtful = EarlierDifferences.in(out);
+      Optional<Warning> doubtful = EarlierDifferences.unsound(out);
       CohortResult result = conclude(roster, works, outcomes, workspace, runner);
       Json.Fields provenance =
           Platform.provenance(runner.description(), started)
@@ -94,7 +96,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
               .put("settings", request.describe());
       workspace.finish(CohortFiles.of(result, provenance, out));
       CohortSentences sentences =
-          CohortSentences.of(result, store.shelved(), workspace.archived().get());
+          CohortSentences.of(result, workspace.shelved(), workspace.archived().get());
       doubtful.ifPresent(sentences.warnings()::add);
       return sentences;
     } catch (IOException e) {
@@ -121,24 +123,6 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
   private Families families(Roster roster) {
     return FamilyColumn.read(
         plan.family(), roster.scans().values(), request.reading().missingValues());
-  }
-
-  /** Returns the work by folder. A scan whose files cannot be read fails here, without a task. */
-  private Map<String, SubjectAnalysis> works(
-      Roster roster, Workspace workspace, Map<String, Outcome> failures) throws IOException {
-    ContentHashes hashes = new ContentHashes(workspace.privateFile("hashes.json"));
-    Map<String, SubjectAnalysis> works = new ConcurrentHashMap<>();
-    StorageWorkers.forEach(
-        roster.scans().entrySet(),
-        entry -> {
-          try {
-            works.put(entry.getKey(), SubjectAnalysis.of(entry.getValue(), request, hashes));
-          } catch (BadInputException e) {
-            failures.put(entry.getKey(), new Outcome.Failed(String.valueOf(e.getMessage())));
-          }
-        });
-    hashes.save();
-    return new TreeMap<>(works);
   }
 
   private CohortResult conclude(
@@ -225,7 +209,13 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     unlabelled(roster).ifPresent(notes::add);
     notes.addAll(comparison.notes());
     return new CohortResult(
-        request.settings(), subjects, groups, comparison, notes, pooled.differences());
+        request.settings(),
+        subjects,
+        groups,
+        comparison,
+        notes,
+        pooled.differences(),
+        pooled.stillCurrent());
   }
 
   private Optional<String> noNetworks() {

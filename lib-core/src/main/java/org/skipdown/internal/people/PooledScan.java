@@ -12,7 +12,7 @@ import org.skipdown.option.Settings;
 /**
  * What choosing a pool must know of a scan, and the way to its matrix.
  *
- * @param unnamedWidth as {@link ScanMatrix#unnamedWidth}
+ * @param unnamedWidth as {@link NumberedColumns#width}
  * @param keys one for each run, the same for any other listing of the same data
  */
 public record PooledScan(
@@ -53,8 +53,7 @@ public record PooledScan(
       Caller named =
           new Caller(
               caller.terms(), each -> caller.warn(each.code(), "%s%s", where, each.message()));
-      return of(
-          name, ScanMatrix.checked(scan, settings, named), ScanMatrix.unnamedWidth(scan.table()));
+      return of(name, ScanMatrix.checked(scan, settings, named), NumberedColumns.width(scan.table().names()));
     } catch (BadInputException e) {
       throw new BadInputException(where + e.getMessage(), e);
     }

@@ -10,11 +10,13 @@ import java.util.stream.Collectors;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.groups.MeanSeries;
+import org.skipdown.internal.people.NumberedColumns;
 import org.skipdown.internal.sample.Timeline;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.ResultStamp;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
+import org.skipdown.jobs.cohort.store.Scope;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.Input;
@@ -52,6 +54,11 @@ public record MeanSeriesAnalysis(
   }
 
   @Override
+  public Scope scope() {
+    return Scope.ofMeanSeries(scans.get(0).scan().group());
+  }
+
+  @Override
   public Inference run(Engine engine) {
     MeanSeries mean = new MeanSeries(rows, nodes);
     Map<String, Region> regions = new HashMap<>();
@@ -83,7 +90,15 @@ public record MeanSeriesAnalysis(
             "Took %s, over %d rows of %d regions: %s.", source, rows, nodes.size(), subjects);
     Input input =
         new Input(
-            mean.table(), mean.confounds(), timeline, regions, warnings, summary, fingerprint);
+            mean.table(),
+            mean.confounds(),
+            timeline,
+            regions,
+            warnings,
+            summary,
+            fingerprint,
+            NumberedColumns.width(nodes),
+            List.of());
     return Inference.run(request, input, source, engine, () -> ENGINE, unused -> {});
   }
 }

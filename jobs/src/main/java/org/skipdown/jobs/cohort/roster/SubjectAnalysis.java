@@ -5,10 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.cohort.store.Census;
 import org.skipdown.jobs.cohort.store.ContentHashes;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
+import org.skipdown.jobs.cohort.store.Scope;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.Input;
@@ -63,9 +68,34 @@ public record SubjectAnalysis(
         scan, Settings.defaults().withShrinking(request.settings().shrinking()), hashes);
   }
 
-  /** Returns a key for each run, the same for any other listing of the same data. */
-  public List<String> runKeys() {
-    return scan.runs().stream().map(run -> hashes.get(run.file()) + run.reading().part()).toList();
+  /** Returns a scan's runs for a census, given its analysis if its files could be read. */
+  public static Stream<Census.Run> census(Scan scan, @Nullable SubjectAnalysis work) {
+    return IntStream.range(0, scan.runs().size())
+        .mapToObj(
+            row -> {
+              Facts facts = scan.facts().row(row);
+              Scan run =
+                  new Scan(scan.subject(), scan.group(), List.of(scan.runs().get(row)), facts);
+              return new Census.Run(
+                  scan.person(),
+                  scan.group(),
+                  work == null ? "" : fingerprint(run, Settings.defaults(), work.hashes),
+                  column -> String.join("", facts.values(column)));
+            });
+  }
+
+  @Override
+  public Scope scope() {
+    return Scope.ofPerson(scan.person());
+  }
+
+  /** Returns a key for each run that is used, the same for any other listing of the same data. */
+  public List<String> runKeys(List<Integer> unused) {
+    return IntStream.range(0, scan.runs().size())
+        .filter(position -> !unused.contains(position))
+        .mapToObj(scan.runs()::get)
+        .map(run -> hashes.get(run.file()) + run.reading().part())
+        .toList();
   }
 
   /** Reads the scan, refusing files that no longer hold what the fingerprint says. */
