@@ -43,14 +43,69 @@ public final class MissingCodes {
   /** The range of fewer values says too little. */
   private static final int FEWEST_OTHERS = 20;
 
+  /** From this size on, a code is hardly ever an age, a score or a label. */
+  private static final double GLARING = 99;
+
+  /** A code at so many times the size of every other value needs no range to show it. */
+  private static final double DWARFING = 5;
+
+  /** Biobanks and surveys number their reasons for no answer from -1 down to this. */
+  private static final int LAST_REASON = -9;
+
+  /**
+   * The codes in a column of a design.
+   *
+   * @param sure whether one of them can hardly be a real value
+   */
+  public record Found(Set<Double> codes, boolean sure) {}
+
   private static final class Sightings {
     long all;
     long far;
     boolean plain;
     final SortedSet<Integer> columns = new TreeSet<>();
+
+    boolean isSure() {
+      return (far > 1 || plain) && all - far <= ORDINARY_SHARE * all;
+    }
   }
 
   private MissingCodes() {}
+
+  /**
+   * Finds codes as in a table. A design's column is short and seldom negative, so a code also shows
+   * by its size, by its sign, or by standing among words.
+   *
+   * @param values one for each person; NaN for a word
+   */
+  public static Found inDesign(double[] values) {
+    double[] numbers = DoubleStream.of(values).filter(Double::isFinite).toArray();
+    ColumnTally tally = ColumnTally.of(numbers);
+    Map<Double, Sightings> far = new TreeMap<>();
+    collect(tally, 0, far);
+    far.values().removeIf(seen -> seen.far == 0);
+    Set<Double> codes = new TreeSet<>(far.keySet());
+    double size = Math.max(1, Math.max(Math.abs(tally.least), Math.abs(tally.most)));
+    for (double code : tally.codes.keySet()) {
+      if (tally.others == 0 ? numbers.length < values.length : Math.abs(code) > DWARFING * size) {
+        codes.add(code);
+      }
+    }
+    double[] negative = DoubleStream.of(numbers).filter(v -> v < 0).distinct().sorted().toArray();
+    // A scale from -2 to 2 has no codes, and nor has a column with many negative values.
+    if (negative.length > 0
+        && negative.length <= 2
+        && tally.most >= 0
+        && negative[0] != -tally.most
+        && DoubleStream.of(negative)
+            .allMatch(v -> isCode(v) || (v >= LAST_REASON && v == Math.rint(v)))) {
+      DoubleStream.of(negative).forEach(codes::add);
+    }
+    return new Found(
+        codes,
+        far.values().stream().anyMatch(Sightings::isSure)
+            || codes.stream().anyMatch(code -> Math.abs(code) >= GLARING));
+  }
 
   /** Refuses a table that plainly holds a code, and warns of one that may. */
   public static void check(Table table, Caller caller) {
@@ -78,10 +133,7 @@ public final class MissingCodes {
         Words.format(
             "Far outside the other values of %s lies %s, like a code for a missing value, and rows that share it make false edges. If it is one, %s.",
             Words.columns(names, columns), values, caller.terms().markMissing(values));
-    if (codes.values().stream()
-        .anyMatch(
-            seen ->
-                (seen.far > 1 || seen.plain) && seen.all - seen.far <= ORDINARY_SHARE * seen.all)) {
+    if (codes.values().stream().anyMatch(Sightings::isSure)) {
       throw new BadInputException(
           message + " If it is a real value, add 0.5 to the whole column, which changes no bound.");
     }
