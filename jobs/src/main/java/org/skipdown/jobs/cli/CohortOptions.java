@@ -14,6 +14,7 @@ import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.Plan;
 import org.skipdown.jobs.cohort.contrast.ContrastRequest;
 import org.skipdown.jobs.cohort.pool.PopulationJob;
+import org.skipdown.jobs.cohort.roster.ColumnChoices;
 import org.skipdown.jobs.cohort.roster.Listing;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.Contrast;
@@ -28,8 +29,15 @@ final class CohortOptions {
       names = "--participants",
       paramLabel = "FILE",
       description =
-          "A table of subjects, joined by name with or without sub-. A manifest's own further columns serve too.")
+          "A table of subjects, with a row for each person or session, joined by name. A manifest's own further columns serve too.")
   private @Nullable String participants;
+
+  @Option(
+      names = "--id",
+      paramLabel = "COLUMN",
+      description =
+          "The participants' column of names, by title or position. Default: the one that matches the scans best.")
+  private @Nullable String id;
 
   @Option(
       names = "--select",
@@ -78,6 +86,13 @@ final class CohortOptions {
   private List<String> covariates = List.of();
 
   @Option(
+      names = "--factors",
+      paramLabel = "LIST",
+      split = ",",
+      description = "Columns that hold labels, even if they look like numbers or dates.")
+  private List<String> factors = List.of();
+
+  @Option(
       names = "--compare",
       paramLabel = "VALUE",
       description = "What is compared: partial (default) or correlation.")
@@ -108,7 +123,15 @@ final class CohortOptions {
 
   Listing listing(List<String> sources) {
     return new Listing(
-        sources, participants == null ? null : Location.of(participants), group, select);
+        sources,
+        participants == null ? null : Location.of(participants),
+        group,
+        select,
+        new ColumnChoices(id, contrast, stripped(covariates), family, stripped(factors)));
+  }
+
+  private static List<String> stripped(List<String> names) {
+    return names.stream().map(String::strip).toList();
   }
 
   /** Populations and differences have defaults of their own for the options that were not given. */
@@ -156,7 +179,7 @@ final class CohortOptions {
     UnaryOperator<Contrast> options =
         design ->
             design
-                .withCovariates(covariates.stream().map(String::strip).toList())
+                .withCovariates(stripped(covariates))
                 .withMeasure(measure)
                 .withAveragedSessions(averageSessions)
                 .withPermutations(permutations);

@@ -183,7 +183,7 @@ class ContrastsTest {
       quoteCharacter = '"',
       value = {
         "27 | about 27 | but also 'about 27'",
-        "(?<=^3.)chain | Chain | both 'Chain' and 'chain'",
+        "(?<=^3.)chain | Chain | 'Chain' as 'chain'",
         "^3 | 2 | two rows for '2'"
       })
   void aFaultyCellIsNamed(String cell, String fault, String words) throws IOException {

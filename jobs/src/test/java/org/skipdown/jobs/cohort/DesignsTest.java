@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,9 +15,6 @@ import org.skipdown.internal.numeric.Tails;
 
 /** Made-up cohorts whose truth is known: a hub in few people, twins, and a trial. */
 class DesignsTest {
-  private static final Path INPUTS =
-      Path.of(System.getProperty("skipdown.home"), "jobs/src/test/resources/field/designs");
-
   private Lab lab;
 
   @BeforeEach
@@ -29,20 +23,11 @@ class DesignsTest {
   }
 
   private Lab.Run run(String source, String... options) {
-    List<String> arguments =
-        lab.arguments(source, "out", ArrayUtils.addAll(options, "--no-subjects"));
-    arguments.set(1, INPUTS.resolve(source).toString());
-    return Lab.run(arguments);
+    return new FieldDesigns(lab).run(source, options);
   }
 
-  /** Returns a column of numbers, by the pair in the first two. */
   private Map<String, Double> estimates(String file) throws IOException {
-    return lab.lines("out/" + file).stream()
-        .skip(1)
-        .map(line -> line.split(",", -1))
-        .collect(
-            Collectors.toMap(
-                cells -> cells[0] + "-" + cells[1], cells -> Double.valueOf(cells[2])));
+    return new FieldDesigns(lab).estimates(file);
   }
 
   @Test

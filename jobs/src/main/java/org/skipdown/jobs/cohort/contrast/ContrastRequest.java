@@ -2,13 +2,12 @@ package org.skipdown.jobs.cohort.contrast;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.cohort.roster.ColumnChoices;
 import org.skipdown.jobs.cohort.roster.Facts;
+import org.skipdown.jobs.cohort.roster.Roster;
 import org.skipdown.option.Contrast;
 import org.skipdown.option.Settings;
 
@@ -35,29 +34,26 @@ public record ContrastRequest(
         || !options.apply(Contrast.of(groupColumn)).covariates().isEmpty();
   }
 
-  /** Reads A:B or A*B as an interaction, unless the tables have a column of that very name. */
-  Contrast contrast(List<String> known) {
-    String typed = Objects.requireNonNullElse(named, groupColumn);
+  Contrast contrast(Roster roster) {
     List<String> columns =
-        named == null || known.contains(Facts.key(typed))
-            ? List.of(typed)
-            : Stream.of(typed.split("[:*]", -1)).map(String::strip).toList();
-    if (columns.size() > 2) {
-      throw new BadInputException(
-          "--contrast takes one column or an interaction of two, such as arm:ses, and not "
-              + Words.quote(typed)
-              + ".");
-    }
+        named == null
+            ? List.of(groupColumn)
+            : ColumnChoices.split(named, Facts.columns(roster.scans().values()));
     Contrast contrast =
         options.apply(
-            columns.size() == 1 ? Contrast.of(typed) : Contrast.of(columns.get(0), columns.get(1)));
+            columns.size() == 1
+                ? Contrast.of(columns.get(0))
+                : Contrast.of(columns.get(0), columns.get(1)));
     for (Map.Entry<String, String> reference : references.entrySet()) {
       String column =
           columns.stream()
               .filter(each -> Facts.key(each).equals(Facts.key(reference.getKey())))
               .findFirst()
               .orElse(reference.getKey());
-      contrast = contrast.withReference(column, Words.canonical(reference.getValue()));
+      String label = Words.canonical(reference.getValue());
+      contrast =
+          contrast.withReference(
+              column, columns.contains(column) ? roster.columns().get(column).label(label) : label);
     }
     return contrast;
   }

@@ -8,8 +8,10 @@ import org.skipdown.internal.contrast.Claims;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
+import org.skipdown.invariant.Invariants;
 import org.skipdown.jobs.infer.PairSentences;
 import org.skipdown.jobs.output.Account;
+import org.skipdown.option.BoundKind;
 import org.skipdown.option.Settings;
 import org.skipdown.result.LevelFinding;
 import org.skipdown.result.Result;
@@ -75,6 +77,16 @@ final class ContrastSentences {
         Words.format(
             "Certified one by one: %s. At a false discovery rate of %s: %d.",
             signs, Decimals.text(settings.alpha()), listed));
+    if (result.bounds().stream()
+        .anyMatch(
+            bound ->
+                bound.invariant().equals(Invariants.EDGES.name())
+                    && bound.level() == 0
+                    && bound.lower() < certified
+                    && settings.bound() == BoundKind.COUNTED)) {
+      lines.add(
+          "The bound on the connections is lower than that, since a counted bound keeps part of its error rate for many weak differences. Each statement holds on its own.");
+    }
     lines.addAll(PairSentences.sizeNeeded(result));
     lines.addAll(design.model());
     lines.add(design.meaning());

@@ -2,7 +2,6 @@ package org.skipdown.jobs.cohort.contrast;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,8 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.people.Families;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.pool.Intake;
-import org.skipdown.jobs.cohort.roster.Facts;
 import org.skipdown.jobs.cohort.roster.FolderNames;
+import org.skipdown.jobs.cohort.roster.Roster;
 import org.skipdown.jobs.cohort.roster.Scan;
 import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.cohort.store.Outcome;
@@ -50,26 +49,18 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
    * empty if nothing is to be compared.
    */
   public static Optional<Contrasts> of(
-      ContrastRequest request, Collection<Scan> whole, Families families, ReadOptions reading) {
-    Contrast contrast = request.contrast(Facts.columns(whole));
+      ContrastRequest request, Roster roster, Families families, ReadOptions reading) {
+    Contrast contrast = request.contrast(roster);
     List<Scan> scans =
-        whole.stream().flatMap(scan -> scan.sessions(contrast.columns()).stream()).toList();
-    DesignColumns columns = new DesignColumns(scans, reading.missingValues());
-    int groups = columns.groups(request.groupColumn()).labels().size();
-    if (!request.isExplicit() && groups != 2) {
+        roster.scans().values().stream()
+            .flatMap(scan -> scan.sessions(contrast.columns()).stream())
+            .toList();
+    DesignColumns columns = new DesignColumns(scans, roster.columns());
+    if (!request.isExplicit() && columns.groupCount() != 2) {
       return Optional.empty();
     }
     Function<String, Variable> column =
-        name -> {
-          boolean tested = contrast.columns().contains(name);
-          boolean ofGroups =
-              tested
-                  && Facts.key(name).equals(Facts.key(request.groupColumn()))
-                  && (request.named() == null || groups > 1);
-          return ofGroups
-              ? columns.groups(name)
-              : columns.read(name, tested ? "--contrast" : "--covariates");
-        };
+        name -> columns.variable(name, contrast.columns().contains(name));
     Design design = Design.of(contrast, column, families, new FlagTerms());
     if (request.isExplicit()) {
       try {

@@ -35,11 +35,10 @@ public final class FamilyColumn {
   private FamilyColumn() {}
 
   /** Returns no families if no column is named. A person without a label is a family alone. */
-  public static Families read(
-      @Nullable String column, Collection<Scan> scans, List<String> missingValues) {
+  public static Families read(@Nullable String column, Collection<Scan> scans) {
     return column == null
         ? Families.NONE
-        : Families.of(new DesignColumns(scans, missingValues).labels(column, "--family"));
+        : Families.of(DesignColumns.cells(scans, scan -> scan.facts().values(column)));
   }
 
   /** Returns what is doubtful about the families, or about there being none. */

@@ -1,6 +1,10 @@
 package org.skipdown.jobs.cohort.roster;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.jobs.storage.Location;
 
@@ -15,4 +19,16 @@ public record Listing(
     List<String> paths,
     @Nullable Location participants,
     @Nullable String groupColumn,
-    List<String> select) {}
+    List<String> select,
+    ColumnChoices columns) {
+
+  /** Returns the key of the groups' column. */
+  String groupKey() {
+    return Facts.key(Objects.requireNonNullElse(groupColumn, "group"));
+  }
+
+  /** Returns the keys of the columns whose cells may bear on a result. */
+  Set<String> used() {
+    return Stream.concat(Stream.of(groupKey()), columns.keys()).collect(Collectors.toSet());
+  }
+}

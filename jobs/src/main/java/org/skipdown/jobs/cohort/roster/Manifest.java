@@ -3,6 +3,7 @@ package org.skipdown.jobs.cohort.roster;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.skipdown.data.BadInputException;
@@ -42,7 +43,7 @@ record Manifest(Location file, List<String> header) {
     }
     List<List<String>> rows;
     try {
-      rows = Facts.fromHeader(Inputs.readCells(file, reading, unused -> {}), List.of(PATH));
+      rows = Facts.fromHeader(Inputs.readCells(file, reading, unused -> {}), PATH::equals);
     } catch (BadInputException e) {
       return TEXT_FILE.matcher(file.name()).matches();
     }
@@ -55,11 +56,12 @@ record Manifest(Location file, List<String> header) {
   }
 
   /** Returns a scan for each row, with an empty group where it has none. */
-  static List<Scan> read(Location file, ReadOptions reading, Consumer<Warning> warnings) {
+  static List<Scan> read(
+      Location file, Set<String> used, ReadOptions reading, Consumer<Warning> warnings) {
     List<List<String>> rows =
-        Facts.fromHeader(Inputs.readCells(file, reading, warnings), List.of(PATH));
+        Facts.fromHeader(Inputs.readCells(file, reading, warnings), PATH::equals);
     Manifest manifest = new Manifest(file, rows.isEmpty() ? List.of() : rows.get(0));
-    manifest.checkHeader();
+    manifest.checkHeader(used);
     if (rows.size() == 1) {
       throw manifest.refusal("lists no subjects. Add a row for each");
     }
@@ -67,15 +69,17 @@ record Manifest(Location file, List<String> header) {
     return body.stream().map(row -> manifest.scan(row, reading)).toList();
   }
 
-  private void checkHeader() {
+  private void checkHeader(Set<String> used) {
     if (!header.containsAll(List.of(SUBJECT, PATH))) {
       throw refusal(
           "needs the columns 'subject' and 'path', and may have 'group'. "
               + (header.isEmpty() ? "It is empty" : "Its first row has " + Words.names(header)));
     }
-    for (String name : List.of(SUBJECT, PATH, GROUP, CONFOUNDS, SLICE)) {
-      if (header.indexOf(name) != header.lastIndexOf(name)) {
-        throw refusal("has two columns named '" + name + "'. Keep one");
+    for (String name : header) {
+      boolean needed =
+          used.contains(name) || List.of(SUBJECT, PATH, CONFOUNDS, SLICE).contains(name);
+      if (needed && header.indexOf(name) != header.lastIndexOf(name)) {
+        throw refusal("has two columns named " + Words.quote(name) + ". Keep one");
       }
     }
   }

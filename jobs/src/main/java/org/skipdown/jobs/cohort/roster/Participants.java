@@ -1,105 +1,152 @@
 package org.skipdown.jobs.cohort.roster;
 
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ReadOptions;
-import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 
 /**
- * A table with a row for each subject or person, joined to the scans by name, with or without
- * {@code sub-}.
+ * A table with a row for each person, or for each of their sessions, joined to the scans by name.
  */
 final class Participants {
-  private static final List<String> NAME_COLUMNS =
-      List.of("participant_id", "subject", "subject_id", "subj", "participant", "id");
+  private final SubjectTable table;
+  private final List<Scan> scans;
+  private final Set<String> used;
+  private final Consumer<Warning> warnings;
+  private final NameColumn names;
+  private final RowKeys keys;
 
-  private final Location file;
-  private final Facts blank;
-  private final Map<String, Facts> byName = new HashMap<>();
+  /**
+   * The columns in which nobody has two values, such as sex. They hold for all of one's sessions.
+   */
+  private final BitSet personal = new BitSet();
 
-  /** Takes the names from a column that is called so, or else from the first. */
-  Participants(Location file, ReadOptions reading, Consumer<Warning> warnings) {
-    this.file = file;
-    List<List<String>> rows =
-        Facts.fromHeader(Inputs.readCells(file, reading, warnings), NAME_COLUMNS);
-    if (rows.size() < 2) {
-      throw refusal("needs a header, and a row for each subject");
+  Participants(
+      Location file,
+      Listing listing,
+      List<Scan> scans,
+      ReadOptions reading,
+      Consumer<Warning> warnings) {
+    this.scans = scans;
+    this.warnings = warnings;
+    used = listing.used();
+    String id = listing.columns().id();
+    Predicate<String> isTitle =
+        key ->
+            NameColumn.isTitle(key)
+                || (id != null && !id.matches("\\d*") && key.equals(Facts.key(id)));
+    table = SubjectTable.read(file, isTitle, used, reading, warnings);
+    if (table.rows().isEmpty()) {
+      throw table.refusal("needs a header, and a row for each subject");
     }
-    List<String> header = rows.get(0).stream().map(Facts::key).toList();
-    for (String name : header) {
-      if (!name.isEmpty() && Collections.frequency(header, name) > 1) {
-        throw refusal("has two columns named " + Words.quote(name) + ". Keep one");
-      }
-    }
-    int names =
-        NAME_COLUMNS.stream().mapToInt(header::indexOf).filter(j -> j >= 0).findFirst().orElse(0);
-    blank = Facts.of(header, List.of());
-    for (List<String> row : rows.subList(1, rows.size())) {
-      if (row.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw refusal(
-            "has a row, "
-                + Words.quote(String.join(",", row))
-                + ", with more cells than the header. Quote any cell that holds the separator");
-      }
-      Facts facts = Facts.of(header, row);
-      Facts earlier =
-          names < row.size() && !row.get(names).isEmpty()
-              ? byName.put(bare(row.get(names)), facts)
-              : null;
-      if (earlier != null && !earlier.equals(facts)) {
-        throw refusal("has two rows for " + Words.quote(row.get(names)) + ". Keep one");
-      }
+    names =
+        id == null ? NameColumn.best(table, scans, warnings) : NameColumn.named(id, table, scans);
+    keys = RowKeys.of(table, names, scans);
+    for (int j = 0; j < table.header().size(); j++) {
+      personal.set(j, !RowKeys.varies(table, j, names.people()));
     }
   }
 
-  /** A spreadsheet drops the zeros before a number, so they do not count. */
-  private static String bare(String name) {
-    return Words.canonical(name).replaceFirst("^sub-", "").replaceFirst("^0+(?=\\d+$)", "");
+  Join summary() {
+    return new Join(
+        table.file(),
+        names.index() + 1,
+        Stream.concat(Stream.of(names.index()), keys.keys().stream().map(RowKeys.Key::column))
+            .map(table.header()::get)
+            .toList(),
+        names.rows().size(),
+        (int) scans.stream().map(Scan::subject).distinct().count(),
+        table.rows().size());
   }
 
-  List<Scan> join(List<Scan> scans, Consumer<Warning> warnings) {
-    List<String> unlisted =
-        scans.stream().filter(scan -> find(scan).isEmpty()).map(Scan::subject).distinct().toList();
-    if (scans.stream().allMatch(scan -> find(scan).isEmpty())) {
-      throw refusal(
-          "lists none of the subjects ("
-              + Words.names(unlisted)
-              + "). Put their names in a column called participant_id");
+  /** Returns the scans with the table's cells, where they have none of their own. */
+  List<Scan> join() {
+    Set<String> unlisted = new LinkedHashSet<>();
+    Set<String> carried = new TreeSet<>();
+    List<Scan> joined = new ArrayList<>();
+    for (Scan scan : scans) {
+      List<Integer> all = names.rows().getOrDefault(scan.subject(), List.of());
+      List<Integer> own = keys.narrow(all, scan);
+      if (own.isEmpty()) {
+        unlisted.add(all.isEmpty() ? scan.subject() : scan.subject() + " " + parts(scan));
+      }
+      List<String> cells = new ArrayList<>();
+      for (int j = 0; j < table.header().size(); j++) {
+        String column = table.header().get(j);
+        List<String> values = table.values(j, personal.get(j) ? all : own);
+        if (used.contains(Facts.key(column)) && scan.facts().values(column).isEmpty()) {
+          if (values.size() > 1) {
+            throw disagreement(scan, own, j);
+          }
+          if (!values.isEmpty() && table.values(j, own).isEmpty()) {
+            carried.add(column);
+          }
+        }
+        cells.add(values.size() == 1 ? values.get(0) : "");
+      }
+      joined.add(scan.with(scan.facts().orElse(Facts.of(table.header(), cells))));
     }
-    if (!unlisted.isEmpty()) {
+    warn("unlisted-subjects", "Not in %s: %s.", unlisted);
+    warn(
+        "carried-over",
+        "In %s nobody has two values of %s, so a session that has none takes the person's.",
+        carried);
+    warn(
+        "shared-row",
+        "These count as different people, but have the same row of %s: %s. If they are one person, give them one name in a manifest; if not, spell the names in the table as the scans do.",
+        sharingRows());
+    return joined;
+  }
+
+  private void warn(String code, String pattern, Collection<String> about) {
+    if (!about.isEmpty()) {
       warnings.accept(
-          new Warning(
-              "unlisted-subjects", "Not in " + file.name() + ": " + Words.names(unlisted) + "."));
+          Words.warning(code, pattern, table.file().name(), Words.names(List.copyOf(about))));
     }
-    return scans.stream()
-        .map(
-            scan ->
-                new Scan(
-                    scan.subject(),
-                    scan.group(),
-                    scan.runs(),
-                    scan.facts().orElse(find(scan).orElse(blank))))
-        .toList();
   }
 
-  private Optional<Facts> find(Scan scan) {
-    return Stream.of(scan.subject(), scan.person())
-        .map(name -> byName.get(bare(name)))
-        .filter(Objects::nonNull)
-        .findFirst();
+  private String parts(Scan scan) {
+    return keys.keys().stream().map(key -> key.part().of(scan)).collect(Collectors.joining(" "));
   }
 
-  private BadInputException refusal(String fault) {
-    return new BadInputException("The table of participants " + file + " " + fault + ".");
+  private List<String> sharingRows() {
+    Map<Integer, Set<String>> people = new TreeMap<>();
+    for (Scan scan : scans) {
+      names.rows().getOrDefault(scan.subject(), List.of()).stream()
+          .limit(1)
+          .forEach(
+              row -> people.computeIfAbsent(row, unused -> new TreeSet<>()).add(scan.person()));
+    }
+    return people.values().stream().filter(own -> own.size() > 1).flatMap(Set::stream).toList();
+  }
+
+  private BadInputException disagreement(Scan scan, List<Integer> rows, int column) {
+    String session = RowKeys.Part.SESSION.of(scan);
+    return table.refusal(
+        "has %s rows for %s in %s, and they differ in %s: %s. Keep one, or %s",
+        rows.size() == 2 ? "two" : rows.size(),
+        Words.quote(table.rows().get(rows.get(0)).get(names.index())),
+        table.title(names.index()),
+        table.title(column),
+        Words.names(table.values(column, rows)),
+        session.isEmpty()
+            ? "give the scans their sessions, in a manifest or with ses- in their names, and the table a column session_id"
+            : "tell them apart in a column session_id, spelled as the scan's session "
+                + Words.quote(session)
+                + " is, or in a column run");
   }
 }

@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.cohort.column.ColumnReader;
 import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.infer.ResultFiles;
 import org.skipdown.jobs.input.ReadOptions;
@@ -24,30 +24,73 @@ import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 
-/** The scans of a cohort, in the order given, by the names of their folders. */
-public record Roster(Map<String, Scan> scans, List<Warning> warnings) {
+/**
+ * The scans of a cohort, in the order given, by the names of their folders.
+ *
+ * @param join empty without a table of participants
+ * @param sessionFiles how many of BIDS's were read
+ */
+public record Roster(
+    Map<String, Scan> scans,
+    UsedColumns columns,
+    Optional<Join> join,
+    long sessionFiles,
+    List<Warning> warnings) {
   private static final Pattern ARRAY_FILE =
       Pattern.compile("(?i).*\\.(npy|npz|mat|h5|hdf5?)(\\.gz)?");
 
   /** Reads one manifest, one folder of BIDS derivatives, or any number of globs and data files. */
   public static Roster of(Listing listing, ReadOptions reading, Location out) {
-    List<Warning> warnings = new ArrayList<>();
-    Listed listed;
     try {
-      listed = list(listing, reading, out, warnings::add);
+      return read(listing, reading, out);
     } catch (IOException e) {
       throw new BadInputException("Cannot list the subjects: " + e.getMessage() + ".", e);
     }
+  }
+
+  private static Roster read(Listing listing, ReadOptions reading, Location out)
+      throws IOException {
+    List<Warning> warnings = new ArrayList<>();
+    Listed listed = list(listing, reading, out, warnings::add);
     listed.scans.forEach(scan -> scan.files().forEach(file -> refuseInOutput(file, out)));
     List<Scan> rows = listed.scans.stream().flatMap(Roster::slices).toList();
-    Location participants = listed.participants;
-    if (participants != null) {
-      refuseInOutput(participants, out);
-      rows = new Participants(participants, reading, warnings::add).join(rows, warnings::add);
+    SessionFiles sessions = new SessionFiles(listing.used(), reading, warnings::add);
+    if (listing.groupColumn() != null || listing.columns().keys().findAny().isPresent()) {
+      rows = sessions.join(rows);
     }
-    List<Scan> scans = Sessions.join(grouped(rows, listing.groupColumn()));
+    Optional<Join> join = Optional.empty();
+    Location file = listed.participants;
+    if (file != null) {
+      refuseInOutput(file, out);
+      Participants participants = new Participants(file, listing, rows, reading, warnings::add);
+      rows = participants.join();
+      join = Optional.of(participants.summary());
+    } else if (listing.columns().id() != null) {
+      throw new BadInputException(
+          "--id names a column of the table of participants, and there is none. Give --participants, or leave --id out.");
+    }
+    UsedColumns columns =
+        UsedColumns.read(
+            listing,
+            rows,
+            new ColumnReader(reading.missingValues(), reading.layout().decimal(), warnings::add));
+    List<Scan> scans = Sessions.join(columns.grouped(rows)).stream().map(columns::mended).toList();
     FolderNames.refuseCollidingGroups(scans);
-    return new Roster(FolderNames.assign(scans), List.copyOf(warnings));
+    warnings.addAll(Namesakes.in(scans, listing.columns().family()));
+    return new Roster(
+        FolderNames.assign(scans), columns, join, sessions.count(), List.copyOf(warnings));
+  }
+
+  /** Says which tables were joined to the scans, and how. */
+  public List<String> sentences() {
+    List<String> lines = new ArrayList<>(join.map(Join::sentence).stream().toList());
+    if (sessionFiles > 0) {
+      lines.add(
+          Words.format(
+              "Joined %s by session. Their cells come before the participants'.",
+              Words.count(sessionFiles, "sub-*_sessions.tsv file")));
+    }
+    return lines;
   }
 
   private record Listed(List<Scan> scans, @Nullable Location participants) {}
@@ -72,31 +115,9 @@ public record Roster(Map<String, Scan> scans, List<Warning> warnings) {
     }
     if (alone && Manifest.isOne(first, reading)) {
       refuseInOutput(first, out);
-      return new Listed(Manifest.read(first, reading, warnings), participants);
+      return new Listed(Manifest.read(first, listing.used(), reading, warnings), participants);
     }
     return new Listed(matches(listing.paths(), reading, participants, out), participants);
-  }
-
-  /** Gives the scans their groups. If none has any, all are in one. */
-  private static List<Scan> grouped(List<Scan> scans, @Nullable String column) {
-    if (column != null) {
-      Facts.require(column, "--group", scans);
-    }
-    Function<Scan, String> group =
-        scan ->
-            column == null && !scan.group().isEmpty()
-                ? scan.group()
-                : String.join("", scan.facts().values(Objects.requireNonNullElse(column, "group")));
-    boolean labelled = scans.stream().map(group).anyMatch(name -> !name.isEmpty());
-    return scans.stream()
-        .map(
-            scan ->
-                new Scan(
-                    scan.subject(),
-                    labelled ? group.apply(scan) : Scan.EVERYONE,
-                    scan.runs(),
-                    scan.facts()))
-        .toList();
   }
 
   private static List<Scan> matches(

@@ -39,6 +39,18 @@ public record Scan(String subject, String group, List<RunFile> runs, Facts facts
     return label.isEmpty() ? subject : label;
   }
 
+  Scan with(Facts other) {
+    return new Scan(subject, group, runs, other, session);
+  }
+
+  /** Returns the first run's value in a column, or else its path's label for a BIDS entity. */
+  String labelOf(String column, String entity) {
+    return Stream.of(column, entity)
+        .flatMap(name -> facts.values(name).stream())
+        .findFirst()
+        .orElseGet(() -> BidsName.entities(file().toString()).getOrDefault(entity, ""));
+  }
+
   public ScanName name() {
     return new ScanName(person(), group, label());
   }

@@ -43,7 +43,7 @@ class RosterTest {
   }
 
   private static Listing listing(List<String> paths) {
-    return new Listing(paths, null, null, List.of());
+    return new Listing(paths, null, null, List.of(), ColumnChoices.NONE);
   }
 
   @Test

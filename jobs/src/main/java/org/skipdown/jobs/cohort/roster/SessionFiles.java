@@ -1,0 +1,124 @@
+package org.skipdown.jobs.cohort.roster;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.skipdown.data.Warning;
+import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.BidsName;
+import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.storage.Location;
+
+/** Reads the {@code sub-LABEL_sessions.tsv} that BIDS keeps in each person's folder. */
+final class SessionFiles {
+  private static final RowKeys.Part SESSION = RowKeys.Part.SESSION;
+
+  private final Set<String> used;
+  private final ReadOptions reading;
+  private final Consumer<Warning> warnings;
+  private final Map<Location, Optional<SubjectTable>> tables = new HashMap<>();
+  private final List<String> unlisted = new ArrayList<>();
+
+  SessionFiles(Set<String> used, ReadOptions reading, Consumer<Warning> warnings) {
+    this.used = used;
+    this.reading = reading;
+    this.warnings = warnings;
+  }
+
+  /** Returns the scans with their sessions' cells, where they have none of their own. */
+  List<Scan> join(List<Scan> scans) throws IOException {
+    List<Scan> joined = new ArrayList<>();
+    for (Scan scan : scans) {
+      Facts facts = scan.facts();
+      String session = BidsName.entities(scan.file().toString()).get("ses");
+      if (session != null) {
+        for (Location file : places(scan.file())) {
+          facts = facts.orElse(row(file, session));
+        }
+      }
+      joined.add(scan.with(facts));
+    }
+    if (!unlisted.isEmpty()) {
+      warnings.accept(
+          Words.warning(
+              "unlisted-sessions",
+              "These sessions have scans but no row: %s.",
+              Words.list(unlisted.stream().distinct().toList())));
+    }
+    return joined;
+  }
+
+  /** Returns how many files were read. */
+  long count() {
+    return tables.values().stream().filter(Optional::isPresent).count();
+  }
+
+  /**
+   * Returns the file in the person's folder, then that of the data set which it is derived from.
+   */
+  private static List<Location> places(Location scan) {
+    String person = BidsName.subject(scan.toString());
+    String name = person + "_sessions.tsv";
+    return Stream.iterate(scan.parent(), Location::parent)
+        .limit(3)
+        .filter(folder -> !person.isEmpty() && folder.name().equals(person))
+        .limit(1)
+        .flatMap(
+            folder -> {
+              Location above = folder.parent().parent();
+              return above.name().equals("derivatives")
+                  ? Stream.of(folder, above.parent().resolve(person))
+                  : Stream.of(folder);
+            })
+        .map(folder -> folder.resolve(name))
+        .toList();
+  }
+
+  private Facts row(Location file, String session) throws IOException {
+    if (!tables.containsKey(file)) {
+      tables.put(
+          file,
+          file.isListed()
+              ? Optional.of(SubjectTable.read(file, SESSION::isTitle, used, reading, warnings))
+              : Optional.empty());
+    }
+    return tables.get(file).map(table -> row(table, session)).orElse(Facts.NONE);
+  }
+
+  private Facts row(SubjectTable table, String session) {
+    List<String> header = table.header();
+    int[] titled = Indices.where(header.size(), j -> SESSION.isTitle(header.get(j)));
+    List<List<String>> rows =
+        IntStream.of(titled)
+            .boxed()
+            .sorted(Comparator.comparing(j -> !Facts.key(header.get(j)).equals("session_id")))
+            .limit(1)
+            .flatMap(
+                j ->
+                    table.rows().stream()
+                        .filter(row -> SESSION.bare(row.get(j)).equals(SESSION.bare(session))))
+            .distinct()
+            .toList();
+    if (header.stream().map(Facts::key).anyMatch(used::contains)) {
+      if (titled.length == 0) {
+        throw table.refusal("needs a column session_id. It has %s", Words.names(header));
+      }
+      if (rows.size() > 1) {
+        throw table.refusal("has two rows for the session %s. Keep one", Words.quote(session));
+      }
+      if (rows.isEmpty()) {
+        unlisted.add(Words.quote(session) + " in " + Words.quote(table.file().name()));
+      }
+    }
+    return Facts.of(header, rows.size() == 1 ? rows.get(0) : List.of());
+  }
+}
