@@ -32,6 +32,7 @@ import org.skipdown.jobs.cohort.output.CohortResult;
 import org.skipdown.jobs.cohort.output.CohortResult.Group;
 import org.skipdown.jobs.cohort.output.CohortResult.Subject;
 import org.skipdown.jobs.cohort.output.CohortSentences;
+import org.skipdown.jobs.cohort.roster.Join;
 import org.skipdown.jobs.cohort.roster.Listing;
 import org.skipdown.jobs.cohort.roster.Roster;
 import org.skipdown.jobs.cohort.roster.Scan;
@@ -88,6 +89,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
       Json.Fields provenance =
           Platform.provenance(runner.description(), started)
               .put("source", listing.paths())
+              .put("participants", roster.join().map(Join::fields).orElse(null))
               .put("computed", result.computed())
               .put("reused", result.reused())
               .put("failed", result.failed())
@@ -96,6 +98,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
       CohortSentences sentences =
           CohortSentences.of(result, store.shelved(), workspace.archived().get());
       doubtful.ifPresent(sentences.warnings()::add);
+      sentences.findings().addAll(roster.sentences());
       return sentences;
     } catch (IOException e) {
       throw Workspace.cannotWrite(out, e);
@@ -115,12 +118,11 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     }
     return Optional.ofNullable(asked)
         .filter(unused -> conflict.isEmpty())
-        .flatMap(each -> Contrasts.of(each, roster.scans().values(), families, request.reading()));
+        .flatMap(each -> Contrasts.of(each, roster, families, request.reading()));
   }
 
   private Families families(Roster roster) {
-    return FamilyColumn.read(
-        plan.family(), roster.scans().values(), request.reading().missingValues());
+    return FamilyColumn.read(plan.family(), roster.scans().values());
   }
 
   /** Returns the work by folder. A scan whose files cannot be read fails here, without a task. */
