@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
@@ -100,6 +101,7 @@ final class Participants {
       }
       joined.add(scan.with(scan.facts().orElse(Facts.of(table.header(), cells))));
     }
+    refuseValuesWithoutNames(joined);
     warn("unlisted-subjects", "Not in %s: %s.", unlisted);
     warn(
         "carried-over",
@@ -110,6 +112,23 @@ final class Participants {
         "These count as different people, but have the same row of %s: %s. If they are one person, give them one name in a manifest; if not, spell the names in the table as the scans do.",
         sharingRows());
     return joined;
+  }
+
+  /** REDCap gives each form a row, and the scan's name may be in only one of them. */
+  private void refuseValuesWithoutNames(List<Scan> joined) {
+    List<String> cells = table.column(names.index());
+    List<Integer> nameless =
+        IntStream.range(0, cells.size()).filter(row -> cells.get(row).isEmpty()).boxed().toList();
+    for (int j = 0; j < table.header().size(); j++) {
+      String column = table.header().get(j);
+      if (used.contains(Facts.key(column))
+          && !table.values(j, nameless).isEmpty()
+          && joined.stream().allMatch(scan -> scan.facts().values(column).isEmpty())) {
+        throw table.refusal(
+            "has values of %s in rows that have no name in %s, and in no scan's row. Fill in the name in each of a person's rows",
+            table.title(j), table.title(names.index()));
+      }
+    }
   }
 
   private void warn(String code, String pattern, Collection<String> about) {

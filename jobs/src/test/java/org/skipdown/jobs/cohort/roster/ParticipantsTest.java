@@ -118,6 +118,7 @@ class ParticipantsTest {
         "sub-21 sub-22 sub-23 | subject,age,x/101,21,5/102,40,6/103,21,7 | 'subject' has '101'",
         "sub-1_ses-M00 | id,visit,x/1,bl,5/1,m12,6 | as the scan's session 'M00'",
         "sub-1 | id,visit,x/1,bl,5/1,m12,6 | two rows for '1' in 'id', and they differ in 'x'",
+        "sub-7 | record_id,event,mri_id,x/1,screen,,5/1,mri,7, | no name in 'mri_id'",
         "sub-1 | id,x,X/1,5,6 | two columns named 'x'",
         "sub-1 sub-2 | id,x/1,5,5/2,6,25 | p.csv"
       })
