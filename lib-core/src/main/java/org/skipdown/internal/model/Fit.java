@@ -69,20 +69,21 @@ public record Fit(
       BiFunction<Settings, Caller, Fit> model, Settings settings, Caller caller) {
     Fit fit = model.apply(settings, caller);
     Settings usual = settings.withLambda(new Lambda.Own()).withOneSided(true).withPairs(false);
-    Fit safe =
-        fit.estimate.mayOverfit() ? fit.checkedBy(model.apply(usual, caller.silenced())) : fit;
-    SparsityCheck.warn(safe, caller);
-    return safe;
+    if (fit.estimate.mayOverfit()) {
+      Fit safer = model.apply(usual, caller.silenced());
+      fit = fit.checkedBy(safer).with(safer.sparsity);
+    }
+    SparsityCheck.warn(fit, caller);
+    return fit;
   }
 
   /** Returns this estimate with each edge no stronger than a safer fit makes it. */
-  private Fit checkedBy(Fit safer) {
+  public Fit checkedBy(Fit safer) {
     Map<Edge, EdgeStatistic> own = statistics();
     List<Candidate> shared =
         safer.candidates.stream().filter(each -> own.containsKey(each.edge())).toList();
     return with(shared, safer.resampling)
-        .confirmedBy(edge -> Objects.requireNonNull(own.get(edge)))
-        .with(safer.sparsity);
+        .confirmedBy(edge -> Objects.requireNonNull(own.get(edge)));
   }
 
   public Fit with(Sparsity outcome) {

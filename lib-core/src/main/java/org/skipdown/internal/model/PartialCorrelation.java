@@ -1,7 +1,6 @@
 package org.skipdown.internal.model;
 
 import org.skipdown.internal.evidence.PairEstimate;
-import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.option.LevelScale;
 
@@ -12,17 +11,6 @@ import org.skipdown.option.LevelScale;
  */
 public record PartialCorrelation(double estimate, double degreesOfFreedom, double unit)
     implements PairEstimate {
-
-  /**
-   * Returns that of two nodes given all others.
-   *
-   * @param unbiasing what makes the precision matrix's entries unbiased
-   */
-  public static PartialCorrelation of(
-      Columns precision, int j, int k, double freedom, double unbiasing) {
-    double unit = Math.sqrt(precision.get(j, j) * precision.get(k, k));
-    return new PartialCorrelation(-precision.get(j, k) / unit, freedom, unbiasing * unit);
-  }
 
   /** Returns those of a precision matrix, held within ±1. */
   public static double[][] all(double[][] precision) {

@@ -72,7 +72,7 @@ final class Assumptions {
         : "Use " + setting;
   }
 
-  private static boolean isFarFromNormal(GaussianRows.Shape shape, double size) {
+  static boolean isFarFromNormal(GaussianRows.Shape shape, double size) {
     return Math.abs(shape.skewness())
             > Math.max(NOTABLE_SKEWNESS, SKEWNESS_ERRORS * Math.sqrt(6 / size))
         || shape.kurtosis() > Math.max(NOTABLE_KURTOSIS, KURTOSIS_ERRORS * Math.sqrt(24 / size));

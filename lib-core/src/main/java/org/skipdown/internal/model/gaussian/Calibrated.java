@@ -24,6 +24,7 @@ import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.text.Words;
 
 /**
@@ -61,6 +62,34 @@ final class Calibrated {
       Caller caller) {
     List<Pair> pairs = refit(sample, covariance, estimate, engine);
     checkCollinear(pairs, covariance, sample, caller);
+    List<int[]> neighbours =
+        pairs.stream().map(pair -> pair.grown().definite(covariance).members()).toList();
+    return SparsityCheck.of(
+        test(sample, covariance, estimate, pairs, engine, caller),
+        covariance,
+        neighbours,
+        givenAll,
+        engine);
+  }
+
+  /** Takes the proposals that were made for another form of the columns, and refuses nothing. */
+  static Fit again(GaussianRows sample, Covariance covariance, Estimate estimate, Engine engine) {
+    return test(
+        sample,
+        covariance,
+        estimate,
+        refit(sample, covariance, estimate, engine),
+        engine,
+        Caller.deaf(Terms.library()));
+  }
+
+  private static Fit test(
+      GaussianRows sample,
+      Covariance covariance,
+      Estimate estimate,
+      List<Pair> pairs,
+      Engine engine,
+      Caller caller) {
     int d = covariance.size();
     List<Neighbourhood> grown =
         pairs.stream().map(pair -> pair.grown().definite(covariance)).toList();
@@ -72,15 +101,12 @@ final class Calibrated {
     Refit asGrown = Refit.of(sample, grown, spread.inflation());
     double floor = Tails.correlationOfZ(Candidate.floor(d), sample.count() - 2);
     Tests tests = new Tests(covariance, asProposed, asGrown, residuals, floor);
-    Fit sparse =
-        new Fit(
-            Panels.candidates(engine, tests, d, Calibrated::test),
-            spread.scores(),
-            estimate,
-            () -> Panels.symmetric(d, (from, to) -> debiased(tests, from, to)),
-            sample.rowModel());
-    List<int[]> neighbours = grown.stream().map(Neighbourhood::members).toList();
-    return SparsityCheck.of(sparse, covariance, neighbours, givenAll, engine);
+    return new Fit(
+        Panels.candidates(engine, tests, d, Calibrated::test),
+        spread.scores(),
+        estimate,
+        () -> Panels.symmetric(d, (from, to) -> debiased(tests, from, to)),
+        sample.rowModel());
   }
 
   private static List<Pair> refit(

@@ -1,15 +1,19 @@
 package org.skipdown.internal.model.gaussian;
 
+import java.util.Optional;
 import org.skipdown.internal.bootstrap.Resampling;
+import org.skipdown.internal.estimator.Inverse;
 import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.model.SparsityCheck;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.sample.Autocorrelations;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Settings;
@@ -44,6 +48,12 @@ record FullPartials(
     double size = sample.rowModel().effectiveSize();
     return new FullPartials(
         precision, freedom, (size - d - 2) / size, spread.typicalInflation(), spread.scores());
+  }
+
+  /** Returns nothing if the columns are collinear, and warns of nothing. */
+  static Optional<FullPartials> of(GaussianRows sample, Covariance covariance) {
+    return Inverse.of(covariance)
+        .map(precision -> of(sample, precision, Caller.deaf(Terms.library())));
   }
 
   /** Returns the effective rows from which these statistics are used. */
@@ -84,6 +94,8 @@ record FullPartials(
 
   @Override
   public PairEstimate get(int from, int to) {
-    return PartialCorrelation.of(precision, from, to, freedom[EdgeIndex.of(from, to)], unbiasing);
+    double unit = Math.sqrt(precision.get(from, from) * precision.get(to, to));
+    return new PartialCorrelation(
+        -precision.get(from, to) / unit, freedom[EdgeIndex.of(from, to)], unbiasing * unit);
   }
 }

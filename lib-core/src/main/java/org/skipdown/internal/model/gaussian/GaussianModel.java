@@ -7,7 +7,6 @@ import org.skipdown.data.Table;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.CrossValidation;
 import org.skipdown.internal.estimator.Estimate;
-import org.skipdown.internal.estimator.Inverse;
 import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.Model;
@@ -50,7 +49,8 @@ public class GaussianModel implements Model {
             engine,
             caller.terms());
     estimate.warn(table.names(), caller);
-    return test(new Proposal(held, covariance, estimate, fullRank), settings, engine, caller);
+    return test(
+        new Proposal(held, confounds, covariance, estimate, fullRank), settings, engine, caller);
   }
 
   private static List<CrossValidation.Fold> folds(Sample sample) {
@@ -61,7 +61,12 @@ public class GaussianModel implements Model {
   }
 
   /** A prepared table, with the estimator's precision matrix. */
-  record Proposal(HeldRows rows, Covariance covariance, Estimate estimate, boolean fullRank) {}
+  record Proposal(
+      HeldRows rows,
+      Confounds confounds,
+      Covariance covariance,
+      Estimate estimate,
+      boolean fullRank) {}
 
   /** Returns the settings under which the estimator runs. */
   Settings penalised(Settings settings, Sample sample) {
@@ -71,7 +76,24 @@ public class GaussianModel implements Model {
   /** Turns the estimate into edge statistics. */
   Fit test(Proposal of, Settings settings, Engine engine, Caller caller) {
     WildCells.warn(of.rows.sample(), caller);
-    return calibrated(of.rows, of.covariance, of.estimate, of.fullRank, settings, engine, caller);
+    Fit fit =
+        calibrated(of.rows, of.covariance, of.estimate, of.fullRank, settings, engine, caller);
+    return NormalScores.whereNeeded(of.rows, of.confounds, settings)
+        .map(scores -> checked(fit, scores, engine))
+        .orElse(fit);
+  }
+
+  /**
+   * Returns a fit with each edge no stronger than the same kind of test makes it among the scores.
+   */
+  private static Fit checked(Fit fit, HeldRows scores, Engine engine) {
+    Covariance covariance = new SampleCovariance(scores.data());
+    if (fit.sparsity() == Sparsity.NOT_NEEDED || fit.sparsity() == Sparsity.DROPPED) {
+      return FullPartials.of(scores, covariance)
+          .map(pairs -> fit.confirmedBy(edge -> pairs.get(edge.from(), edge.to())))
+          .orElse(fit);
+    }
+    return fit.checkedBy(Calibrated.again(scores, covariance, fit.estimate(), engine));
   }
 
   /**
@@ -107,11 +129,7 @@ public class GaussianModel implements Model {
     if (!fullRank) {
       return Calibrated.fit(sample, covariance, estimate, own -> Optional.empty(), engine, caller);
     }
-    // The sparse fit warns of the same rows.
-    Supplier<Optional<FullPartials>> full =
-        () ->
-            Inverse.of(covariance)
-                .map(precision -> FullPartials.of(sample, precision, caller.silenced()));
+    Supplier<Optional<FullPartials>> full = () -> FullPartials.of(sample, covariance);
     Outlook best = FullPartials.bestOutlook(sample, settings);
     boolean used =
         (settings.pairs()

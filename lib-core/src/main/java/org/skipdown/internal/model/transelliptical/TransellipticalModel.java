@@ -2,25 +2,20 @@ package org.skipdown.internal.model.transelliptical;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
-import org.skipdown.graph.Edge;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.CrossValidation;
 import org.skipdown.internal.estimator.Estimate;
-import org.skipdown.internal.estimator.Inverse;
 import org.skipdown.internal.evidence.Candidate;
-import org.skipdown.internal.evidence.EdgeStatistic;
 import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.IndependentRows;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.Panels;
-import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.model.SparsityCheck;
+import org.skipdown.internal.model.gaussian.NormalScores;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
@@ -98,25 +93,13 @@ public final class TransellipticalModel implements Model {
             () -> Panels.symmetric(d, fit::debiased),
             rowModel);
     List<int[]> neighbours = Indices.map(d, j -> fit.nodes().get(j).grown().members());
+    // The latent correlations themselves have no inverse until there are many rows for each column.
     return SparsityCheck.of(
-        sparse, latent, neighbours, own -> givenAll(latent).map(own::confirmedBy), engine);
-  }
-
-  /**
-   * Takes the variances of a Gaussian copula. An edge's sparse statistic allows for heavier tails.
-   */
-  private static Optional<Function<Edge, EdgeStatistic>> givenAll(LatentCorrelation latent) {
-    double left = latent.rows() - latent.size();
-    return Inverse.of(latent)
-        .map(
-            precision ->
-                edge ->
-                    PartialCorrelation.of(
-                        precision,
-                        edge.from(),
-                        edge.to(),
-                        EFFICIENCY * left,
-                        left / latent.rows()));
+        sparse,
+        latent,
+        neighbours,
+        own -> NormalScores.givenAll(table, confounds).map(own::confirmedBy),
+        engine);
   }
 
   private static List<Ranking> rankings(Table table, int[] rows) {
