@@ -2,7 +2,9 @@ package org.skipdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -10,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
+import org.skipdown.graph.Edge;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.simulation.Precision;
 import org.skipdown.internal.simulation.RandomScenarios;
@@ -17,6 +20,7 @@ import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
+import org.skipdown.result.PairFinding;
 import org.skipdown.result.Result;
 import org.skipdown.result.Sparsity;
 
@@ -44,7 +48,7 @@ class SparsityTest {
 
   /** The statistic lies over five of its standard deviations beyond the threshold. */
   @ParameterizedTest
-  @CsvSource({"GAUSSIAN", "TRANSELLIPTICAL", "MIXED"})
+  @CsvSource({"GAUSSIAN", "TRANSELLIPTICAL"})
   void tooFewRowsAreWarnedOfAndEnoughAreActedOn(ModelKind model) {
     Result few = Skipdown.infer(sample(dense(0), 70, 0), PLAIN.withModel(model));
     assertThat(few.basis().sparsity()).isEqualTo(Sparsity.DOUBTFUL);
@@ -84,6 +88,27 @@ class SparsityTest {
                     table -> Skipdown.infer(table, PLAIN).basis().sparsity() != Sparsity.PLAUSIBLE)
                 .count())
         .isLessThanOrEqualTo(4);
+  }
+
+  /**
+   * With continuous columns alone, the mixed model's regressions on all others are least squares.
+   */
+  @Test
+  void theMixedModelFallsBackOnTheFullPartialCorrelations() {
+    Table table = sample(dense(0), 1500, 0);
+    Result mixed = Skipdown.infer(table, PLAIN.withModel(ModelKind.MIXED));
+    assertThat(mixed.basis().sparsity()).isEqualTo(Sparsity.DROPPED);
+    Map<Edge, Double> full =
+        Skipdown.infer(
+                table, PLAIN.withEstimator(EstimatorKind.FULL).withPairs(true).withShrinking(false))
+            .pairs()
+            .all()
+            .stream()
+            .collect(Collectors.toMap(PairFinding::edge, PairFinding::estimate));
+    assertThat(mixed.edges())
+        .allMatch(
+            found -> Math.abs(found.partialCorrelation()) < Math.abs(full.get(found.edge())) + 1e-4)
+        .anyMatch(found -> Math.abs(found.partialCorrelation() - full.get(found.edge())) < 1e-4);
   }
 
   @Test

@@ -3,8 +3,8 @@ package org.skipdown.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -71,19 +71,26 @@ public record Fit(
     Settings usual = settings.withLambda(new Lambda.Own()).withOneSided(true).withPairs(false);
     if (fit.estimate.mayOverfit()) {
       Fit safer = model.apply(usual, caller.silenced());
-      fit = fit.checkedBy(safer).with(safer.sparsity);
+      fit = fit.checkedBy(safer, MinimumStatistic::new).with(safer.sparsity);
     }
     SparsityCheck.warn(fit, caller);
     return fit;
   }
 
-  /** Returns this estimate with each edge no stronger than a safer fit makes it. */
-  public Fit checkedBy(Fit safer) {
+  /**
+   * Returns this estimate with the edges that a safer fit has too, each with its two statistics
+   * combined.
+   */
+  public Fit checkedBy(Fit safer, BinaryOperator<EdgeStatistic> combined) {
     Map<Edge, EdgeStatistic> own = statistics();
-    List<Candidate> shared =
-        safer.candidates.stream().filter(each -> own.containsKey(each.edge())).toList();
-    return with(shared, safer.resampling)
-        .confirmedBy(edge -> Objects.requireNonNull(own.get(edge)));
+    List<Candidate> both = new ArrayList<>();
+    for (Candidate candidate : safer.candidates) {
+      EdgeStatistic statistic = own.get(candidate.edge());
+      if (statistic != null) {
+        both.add(new Candidate(candidate.edge(), combined.apply(statistic, candidate.statistic())));
+      }
+    }
+    return with(both, safer.resampling);
   }
 
   public Fit with(Sparsity outcome) {

@@ -78,22 +78,7 @@ public class GaussianModel implements Model {
     WildCells.warn(of.rows.sample(), caller);
     Fit fit =
         calibrated(of.rows, of.covariance, of.estimate, of.fullRank, settings, engine, caller);
-    return NormalScores.whereNeeded(of.rows, of.confounds, settings)
-        .map(scores -> checked(fit, scores, engine))
-        .orElse(fit);
-  }
-
-  /**
-   * Returns a fit with each edge no stronger than the same kind of test makes it among the scores.
-   */
-  private static Fit checked(Fit fit, HeldRows scores, Engine engine) {
-    Covariance covariance = new SampleCovariance(scores.data());
-    if (fit.sparsity() == Sparsity.NOT_NEEDED || fit.sparsity() == Sparsity.DROPPED) {
-      return FullPartials.of(scores, covariance)
-          .map(pairs -> fit.confirmedBy(edge -> pairs.get(edge.from(), edge.to())))
-          .orElse(fit);
-    }
-    return fit.checkedBy(Calibrated.again(scores, covariance, fit.estimate(), engine));
+    return NormalScores.check(fit, of.rows, of.confounds, settings, engine);
   }
 
   /**
