@@ -38,6 +38,7 @@ import org.skipdown.jobs.cohort.roster.Roster;
 import org.skipdown.jobs.cohort.roster.Scan;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.CohortFolder;
+import org.skipdown.jobs.cohort.store.ContentHashes;
 import org.skipdown.jobs.cohort.store.Leftovers;
 import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.ResultStore;
@@ -77,8 +78,11 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
       }
 
       Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
-      Map<String, SubjectAnalysis> works = SubjectWorks.of(roster, request, workspace, outcomes);
-      workspace.setCensus(SubjectWorks.census(roster, works, listing, plan));
+      SubjectWorks today =
+          new SubjectWorks(
+              roster, request, new ContentHashes(workspace.privateFile("hashes.json")));
+      Map<String, SubjectAnalysis> works = today.byFolder(outcomes);
+      workspace.setCensus(today.census(plan.family()));
       if (plan.subjects()) {
         outcomes.putAll(
             new ResultStore(workspace, CohortFolder.SUBJECTS).update(works, runner, "Subjects"));

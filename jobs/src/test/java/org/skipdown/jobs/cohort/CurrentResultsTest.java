@@ -20,8 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which stored results stay in place as a cohort of twenty changes, and in which folders. */
 class CurrentResultsTest {
-  private static final Path INPUTS =
-      Path.of(System.getProperty("skipdown.home"), "jobs/src/test/resources/field/designs");
 
   private Lab lab;
 
@@ -194,6 +192,16 @@ class CurrentResultsTest {
   }
 
   @Test
+  void aComparisonThatIsTurnedRoundReplacesItself() throws IOException {
+    manifest(row -> row.matches("p1[5-9],.*") ? row.replace("patient", "sibling") : row);
+    contrast("group");
+    contrast("group", "--reference", "group=patient", "--covariates", "age");
+    assertThat(folders("differences"))
+        .containsExactly(
+            "group", "group@control+sibling", "group@patient+control", "group@patient+sibling");
+  }
+
+  @Test
   void groupsThatDifferInUnsafeCharactersHaveTheirOwnFolders() throws IOException {
     manifest(row -> row.replace("control", "<65").replace("patient", ">65"));
     run();
@@ -206,16 +214,17 @@ class CurrentResultsTest {
   }
 
   private Lab.Run field(String source, String... options) {
-    List<String> arguments =
-        lab.arguments(
-            source, "out", ArrayUtils.addAll(options, "--no-subjects", "--no-populations"));
-    arguments.set(1, INPUTS + "/" + source);
-    return Lab.run(arguments);
+    return new FieldDesigns(lab).run(source, ArrayUtils.add(options, "--no-populations"));
   }
 
   @Test
   void eachComparisonOfAgeBandsHasItsOwnFolder() throws IOException {
-    field("scans/sub-*.csv", "--participants", INPUTS + "/bands.tsv", "--contrast", "band");
+    field(
+        "scans/sub-*.csv",
+        "--participants",
+        FieldDesigns.INPUTS + "/bands.tsv",
+        "--contrast",
+        "band");
 
     assertThat(folders("differences")).hasSize(4).contains("band", "band@_65+_65");
     Map<String, String> byTested = new HashMap<>();

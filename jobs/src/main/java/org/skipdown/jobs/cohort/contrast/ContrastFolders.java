@@ -49,7 +49,7 @@ record ContrastFolders(Design design, boolean yields) {
   static String question(Design design, List<Side> sides) {
     return design.contrast().columns().stream().map(Facts::key).collect(Collectors.joining("\0"))
         + named(design, sides)
-            .map(labels -> "\n" + String.join("\0", labels))
+            .map(labels -> labels.stream().sorted().collect(Collectors.joining("\0", "\n", "")))
             .collect(Collectors.joining());
   }
 

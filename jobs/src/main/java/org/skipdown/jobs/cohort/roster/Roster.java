@@ -28,11 +28,12 @@ import org.skipdown.jobs.storage.Location;
  * The scans of a cohort, in the order given, by the names of their folders.
  *
  * @param join empty without a table of participants
- * @param sessionFiles how many of BIDS's were read
+ * @param sessionFiles how many of BIDS's have a column that is used
  */
 public record Roster(
     Map<String, Scan> scans,
     UsedColumns columns,
+    WrittenRows written,
     Optional<Join> join,
     long sessionFiles,
     List<Warning> warnings) {
@@ -53,11 +54,8 @@ public record Roster(
     List<Warning> warnings = new ArrayList<>();
     Listed listed = list(listing, reading, out, warnings::add);
     listed.scans.forEach(scan -> scan.files().forEach(file -> refuseInOutput(file, out)));
-    List<Scan> rows = listed.scans.stream().flatMap(Roster::slices).toList();
-    SessionFiles sessions = new SessionFiles(listing.used(), reading, warnings::add);
-    if (listing.groupColumn() != null || listing.columns().keys().findAny().isPresent()) {
-      rows = sessions.join(rows);
-    }
+    SessionFiles sessions = new SessionFiles(listing, reading, warnings::add);
+    List<Scan> rows = sessions.join(listed.scans.stream().flatMap(Roster::slices).toList());
     Optional<Join> join = Optional.empty();
     Location file = listed.participants;
     if (file != null) {
@@ -69,16 +67,22 @@ public record Roster(
       throw new BadInputException(
           "--id names a column of the table of participants, and there is none. Give --participants, or leave --id out.");
     }
-    UsedColumns columns =
-        UsedColumns.read(
-            listing,
-            rows,
-            new ColumnReader(reading.missingValues(), reading.layout().decimal(), warnings::add));
+    sessions.checkUnread(rows);
+    UsedColumns columns = UsedColumns.read(listing, rows, reader(reading, warnings::add));
     List<Scan> scans = Sessions.join(columns.grouped(rows)).stream().map(columns::mended).toList();
     FolderNames.refuseCollidingGroups(scans);
     warnings.addAll(Namesakes.in(scans, listing.columns().family()));
     return new Roster(
-        FolderNames.assign(scans), columns, join, sessions.count(), List.copyOf(warnings));
+        FolderNames.assign(scans),
+        columns,
+        new WrittenRows(rows, reader(reading, unused -> {})),
+        join,
+        sessions.count(),
+        List.copyOf(warnings));
+  }
+
+  private static ColumnReader reader(ReadOptions reading, Consumer<Warning> warnings) {
+    return new ColumnReader(reading.missingValues(), reading.layout().decimal(), warnings);
   }
 
   /** Says which tables were joined to the scans, and how. */

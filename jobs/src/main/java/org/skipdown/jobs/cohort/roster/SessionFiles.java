@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.text.Words;
@@ -18,18 +20,24 @@ import org.skipdown.jobs.input.BidsName;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.storage.Location;
 
-/** Reads the {@code sub-LABEL_sessions.tsv} that BIDS keeps in each person's folder. */
+/**
+ * Reads the {@code sub-LABEL_sessions.tsv} that BIDS keeps in each person's folder. They are read
+ * in every run, so that a scan has the same cells whatever is asked.
+ */
 final class SessionFiles {
   private static final RowKeys.Part SESSION = RowKeys.Part.SESSION;
 
+  private final Listing listing;
   private final Set<String> used;
   private final ReadOptions reading;
   private final Consumer<Warning> warnings;
   private final Map<Location, Optional<SubjectTable>> tables = new HashMap<>();
-  private final List<String> unlisted = new ArrayList<>();
+  private final Set<String> unlisted = new LinkedHashSet<>();
+  private final List<BadInputException> faults = new ArrayList<>();
 
-  SessionFiles(Set<String> used, ReadOptions reading, Consumer<Warning> warnings) {
-    this.used = used;
+  SessionFiles(Listing listing, ReadOptions reading, Consumer<Warning> warnings) {
+    this.listing = listing;
+    this.used = listing.used();
     this.reading = reading;
     this.warnings = warnings;
   }
@@ -42,7 +50,7 @@ final class SessionFiles {
       String session = BidsName.entities(scan.file().toString()).get("ses");
       if (session != null) {
         for (Location file : places(scan.file())) {
-          facts = facts.orElse(row(file, session));
+          facts = facts.orElse(row(file, session, facts));
         }
       }
       joined.add(scan.with(facts));
@@ -52,14 +60,43 @@ final class SessionFiles {
           Words.warning(
               "unlisted-sessions",
               "These sessions have scans but no row: %s.",
-              Words.list(unlisted.stream().distinct().toList())));
+              Words.list(List.copyOf(unlisted))));
     }
     return joined;
   }
 
-  /** Returns how many files were read. */
+  /**
+   * Refuses a file that could not be read if it may hold a column that is used: one that the other
+   * such files have, or that no table has.
+   *
+   * @param joined the scans with the cells of all tables
+   */
+  void checkUnread(List<Scan> joined) {
+    if (faults.isEmpty()) {
+      return;
+    }
+    List<String> known = Facts.columns(joined);
+    if (count() > 0
+        || listing.columns().byRole(listing.groupColumn(), known).values().stream()
+            .flatMap(List::stream)
+            .anyMatch(name -> !known.contains(Facts.key(name)))) {
+      throw faults.get(0);
+    }
+    warnings.accept(
+        Words.warning(
+            "unread-sessions",
+            "Passed over %s that cannot be read. %s",
+            Words.count(faults.size(), "sessions file"),
+            String.valueOf(faults.get(0).getMessage())));
+  }
+
+  /** Returns how many files have a column that is used. */
   long count() {
-    return tables.values().stream().filter(Optional::isPresent).count();
+    return tables.values().stream().flatMap(Optional::stream).filter(this::isUsed).count();
+  }
+
+  private boolean isUsed(SubjectTable table) {
+    return table.header().stream().map(Facts::key).anyMatch(used::contains);
   }
 
   /**
@@ -83,18 +120,28 @@ final class SessionFiles {
         .toList();
   }
 
-  private Facts row(Location file, String session) throws IOException {
+  private Facts row(Location file, String session, Facts own) throws IOException {
     if (!tables.containsKey(file)) {
-      tables.put(
-          file,
-          file.isListed()
-              ? Optional.of(SubjectTable.read(file, SESSION::isTitle, used, reading, warnings))
-              : Optional.empty());
+      tables.put(file, file.isListed() ? read(file) : Optional.empty());
     }
-    return tables.get(file).map(table -> row(table, session)).orElse(Facts.NONE);
+    return tables.get(file).map(table -> row(table, session, own)).orElse(Facts.NONE);
   }
 
-  private Facts row(SubjectTable table, String session) {
+  private Optional<SubjectTable> read(Location file) {
+    try {
+      List<Warning> said = new ArrayList<>();
+      SubjectTable table = SubjectTable.read(file, SESSION::isTitle, used, reading, said::add);
+      if (isUsed(table)) {
+        said.forEach(warnings);
+      }
+      return Optional.of(table);
+    } catch (BadInputException e) {
+      faults.add(e);
+      return Optional.empty();
+    }
+  }
+
+  private Facts row(SubjectTable table, String session, Facts own) {
     List<String> header = table.header();
     int[] titled = Indices.where(header.size(), j -> SESSION.isTitle(header.get(j)));
     List<List<String>> rows =
@@ -108,7 +155,8 @@ final class SessionFiles {
                         .filter(row -> SESSION.bare(row.get(j)).equals(SESSION.bare(session))))
             .distinct()
             .toList();
-    if (header.stream().map(Facts::key).anyMatch(used::contains)) {
+    if (header.stream()
+        .anyMatch(name -> used.contains(Facts.key(name)) && own.values(name).isEmpty())) {
       if (titled.length == 0) {
         throw table.refusal("needs a column session_id. It has %s", Words.names(header));
       }

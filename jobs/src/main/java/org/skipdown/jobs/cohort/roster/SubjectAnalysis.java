@@ -6,11 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.text.Words;
-import org.skipdown.jobs.cohort.store.Census;
 import org.skipdown.jobs.cohort.store.ContentHashes;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
 import org.skipdown.jobs.cohort.store.Scope;
@@ -66,22 +63,6 @@ public record SubjectAnalysis(
   public String dataFingerprint() {
     return fingerprint(
         scan, Settings.defaults().withShrinking(request.settings().shrinking()), hashes);
-  }
-
-  /** Returns a scan's runs for a census, given its analysis if its files could be read. */
-  public static Stream<Census.Run> census(Scan scan, @Nullable SubjectAnalysis work) {
-    return IntStream.range(0, scan.runs().size())
-        .mapToObj(
-            row -> {
-              Facts facts = scan.facts().row(row);
-              Scan run =
-                  new Scan(scan.subject(), scan.group(), List.of(scan.runs().get(row)), facts);
-              return new Census.Run(
-                  scan.person(),
-                  scan.group(),
-                  work == null ? "" : fingerprint(run, Settings.defaults(), work.hashes),
-                  column -> String.join("", facts.values(column)));
-            });
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import org.skipdown.jobs.cohort.column.ColumnReader;
 import org.skipdown.jobs.cohort.column.DesignColumn;
 import org.skipdown.jobs.cohort.column.Role;
@@ -24,12 +24,13 @@ public record UsedColumns(Map<String, DesignColumn> byKey, String groupKey) {
 
   /** Takes a scan for each row of the listing. */
   static UsedColumns read(Listing listing, List<Scan> rows, ColumnReader reader) {
-    Map<String, WrittenColumn> written = new LinkedHashMap<>();
-    Function<String, WrittenColumn> column =
-        name ->
-            written.computeIfAbsent(
-                Facts.key(name),
-                unused -> new WrittenColumn(name, EnumSet.noneOf(Role.class), new TreeMap<>()));
+    Map<String, String> typed = new LinkedHashMap<>();
+    Map<String, Set<Role>> roles = new HashMap<>();
+    BiConsumer<String, Role> use =
+        (name, role) -> {
+          typed.putIfAbsent(Facts.key(name), name);
+          roles.computeIfAbsent(Facts.key(name), unused -> EnumSet.noneOf(Role.class)).add(role);
+        };
     listing
         .columns()
         .byRole(listing.groupColumn(), Facts.columns(rows))
@@ -37,29 +38,35 @@ public record UsedColumns(Map<String, DesignColumn> byKey, String groupKey) {
             (role, names) -> {
               for (String name : names) {
                 Facts.require(name, role.flag(), rows);
-                column.apply(name).roles().add(role);
+                use.accept(name, role);
               }
             });
-    column.apply(listing.groupKey()).roles().add(Role.GROUP);
-    written.values().removeIf(each -> each.roles().equals(Set.of(Role.FACTOR)));
+    use.accept(listing.groupKey(), Role.GROUP);
     Map<String, DesignColumn> read = new HashMap<>();
-    written.forEach(
-        (key, each) -> {
-          for (Scan row : rows) {
-            for (String cell : cells(row, key)) {
-              each.holders().computeIfAbsent(cell, unused -> new TreeSet<>()).add(row.person());
-            }
+    typed.forEach(
+        (key, name) -> {
+          Set<Role> own = Objects.requireNonNull(roles.get(key));
+          if (!own.equals(Set.of(Role.FACTOR))) {
+            read.put(key, reader.read(written(name, own, rows)));
           }
-          read.put(key, reader.read(each));
         });
     return new UsedColumns(read, listing.groupKey());
   }
 
-  /** A manifest may call a group "null", as studies of made-up data do. */
-  private static List<String> cells(Scan row, String key) {
-    return key.equals("group") && row.group().equals("null")
-        ? List.of(row.group())
-        : row.facts().values(key);
+  static WrittenColumn written(String name, Set<Role> roles, List<Scan> rows) {
+    Map<String, Set<String>> holders = new TreeMap<>();
+    for (Scan row : rows) {
+      holders.computeIfAbsent(cell(row, name), unused -> new TreeSet<>()).add(row.person());
+    }
+    holders.remove("");
+    return new WrittenColumn(name, roles, holders);
+  }
+
+  /** Returns a row's cell; empty if it is missing. A manifest may call a group "null". */
+  static String cell(Scan row, String column) {
+    return Facts.key(column).equals("group") && row.group().equals("null")
+        ? row.group()
+        : String.join("", row.facts().values(column));
   }
 
   public DesignColumn get(String name) {
@@ -74,9 +81,7 @@ public record UsedColumns(Map<String, DesignColumn> byKey, String groupKey) {
             row ->
                 new Scan(
                     row.subject(),
-                    groups.isEmpty()
-                        ? Scan.EVERYONE
-                        : groups.getOrDefault(String.join("", cells(row, groupKey)), ""),
+                    groups.isEmpty() ? Scan.EVERYONE : groups.getOrDefault(cell(row, groupKey), ""),
                     row.runs(),
                     row.facts()))
         .toList();

@@ -23,9 +23,11 @@ public final class Census {
    * One file of one person.
    *
    * @param data a hash of its bytes and of how it is read
-   * @param cell gives its value in a column; empty if it has none
+   * @param cell gives its cell in a column, as written; empty if it has none
+   * @param group gives its group, if the groups were taken from a column; empty if it has none
    */
-  public record Run(String person, String group, String data, UnaryOperator<String> cell) {}
+  public record Run(
+      String person, String data, UnaryOperator<String> cell, UnaryOperator<String> group) {}
 
   private final List<Run> runs;
   private final Map<String, List<Run>> byPerson;
@@ -36,8 +38,8 @@ public final class Census {
   public Census(List<Run> runs, String groupColumn, @Nullable String family) {
     this.runs = runs;
     this.byPerson = runs.stream().collect(Collectors.groupingBy(Run::person));
-    boolean labelled = runs.stream().anyMatch(run -> !run.cell.apply(groupColumn).isEmpty());
-    this.groupColumn = labelled ? CohortFolder.folded(groupColumn) : "";
+    boolean labelled = runs.stream().anyMatch(run -> !run.group.apply(groupColumn).isEmpty());
+    this.groupColumn = labelled ? groupColumn : "";
     this.family = Stream.ofNullable(family).toList();
   }
 
@@ -90,10 +92,8 @@ public final class Census {
   }
 
   /** An earlier run may have taken its groups from another column. */
-  private boolean isIn(Run run, String column, String group) {
-    return group.isEmpty()
-        || column.isEmpty()
-        || group.equalsIgnoreCase(column.equals(groupColumn) ? run.group : run.cell.apply(column));
+  private static boolean isIn(Run run, String column, String group) {
+    return group.isEmpty() || column.isEmpty() || group.equalsIgnoreCase(run.group.apply(column));
   }
 
   private static String hash(List<Run> runs, Function<Run, String> part) {
