@@ -3,20 +3,15 @@ package org.skipdown.jobs.cohort;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
-import org.skipdown.internal.groups.BoundComparison;
 import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.text.Words;
@@ -24,13 +19,8 @@ import org.skipdown.jobs.cohort.contrast.ContrastRequest;
 import org.skipdown.jobs.cohort.contrast.Contrasts;
 import org.skipdown.jobs.cohort.contrast.EarlierDifferences;
 import org.skipdown.jobs.cohort.contrast.FamilyColumn;
-import org.skipdown.jobs.cohort.group.AnalysedScan;
-import org.skipdown.jobs.cohort.group.GroupNetworks;
-import org.skipdown.jobs.cohort.group.NodeSet;
 import org.skipdown.jobs.cohort.output.CohortFiles;
 import org.skipdown.jobs.cohort.output.CohortResult;
-import org.skipdown.jobs.cohort.output.CohortResult.Group;
-import org.skipdown.jobs.cohort.output.CohortResult.Subject;
 import org.skipdown.jobs.cohort.output.CohortSentences;
 import org.skipdown.jobs.cohort.roster.Join;
 import org.skipdown.jobs.cohort.roster.Listing;
@@ -154,71 +144,27 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
             contrasts(roster),
             workspace,
             runner);
-    Function<String, Outcome> outcome = folder -> Objects.requireNonNull(outcomes.get(folder));
-    List<AnalysedScan> members = new ArrayList<>();
-    works.forEach(
-        (folder, work) ->
-            outcome
-                .apply(folder)
-                .result()
-                .ifPresent(stamp -> members.add(new AnalysedScan(work, stamp))));
-    // Sums and permutations follow this order, so that the manifest's does not matter.
-    members.sort(Comparator.comparing(AnalysedScan::subject).thenComparing(AnalysedScan::group));
-    NodeSet usual = NodeSet.usual(members);
-    List<Subject> subjects = new ArrayList<>();
-    Map<String, List<AnalysedScan>> byGroup = new TreeMap<>();
-    roster
-        .scans()
-        .forEach(
-            (folder, scan) -> {
-              Outcome own = outcome.apply(folder);
-              subjects.add(new Subject(scan, own, own.result().filter(usual::matches).isPresent()));
-              byGroup.computeIfAbsent(
-                  scan.group(),
-                  name -> members.stream().filter(m -> m.group().equals(name)).toList());
-            });
-    byGroup.remove("");
-    Map<String, Outcome> networks =
-        GroupNetworks.update(byGroup, usual, request, noNetworks(), workspace, runner);
-    List<Group> groups = new ArrayList<>();
-    Map<String, List<BoundComparison.Subject>> comparable = new TreeMap<>();
-    byGroup.forEach(
-        (name, own) -> {
-          comparable.put(name, having(usual, own).stream().map(AnalysedScan::bounds).toList());
-          List<Subject> listed =
-              subjects.stream().filter(s -> s.scan().group().equals(name)).toList();
-          long failed = listed.stream().filter(s -> s.outcome() instanceof Outcome.Failed).count();
-          Outcome network = Objects.requireNonNull(networks.get(name));
-          int averaged =
-              network instanceof Outcome.Done
-                  ? (int) own.stream().filter(m -> usual.resembles(m.stamp())).count()
-                  : 0;
-          groups.add(
-              new Group(
-                  name,
-                  listed.size(),
-                  (int) failed,
-                  summarised(own, usual),
-                  averaged,
-                  network,
-                  Objects.requireNonNull(pooled.populations().get(name))));
-        });
-    BoundComparison comparison =
-        comparable.size() < 2
-            ? BoundComparison.none(
-                "There is only one group. Name the groups in a manifest's 'group' column, or with --group.")
-            : BoundComparison.of(comparable, request.settings());
+    EachAlone alone =
+        EachAlone.update(
+            roster,
+            works,
+            outcomes,
+            pooled.populations(),
+            request,
+            noNetworks(),
+            workspace,
+            runner);
     List<Warning> notes = new ArrayList<>(roster.warnings());
     notes.addAll(pooled.notes());
     notes.addAll(FamilyColumn.doubts(plan.family(), families(roster), roster.scans().values()));
-    usual.note(members).ifPresent(notes::add);
+    alone.differentNodes().ifPresent(notes::add);
     unlabelled(roster).ifPresent(notes::add);
-    notes.addAll(comparison.notes());
+    notes.addAll(alone.comparison().notes());
     return new CohortResult(
         request.settings(),
-        subjects,
-        groups,
-        comparison,
+        alone.subjects(),
+        alone.groups(),
+        alone.comparison(),
         notes,
         pooled.differences(),
         pooled.stillCurrent());
@@ -228,16 +174,6 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     return !plan.subjects()
         ? NO_SUBJECTS.reason()
         : Optional.of("--no-group-networks was given.").filter(unused -> !plan.groupNetworks());
-  }
-
-  /** A group in which nobody has the cohort's usual nodes is summarised over its own usual ones. */
-  private static List<AnalysedScan> summarised(List<AnalysedScan> members, NodeSet usual) {
-    List<AnalysedScan> summarised = having(usual, members);
-    return summarised.isEmpty() ? having(NodeSet.usual(members), members) : summarised;
-  }
-
-  private static List<AnalysedScan> having(NodeSet nodes, List<AnalysedScan> members) {
-    return members.stream().filter(member -> nodes.matches(member.stamp())).toList();
   }
 
   private static Optional<Warning> unlabelled(Roster roster) {
