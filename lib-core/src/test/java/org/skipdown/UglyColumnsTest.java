@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,12 +24,20 @@ class UglyColumnsTest {
       Settings.defaults().withRows(Rows.INDEPENDENT).withPairs(true).withAlpha(1e-3);
 
   private static double partial(double[][] columns, int j, int k) {
-    RealMatrix precision =
-        MatrixUtils.inverse(
-            new PearsonsCorrelation(MatrixUtils.createRealMatrix(columns).transpose())
-                .getCorrelationMatrix());
-    return -precision.getEntry(j, k)
-        / Math.sqrt(precision.getEntry(j, j) * precision.getEntry(k, k));
+    // Gram and Schmidt's process takes the mean and each other column out of those that are left.
+    double[][] left = Synthetic.each(columns, Vectors::standardised);
+    for (int given = 0; given < left.length; given++) {
+      if (given != j && given != k) {
+        double[] unit = Vectors.standardised(left[given]);
+        for (int m = 0; m < left.length; m++) {
+          if (m > given || m == j || m == k) {
+            Vectors.addMultiple(-Vectors.dot(unit, left[m]) / unit.length, unit, left[m]);
+          }
+        }
+      }
+    }
+    return Vectors.dot(Vectors.standardised(left[j]), Vectors.standardised(left[k]))
+        / left[j].length;
   }
 
   private static PairFinding pair(Result result, int j, int k) {

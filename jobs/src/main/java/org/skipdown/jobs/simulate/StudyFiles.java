@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.option.Option;
+import org.skipdown.internal.option.Options;
 import org.skipdown.internal.simulation.Recipe;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.jobs.output.Content;
@@ -138,8 +139,11 @@ public final class StudyFiles {
     row.put("rows", settings.rows().label());
     row.put("bootstrap", String.valueOf(settings.bootstrap()));
     put.accept(Metric.JOINT_COVERAGE);
-    StudySettings.AXES.forEach(
-        option -> row.putIfAbsent(column(option), String.valueOf(option.print(settings))));
+    Consumer<Option<Settings, ?>> setting =
+        option -> row.putIfAbsent(column(option), String.valueOf(option.print(settings)));
+    StudySettings.AXES.stream()
+        .takeWhile(option -> !option.equals(Options.NO_SHRINKING))
+        .forEach(setting);
     row.put("bootstrap_auto", String.valueOf(settings.autoBootstrap()));
     row.put("artefacts", recipe.artefacts().label());
     EnumSet.range(Metric.WARNING_RATE, Metric.FALSE_DISCOVERY_RATE).forEach(put);
@@ -148,6 +152,8 @@ public final class StudyFiles {
     row.put("contrast", recipe.contrastLabel());
     row.put("compare", recipe.contrast() == null ? "" : recipe.contrast().measure().label());
     EnumSet.range(Metric.WRONG_DEGREE_RATE, Metric.WRONG_INTERVAL_RATE).forEach(put);
+    // Later options come last, so that the released columns keep their places.
+    StudySettings.AXES.forEach(setting);
     return row;
   }
 

@@ -53,7 +53,10 @@ public record PooledScan(
       Caller named =
           new Caller(
               caller.terms(), each -> caller.warn(each.code(), "%s%s", where, each.message()));
-      return of(name, ScanMatrix.checked(scan, settings, named), NumberedColumns.width(scan.table().names()));
+      return of(
+          name,
+          ScanMatrix.checked(scan, settings, named),
+          NumberedColumns.width(scan.table().names()));
     } catch (BadInputException e) {
       throw new BadInputException(where + e.getMessage(), e);
     }
