@@ -3,6 +3,7 @@ package org.skipdown;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -116,6 +117,16 @@ class UglyColumnsTest {
                 .average()
                 .orElseThrow())
         .isCloseTo(0, within(0.006));
+  }
+
+  @Test
+  void largeRowsWithCorrelationsOfTheirOwnAreNotShrunk() {
+    double[][] calm = Synthetic.chains(Synthetic.noise(2000, 12, new Random(1)), 2, 0.2);
+    double[][] crisis = Synthetic.chains(Synthetic.noise(2000, 12, new Random(2)), 2, 0.7);
+    IntStream.range(0, 12)
+        .forEach(j -> Arrays.setAll(calm[j], i -> i % 10 == 0 ? 3 * crisis[j][i] : calm[j][i]));
+    assertThat(pair(Skipdown.infer(Synthetic.table(calm), PAIRS), 0, 1).estimate())
+        .isCloseTo(partial(calm, 0, 1), within(1e-9));
   }
 
   @Test

@@ -1,10 +1,12 @@
 package org.skipdown.internal.model;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.internal.engine.Blocks;
@@ -12,6 +14,7 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit;
 import org.skipdown.internal.evidence.Candidate;
 import org.skipdown.internal.numeric.Covariance;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Tails;
@@ -38,7 +41,13 @@ public final class SparsityCheck {
    */
   private static final double EVIDENT = 3;
 
-  /** A pair whose z lies this far beyond the critical value at 5% is no product of a leak. */
+  /** The chance that some single pair of a sparse network seems to be a leak, on either side. */
+  private static final double FALSE_ALARM = 0.015;
+
+  /**
+   * A pair whose z lies this far beyond the critical value at 5% is no product of the leaks that
+   * many pairs have.
+   */
   private static final double SAFE = 2;
 
   /**
@@ -57,6 +66,15 @@ public final class SparsityCheck {
   private record Pairs(Covariance covariance, List<int[]> neighbours, List<Edge> edges, double rows)
       implements Serializable {}
 
+  /**
+   * By how much the other nodes would weaken a pair.
+   *
+   * @param weighted as a z, if they are unrelated
+   * @param plain the same with equal weights, as its neighbours may be unrelated to each other
+   * @param share of what it would be if the pair's partial correlation were all leak
+   */
+  private record Leak(double weighted, double plain, double share) implements Serializable {}
+
   private SparsityCheck() {}
 
   /**
@@ -69,7 +87,7 @@ public final class SparsityCheck {
     if (fit.estimate().mayOverfit()) {
       return fit; // It is checked against a fit with the usual penalty.
     }
-    if (!isCutShort(fit, neighbours) && statistic(fit, covariance, neighbours, engine) <= EVIDENT) {
+    if (!isCutShort(fit, neighbours) && !leaks(fit, covariance, neighbours, engine)) {
       return fit.with(Sparsity.PLAUSIBLE);
     }
     return Optional.of(fit)
@@ -114,34 +132,55 @@ public final class SparsityCheck {
             .anyMatch(each -> each.status() == ColumnFit.Status.RUNAWAY);
   }
 
-  /** Sums the leaks of the pairs that lie near the critical value, over their standard error. */
-  private static double statistic(
+  /**
+   * Returns whether the pairs near the critical value leak together, or one that might be certified
+   * is mostly leak, as between two columns that share many weak neighbours.
+   */
+  private static boolean leaks(
       Fit fit, Covariance covariance, List<int[]> neighbours, Engine engine) {
     int d = covariance.size();
     double low = MissedNeighbourSearch.contender(d);
-    double high = Tails.simultaneous(0.05, EdgeFilter.ALL.count(d)) + SAFE;
-    List<Edge> edges = new ArrayList<>();
-    for (Candidate each : fit.candidates()) {
-      double z = each.statistic().z(0, LevelScale.PARTIAL_CORRELATION);
-      if (low < z && z < high) {
-        edges.add(each.edge());
-      }
-    }
-    Pairs pairs = new Pairs(covariance, neighbours, edges, fit.rowModel().effectiveSize());
-    double sum = 0;
-    double negativeSquares = 0;
-    for (double leak :
-        Blocks.map(engine, "Checking sparsity", pairs, edges.size(), SparsityCheck::leak)) {
-      sum += leak;
-      negativeSquares += leak < 0 ? leak * leak : 0;
-    }
-    // Correlated columns widen the noise. Its negative side shows by how much, as no leak lies
-    // there.
-    return sum / Math.sqrt(Math.max(Math.max(1, edges.size()), 2 * negativeSquares));
+    double critical = Tails.simultaneous(0.05, EdgeFilter.ALL.count(d));
+    ToDoubleFunction<Candidate> z = each -> each.statistic().z(0, LevelScale.PARTIAL_CORRELATION);
+    List<Candidate> contenders =
+        fit.candidates().stream().filter(each -> z.applyAsDouble(each) > low).toList();
+    Pairs pairs =
+        new Pairs(
+            covariance,
+            neighbours,
+            contenders.stream().map(Candidate::edge).toList(),
+            fit.rowModel().effectiveSize());
+    List<Leak> leaks =
+        Blocks.map(engine, "Checking sparsity", pairs, contenders.size(), SparsityCheck::leak);
+    double[] near =
+        IntStream.range(0, leaks.size())
+            .filter(i -> z.applyAsDouble(contenders.get(i)) < critical + SAFE)
+            .mapToDouble(i -> leaks.get(i).weighted())
+            .toArray();
+    int[] strong =
+        Indices.where(leaks.size(), i -> z.applyAsDouble(contenders.get(i)) > critical - 0.3);
+    double alone =
+        Tails.simultaneous(FALSE_ALARM, Math.max(1, strong.length))
+            * noise(leaks.stream().mapToDouble(Leak::plain).toArray());
+    return DoubleStream.of(near).sum() > EVIDENT * noise(near) * Math.sqrt(near.length)
+        || IntStream.of(strong)
+            .anyMatch(i -> leaks.get(i).plain() > alone && leaks.get(i).share() > 0.5);
   }
 
-  /** Returns by how much the other nodes would weaken a pair, as a z if they are unrelated. */
-  private static double leak(Pairs pairs, int index) {
+  /**
+   * Correlated columns widen the noise. Its negative side shows by how much, as no leak lies there.
+   */
+  private static double noise(double[] leaks) {
+    return Math.sqrt(
+        Math.max(
+            1,
+            DoubleStream.of(leaks)
+                .map(leak -> leak < 0 ? 2 * leak * leak : 0)
+                .average()
+                .orElse(0)));
+  }
+
+  private static Leak leak(Pairs pairs, int index) {
     int j = pairs.edges().get(index).from();
     int k = pairs.edges().get(index).to();
     int[] union = Neighbourhood.union(j, pairs.neighbours().get(j), k, pairs.neighbours().get(k));
@@ -152,18 +191,25 @@ public final class SparsityCheck {
     double[] variance = left.variance;
     double r = left.withJ[k] / Math.sqrt(variance[j] * variance[k]);
     double sum = 0;
+    double weighted = 0;
     double squaredWeights = 0;
     for (int m = 0; m < variance.length; m++) {
       if (m != j && m != k && variance[m] > Regressors.COLLINEAR) {
         double a = left.withJ[m] / Math.sqrt(variance[j] * variance[m]);
         double b = left.withK[m] / Math.sqrt(variance[k] * variance[m]);
         double weight = Math.max(0, 1 - variance[m] - given.size() / pairs.rows()) + LEAST_WEIGHT;
-        sum += weight * (a * b - r * (a * a + b * b) / 2);
+        double own = Math.signum(r) * (a * b - r * (a * a + b * b) / 2);
+        sum += own;
+        weighted += weight * own;
         squaredWeights += weight * weight;
       }
     }
-    double error =
-        (1 - r * r) * Math.sqrt(squaredWeights) / Math.max(1, pairs.rows() - given.size() - 1);
-    return error > 0 ? Math.signum(r) * sum / error : 0;
+    double error = (1 - r * r) / Math.max(1, pairs.rows() - given.size() - 1);
+    return error > 0 && squaredWeights > 0
+        ? new Leak(
+            weighted / error / Math.sqrt(squaredWeights),
+            sum / error / Math.sqrt(variance.length - 2 - given.size()),
+            sum / (Math.abs(r) - r * r))
+        : new Leak(0, 0, 0);
   }
 }

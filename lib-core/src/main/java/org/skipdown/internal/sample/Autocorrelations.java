@@ -2,6 +2,8 @@ package org.skipdown.internal.sample;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -122,6 +124,18 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
     double[] pooled = all.pooled();
     return chiSquared.survivalProbability(strongest) * data.count() < FALSE_ALARM
         || chiSquared.survivalProbability(all.ljungBox(pooled) / meanSquare) < FALSE_ALARM;
+  }
+
+  /**
+   * Returns over about how many rows a large value of standardised columns lasts, from the
+   * autocorrelations of their squares.
+   */
+  public static double persistence(Columns data, Timeline timeline) {
+    IntFunction<double[]> squares =
+        j -> Vectors.standardised(DoubleStream.of(data.column(j)).map(x -> x * x).toArray());
+    double[] pooled =
+        of(Columns.of(data.rows(), data.count(), squares), timeline, TESTED_LAGS).pooled();
+    return Math.max(1, 2 * DoubleStream.of(pooled).sum() - pooled[0]);
   }
 
   private double ljungBox(double[] autocorrelation) {

@@ -13,7 +13,9 @@ import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.option.Options;
 import org.skipdown.internal.text.Words;
+import org.skipdown.option.Rows;
 
 /**
  * Finds rows at which many columns move to new baselines, as where runs were joined without a word.
@@ -50,13 +52,18 @@ final class Joins {
   static void warn(NavigableSet<Integer> joins, Timeline timeline, boolean split, Caller caller) {
     caller.warn(
         "joined-runs",
-        "Many columns move to new baselines at %s %s, as where runs are joined, and shared steps make false edges. %s%s",
+        "Many columns move to new baselines at %s %s, as where runs are joined, and shared steps make false edges. %s%s%s",
         joins.size() == 1 ? "row" : "rows",
         Words.list(joins.stream().map(row -> String.valueOf(timeline.number(row))).toList()),
         split
             ? "A new run was started there, but other joins may have gone unnoticed. "
             : "The rows were left as they are. ",
-        caller.terms().declareRuns());
+        caller.terms().declareRuns(),
+        split
+            ? " If the rows are people who are only sorted into groups, add "
+                + caller.terms().setting(Options.ROWS, Rows.INDEPENDENT)
+                + " to keep them together."
+            : "");
   }
 
   /** A long window shows small steps, and one of half its length the steps between short runs. */

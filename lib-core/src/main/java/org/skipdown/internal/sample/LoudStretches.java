@@ -38,6 +38,12 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
    */
   private static final double SMOOTH = 0.6;
 
+  /**
+   * A filling spreads over a third of the columns' worth or more. One column's shock reaches only
+   * its neighbours.
+   */
+  private static final double LEAST_SPREAD = 0.3;
+
   /** A filling follows mostly from the slopes, or the values, at the gap's two ends. */
   private static final int PATTERNS = 2;
 
@@ -73,21 +79,26 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
     return new LoudStretches(
         sample,
         notable
-            ? stretches(loudness).stream().filter(each -> isSmooth(sample.plain(), each)).toList()
+            ? stretches(loudness).stream()
+                .filter(each -> looksFilled(sample.plain(), each))
+                .toList()
             : List.of());
   }
 
-  private static boolean isSmooth(Columns plain, Stretch stretch) {
+  /** Returns whether a stretch is smooth, and in many columns at once. */
+  private static boolean looksFilled(Columns plain, Stretch stretch) {
     double products = 0;
-    double squares = 0;
+    double[] squares = new double[plain.count()];
     for (int j = 0; j < plain.count(); j++) {
       for (int i = stretch.from() + 1; i < stretch.to(); i++) {
         double before = plain.get(i - 1, j);
         products += 2 * before * plain.get(i, j);
-        squares += before * before + plain.get(i, j) * plain.get(i, j);
+        squares[j] += before * before + plain.get(i, j) * plain.get(i, j);
       }
     }
-    return products > SMOOTH * squares;
+    double sum = DoubleStream.of(squares).sum();
+    return products > SMOOTH * sum
+        && sum * sum > LEAST_SPREAD * plain.count() * Vectors.dot(squares, squares);
   }
 
   /** Returns the mean size around each row before shrinking, as a multiple of the median. */

@@ -56,7 +56,8 @@ final class Preparation {
           "The rows depend on the rows before them, but were taken as independent, so false edges are likely. Use %s.",
           caller.terms().setting(Options.ROWS, Rows.TIME_SERIES));
     }
-    Sample sample = finish(stage, rows == Rows.TIME_SERIES || (evident && rows == Rows.AUTO), 0);
+    Sample sample =
+        finish(removed, stage, rows == Rows.TIME_SERIES || (evident && rows == Rows.AUTO), 0);
     // Shrinking a burst can leave so little of a series that the rows seem only sorted.
     boolean sorted =
         sample.rowModel().shrunk() == 0
@@ -103,7 +104,7 @@ final class Preparation {
     Confounds more = confounds.plus(patterns);
     Confounds removed = leavesEveryColumn(more) ? more : confounds;
     loud.warn(removed.rank() - confounds.rank(), caller);
-    return finish(start(removed), /* series= */ true, loud.count());
+    return finish(removed, start(removed), /* series= */ true, loud.count());
   }
 
   private boolean leavesEveryColumn(Confounds confounds) {
@@ -113,7 +114,7 @@ final class Preparation {
   }
 
   /** Filters a series, and shrinks the rows that are still uneven. */
-  private Sample finish(Stage started, boolean series, int loudStretches) {
+  private Sample finish(Confounds given, Stage started, boolean series, int loudStretches) {
     int n = table.rowCount();
     Stage stage = started;
     Confounds confounds = started.confounds();
@@ -144,6 +145,12 @@ final class Preparation {
       stage =
           stage.shrunk(
               new Shrinkage(timeline, series, size).ofUnevenRows(stage.data().select(some)));
+    }
+    // In a scan it is motion that correlates otherwise. Among independent samples it is the data.
+    if (!series
+        && stage.isShrunk()
+        && Shrinkage.movesCorrelations(stage.plain().select(some), stage.factors(), timeline)) {
+      stage = Stage.of(table, given);
     }
     Rows rows = series ? Rows.TIME_SERIES : Rows.INDEPENDENT;
     int leftOut = timeline.given() - n;

@@ -7,9 +7,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Lapack;
 import org.skipdown.internal.numeric.Regressors;
+import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
 
 /**
@@ -91,6 +93,47 @@ record Shrinkage(Timeline timeline, boolean series, double effectiveSize) {
       Arrays.setAll(factors, i -> Math.min(1, factors[i] * Math.sqrt(cap / sizes[i])));
     }
     return factors;
+  }
+
+  /**
+   * Returns whether independent rows that were shrunk correlate otherwise than the rest, as stocks
+   * do in a crisis. Each pair's score is summed over what shrinking took from the rows, and divided
+   * by the length of its own terms, so that a few spikes can never show it.
+   */
+  static boolean movesCorrelations(Columns plain, double[] factors, Timeline timeline) {
+    int d = plain.count();
+    UnaryOperator<double[]> map = by(factors, timeline);
+    Columns shrunk = Columns.of(plain.rows(), d, j -> map.apply(plain.column(j)));
+    double[][] products = shrunk.meanProducts(0, d, d);
+    int[] rows = Indices.where(factors.length, i -> factors[i] < 1);
+    double[][] taken = new double[d][];
+    Arrays.setAll(
+        taken,
+        j ->
+            Vectors.of(
+                rows.length,
+                m ->
+                    shrunk.get(rows[m], j)
+                        * Math.sqrt((Math.pow(factors[rows[m]], -2) - 1) / products[j][j])));
+    double critical = Tails.simultaneous(FALSE_ALARM / 10, EdgeIndex.count(d));
+    for (int k = 0; k < d && rows.length > critical * critical; k++) {
+      for (int j = 0; j < k; j++) {
+        double r = products[k][j] / Math.sqrt(products[j][j] * products[k][k]);
+        double sum = 0;
+        double squares = 0;
+        for (int m = 0; m < rows.length; m++) {
+          double score =
+              taken[j][m] * taken[k][m]
+                  - r * (taken[j][m] * taken[j][m] + taken[k][m] * taken[k][m]) / 2;
+          sum += score;
+          squares += score * score;
+        }
+        if (sum * sum > critical * critical * squares) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private int reach() {

@@ -25,6 +25,10 @@ record Stage(Columns plain, Columns data, Confounds confounds, double[] factors)
     return confounds.timeline();
   }
 
+  boolean isShrunk() {
+    return DoubleStream.of(factors).anyMatch(factor -> factor < 1);
+  }
+
   Stage mapped(UnaryOperator<double[]> map) {
     Confounds mapped = confounds.mapped(map);
     IntFunction<double[]> column = j -> mapped.removeFrom(map.apply(data.column(j)));

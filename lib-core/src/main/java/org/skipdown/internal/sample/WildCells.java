@@ -52,7 +52,7 @@ public final class WildCells {
                     Indices.where(data.count(), j -> Math.abs(data.get(i, j)) > least)));
     caller.warn(
         "wild-cells",
-        "Some cells lie up to %.0f standard deviations out: %s%s. No finding rests on one row, but these columns' edges may go unseen. If the cells are mistakes, mend them or %s.",
+        "Some cells lie up to %.0f standard deviations out: %s%s. No finding rests on one row, but these columns' edges may go unseen, and several such cells can join their neighbours. If the cells are mistakes, mend them or %s.",
         largest[rows[0]],
         Arrays.stream(rows).limit(MOST_NAMED).mapToObj(cells).collect(Collectors.joining("; ")),
         rows.length > MOST_NAMED

@@ -86,14 +86,18 @@ record HeldRows(Table table, Sample sample) implements GaussianRows {
     UnevenRows.warn(sample, uneven, caller);
     double factor = uneven.factor(sample);
     double size = rowModel().effectiveSize();
+    Columns unit = residuals.standardised();
     boolean elliptical =
-        !ColumnShapes.of(data()).someStandOut(size)
-            && ColumnShapes.of(residuals.standardised()).areElliptical(size);
-    // Only the common factor sees what the rows of a series add to each other.
+        !ColumnShapes.of(data()).someStandOut(size) && ColumnShapes.of(unit).areElliptical(size);
+    // The common factor is better known than a pair's own, and sees what the rows of a series add
+    // to each other.
     Inflation inflation =
         elliptical
             ? new Inflation.Common(factor)
-            : new Inflation.OfRows(data(), isTimeSeries() ? factor : 1);
+            : new Inflation.OfRows(
+                data(),
+                factor,
+                isTimeSeries() ? Autocorrelations.persistence(unit, sample.timeline()) : 1);
     return new Spread(inflation, factor, new ProductScores(residuals.toFloats()));
   }
 
@@ -107,8 +111,7 @@ record HeldRows(Table table, Sample sample) implements GaussianRows {
     double[] factors = new double[EdgeIndex.count(precision.count())];
     EdgeIndex.forEach(
         precision.count(),
-        (j, k, pair) ->
-            factors[pair] = Math.max(rows.floor(), sums.inflation(precision, j, k, count())));
+        (j, k, pair) -> factors[pair] = rows.raised(sums.inflation(precision, j, k, count())));
     return new Spread(new Inflation.Listed(factors), Vectors.median(factors), spread.scores());
   }
 }

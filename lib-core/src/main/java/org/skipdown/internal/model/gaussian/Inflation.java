@@ -31,8 +31,19 @@ public sealed interface Inflation extends Serializable {
     }
   }
 
-  /** Each pair's factor from the influence of these rows, found when it is asked for. */
-  record OfRows(Columns data, double floor) implements Inflation {
+  /**
+   * Each pair's factor from the influence of these rows, found when it is asked for.
+   *
+   * @param floor the factor that all pairs share
+   * @param persistence over how many rows of a series a large value lasts, which then move a pair
+   *     as one
+   */
+  record OfRows(Columns data, double floor, double persistence) implements Inflation {
+    /** Returns a pair's factor, given what it would be with independent rows. */
+    double raised(double own) {
+      return floor + persistence * Math.max(0, own - floor);
+    }
+
     @Override
     public double least(int from, int to) {
       return floor;
@@ -51,7 +62,7 @@ public sealed interface Inflation extends Serializable {
                 InfluenceSums pair = new InfluenceSums(2);
                 pair.add(
                     InfluenceSums.residuals(some, precision, data.rows()).select(new int[] {0, 1}));
-                return Math.max(floor, pair.inflation(precision, 0, 1, data.rows()));
+                return raised(pair.inflation(precision, 0, 1, data.rows()));
               })
           .orElse(floor);
     }

@@ -22,6 +22,7 @@ import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.sample.Confounds;
 import org.skipdown.internal.sample.Sample;
+import org.skipdown.internal.sample.VarianceInflation;
 import org.skipdown.option.LevelScale;
 import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
@@ -35,9 +36,12 @@ import org.skipdown.result.Sparsity;
 public final class NormalScores {
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
+  /** Normal scores of rows with no shared scale stay below this inflation of the variance. */
+  private static final double UNEVEN = 1.15;
+
   /**
-   * An edge's two statistics. At level 0 the scores guard against single rows, so the columns' own
-   * estimate needs only the variance of Gaussian rows. Theirs would hide most real edges.
+   * * An edge's two statistics. At level 0 the scores guard against single rows, so the columns'
+   * own estimate needs only the variance of Gaussian rows. Theirs would hide most real edges.
    */
   private record Checked(EdgeStatistic own, EdgeStatistic scored, double freedom)
       implements EdgeStatistic {
@@ -80,7 +84,14 @@ public final class NormalScores {
                 .orElse(fit)
             : Calibrated.again(scores, covariance, fit.estimate(), engine);
     double freedom = Math.max(1, size - (givenAll ? covariance.size() : 2));
-    return fit.checkedBy(scored, (own, other) -> new Checked(own, other, freedom));
+    // Rows that differ in scale even among the scores make the columns' own variance far from
+    // Gaussian.
+    boolean uneven =
+        VarianceInflation.of(scores.sample().plain(), scores.sample()).ratio() > UNEVEN;
+    return fit.checkedBy(
+        scored,
+        (own, other) ->
+            uneven ? new MinimumStatistic(own, other) : new Checked(own, other, freedom));
   }
 
   /**
