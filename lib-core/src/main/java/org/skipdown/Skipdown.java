@@ -7,10 +7,8 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.data.Recording;
 import org.skipdown.data.Table;
 import org.skipdown.internal.contrast.Comparison;
-import org.skipdown.internal.contrast.ContrastEvidence;
+import org.skipdown.internal.contrast.ContrastAnalysis;
 import org.skipdown.internal.contrast.Design;
-import org.skipdown.internal.contrast.DifferenceEvidence;
-import org.skipdown.internal.contrast.OverallEvidence;
 import org.skipdown.internal.contrast.Side;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.engine.ThreadEngine;
@@ -113,18 +111,19 @@ public final class Skipdown {
             .map(sides -> design.comparison(sides, pool, settings))
             .toList();
     List<Differences> found = new ArrayList<>();
-    BiConsumer<List<Side>, DifferenceEvidence> add =
-        (sides, evidence) ->
-            found.add(
-                new Differences(
-                    sides.stream().map(Side::labels).toList(),
-                    evidence.analyse(settings, Terms.library()).result()));
+    BiConsumer<List<Side>, List<Comparison>> add =
+        (sides, own) -> {
+          ContrastAnalysis analysis = ContrastAnalysis.of(own, settings, engine, Terms.library());
+          found.add(
+              new Differences(
+                  sides.stream().map(Side::labels).toList(),
+                  analysis.pairs().result(),
+                  analysis.overview()));
+        };
     if (comparisons.size() > 1) {
-      add.accept(List.of(), OverallEvidence.of(comparisons, settings, engine, Terms.library()));
+      add.accept(List.of(), comparisons);
     }
-    comparisons.forEach(
-        each ->
-            add.accept(each.sides(), ContrastEvidence.of(each, settings, engine, Terms.library())));
+    comparisons.forEach(each -> add.accept(each.sides(), List.of(each)));
     return List.copyOf(found);
   }
 }

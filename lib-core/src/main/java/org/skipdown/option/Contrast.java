@@ -21,6 +21,7 @@ public final class Contrast implements Serializable, Cloneable {
   private List<String> covariates = List.of();
   private Measure measure = Measure.PARTIAL;
   private int permutations = 5000;
+  private Map<String, String> networks = Map.of();
 
   private Contrast(List<String> columns) {
     this.columns = columns;
@@ -42,14 +43,16 @@ public final class Contrast implements Serializable, Cloneable {
 
   /**
    * Returns the usual questions for a network of differences, with counted bounds: how many
-   * connections differ, how far they hang together, and how many meet at one region.
+   * connections differ, how far they hang together, and how many meet at one region. All statements
+   * hold together.
    */
   public static Settings settings() {
     return Settings.defaults()
         .withInvariants(
             List.of(Invariants.EDGES, Invariants.LARGEST_COMPONENT, Invariants.MAX_DEGREE))
         .withProperties(List.of())
-        .withBound(BoundKind.COUNTED);
+        .withBound(BoundKind.COUNTED)
+        .withSimultaneous(true);
   }
 
   private Contrast copy(Consumer<Contrast> change) {
@@ -106,6 +109,19 @@ public final class Contrast implements Serializable, Cloneable {
   /** Sets what is compared; partial correlations by default. */
   public Contrast withMeasure(Measure value) {
     return copy(c -> c.measure = value);
+  }
+
+  /** Returns the networks of regions, by the regions' names. */
+  public Map<String, String> networks() {
+    return networks;
+  }
+
+  /**
+   * Sets the networks whose blocks are tested. By default modules are found from everyone's mean
+   * matrix.
+   */
+  public Contrast withNetworks(Map<String, String> value) {
+    return copy(c -> c.networks = Collections.unmodifiableMap(new TreeMap<>(value)));
   }
 
   public int permutations() {

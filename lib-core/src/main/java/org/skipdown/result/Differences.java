@@ -10,4 +10,5 @@ import java.util.List;
  *     taken, or none for a number. The list itself is empty for the test over all comparisons
  * @param result its {@link Result#pairs} has every pair's effect
  */
-public record Differences(List<List<String>> labels, Result result) implements Serializable {}
+public record Differences(List<List<String>> labels, Result result, Overview overview)
+    implements Serializable {}

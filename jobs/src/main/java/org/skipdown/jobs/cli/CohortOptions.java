@@ -79,6 +79,11 @@ final class CohortOptions {
   private boolean averageSessions;
 
   @Option(
+      names = "--values",
+      description = "Also write each person's value for each pair and block of a contrast.")
+  private boolean values;
+
+  @Option(
       names = "--covariates",
       paramLabel = "LIST",
       split = ",",
@@ -163,7 +168,6 @@ final class CohortOptions {
                 settings.levelScale() == LevelScale.PARTIAL_CORRELATION
                     ? settings.levels()
                     : List.of(0.0))
-            .withSimultaneous(settings.simultaneous())
             .withOneSided(settings.oneSided())
             .withShrinking(settings.shrinking())
             .withBound(asked.isGiven(Options.BOUND) ? settings.bound() : usual.bound())
@@ -190,7 +194,7 @@ final class CohortOptions {
       throw new BadInputException("--" + e.getMessage(), e);
     }
     return new ContrastRequest(
-        contrast, Objects.requireNonNullElse(group, "group"), references(), options, own);
+        contrast, Objects.requireNonNullElse(group, "group"), references(), options, own, values);
   }
 
   /** A comma parts two references only before another COLUMN=, since a label may hold one. */

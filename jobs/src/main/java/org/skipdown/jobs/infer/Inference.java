@@ -21,8 +21,13 @@ import org.skipdown.jobs.output.Platform;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Result;
 
-/** One input, what was asked of it, and what was found. */
-public record Inference(Request request, Origin origin, Result result, Json.Fields provenance) {
+/**
+ * One input, what was asked of it, and what was found.
+ *
+ * @param sentences what a cohort's terminal says of it, on this run and on those that reuse it
+ */
+public record Inference(
+    Request request, Origin origin, Result result, Json.Fields provenance, List<String> sentences) {
   /** Up to this many columns, the partial correlations of all pairs are always stored. */
   public static final int SMALL = 400;
 
@@ -113,7 +118,11 @@ public record Inference(Request request, Origin origin, Result result, Json.Fiel
   public static Inference of(
       Request request, Origin origin, Result result, Json.Fields provenance) {
     Json.Fields settings = request.describe().put("bootstrap", result.replicates());
-    return new Inference(request, origin, result, provenance.put("settings", settings));
+    return new Inference(request, origin, result, provenance.put("settings", settings), List.of());
+  }
+
+  public Inference saying(List<String> lines) {
+    return new Inference(request, origin, result, provenance, List.copyOf(lines));
   }
 
   /** Returns the warnings of reading, then those of the analysis that are of other kinds. */

@@ -28,6 +28,10 @@ public final class ResultFiles {
   public static final String PARTIAL_CORRELATIONS = "partial_correlations.csv";
   public static final String PAIRS = "pairs.csv";
   public static final String PEOPLE = "people.csv";
+  public static final String BLOCKS = "blocks.csv";
+  public static final String REGIONS = "regions.csv";
+  public static final String VALUES = "values.csv";
+  public static final String BLOCK_VALUES = "block_values.csv";
   private static final String EDGES = "edges.csv";
   private static final String NODES = "nodes.csv";
   private static final String DEGREES = "degrees.csv";
@@ -45,6 +49,10 @@ public final class ResultFiles {
           DEGREES,
           PAIRS,
           PEOPLE,
+          BLOCKS,
+          REGIONS,
+          VALUES,
+          BLOCK_VALUES,
           GRAPH,
           PARTIAL_CORRELATIONS,
           ESTIMATE,

@@ -128,7 +128,7 @@ public final class Sentences {
   }
 
   /** Returns three digits at most, as in 0.05, 0.00148 or 2.5e-10. */
-  static String pValue(double p) {
+  public static String pValue(double p) {
     return p == 0 ? "0" : format("%.3g", p).replaceFirst("^([^e]*?)\\.?0*(e.*)?$", "$1$2");
   }
 }

@@ -30,7 +30,16 @@ public enum Metric {
   /** In a contrast, how often some node's interval missed its degree. */
   WRONG_DEGREE_RATE,
   /** In a contrast, how often some pair's interval missed its effect. */
-  WRONG_INTERVAL_RATE;
+  WRONG_INTERVAL_RATE,
+  /**
+   * In a contrast, how often the test of the whole rejected; and how often the largest pair alone
+   * would have.
+   */
+  OVERALL_RATE,
+  LARGEST_PAIR_RATE,
+  WRONG_BLOCK_RATE,
+  WRONG_BLOCK_MEAN_RATE,
+  WRONG_REGION_RATE;
 
   /** Returns the name of this metric's column in summary.csv. */
   public String column() {

@@ -147,7 +147,7 @@ public final class StudyFiles {
     row.put("cohort", recipe.cohortLabel());
     row.put("contrast", recipe.contrastLabel());
     row.put("compare", recipe.contrast() == null ? "" : recipe.contrast().measure().label());
-    EnumSet.range(Metric.WRONG_DEGREE_RATE, Metric.WRONG_INTERVAL_RATE).forEach(put);
+    EnumSet.range(Metric.WRONG_DEGREE_RATE, Metric.WRONG_REGION_RATE).forEach(put);
     return row;
   }
 

@@ -77,6 +77,9 @@ public final class SummaryText {
     if (summary.stream().anyMatch(tally -> tally.cell().experiment().recipe().contrast() != null)) {
       columns.add(metric("wrong degree", Metric.WRONG_DEGREE_RATE, 3, summary));
       columns.add(metric("wrong interval", Metric.WRONG_INTERVAL_RATE, 3, summary));
+      columns.add(metric("overall", Metric.OVERALL_RATE, 3, summary));
+      columns.add(metric("wrong block", Metric.WRONG_BLOCK_RATE, 3, summary));
+      columns.add(metric("wrong region", Metric.WRONG_REGION_RATE, 3, summary));
     }
     columns.add(metric("found", Metric.EDGES_FOUND, 3, summary));
     if (summary.stream().anyMatch(tally -> tally.question().invariant() instanceof Property)) {

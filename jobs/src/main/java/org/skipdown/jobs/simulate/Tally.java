@@ -62,12 +62,21 @@ public final class Tally {
         .ifPresent(mean(Metric.FALSE_DISCOVERY_RATE)::add);
     Optional.ofNullable(answer.wrongDegree()).ifPresent(mean(Metric.WRONG_DEGREE_RATE)::add);
     Optional.ofNullable(answer.wrongInterval()).ifPresent(mean(Metric.WRONG_INTERVAL_RATE)::add);
+    Optional.ofNullable(answer.overall()).ifPresent(this::addOverall);
     mean(Metric.UNWARNED_FALSE_EDGE_RATE)
         .add(answer.falseEdges() > 0 && answer.warnings().isEmpty());
     mean(Metric.FALSE_WITNESS_RATE).add(answer.falseWitnessEdges() > 0);
     if (truth.edges() > 0) {
       mean(Metric.EDGES_FOUND).add((double) answer.trueEdges() / truth.edges());
     }
+  }
+
+  private void addOverall(StudyOutcome.Overall overall) {
+    mean(Metric.OVERALL_RATE).add(overall.differs());
+    mean(Metric.LARGEST_PAIR_RATE).add(overall.largestPair());
+    mean(Metric.WRONG_BLOCK_RATE).add(overall.wrongBlock());
+    mean(Metric.WRONG_BLOCK_MEAN_RATE).add(overall.wrongBlockMean());
+    mean(Metric.WRONG_REGION_RATE).add(overall.wrongRegion());
   }
 
   private void addBound(int truth, Range interval) {

@@ -3,6 +3,8 @@ package org.skipdown.jobs.cohort;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,10 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,7 +27,7 @@ import org.skipdown.RealData;
 import org.skipdown.RealScans;
 import org.skipdown.data.Table;
 import org.skipdown.internal.contrast.Comparison;
-import org.skipdown.internal.contrast.ContrastEvidence;
+import org.skipdown.internal.contrast.ContrastAnalysis;
 import org.skipdown.internal.contrast.Design;
 import org.skipdown.internal.contrast.Variable;
 import org.skipdown.internal.engine.Engine;
@@ -38,7 +43,9 @@ import org.skipdown.internal.sample.Observations;
 import org.skipdown.option.Contrast;
 import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
+import org.skipdown.result.Block;
 import org.skipdown.result.Bound;
+import org.skipdown.result.Overview;
 import org.skipdown.result.Result;
 
 /**
@@ -58,6 +65,11 @@ class RealDifferencesTest {
   private static List<ScanMatrix> atSite;
   private static List<ScanMatrix> firstHalves;
   private static List<ScanMatrix> secondHalves;
+  private static List<ScanMatrix> withOwnNoise;
+  private static List<ScanMatrix> withSharedNoise;
+  private static Map<String, String> lobes;
+
+  private static final String LOBE = "occipital";
 
   enum Null {
     EQUAL,
@@ -65,7 +77,8 @@ class RealDifferencesTest {
     SMALL_AND_SHORT,
     SITE,
     PAIRS,
-    TWINS
+    TWINS,
+    ONE_BLOCK
   }
 
   @BeforeAll
@@ -75,6 +88,32 @@ class RealDifferencesTest {
     atSite = scans.stream().map(scan -> part(blurred(scan), 0, 2)).toList();
     firstHalves = scans.stream().map(scan -> part(scan, 0, 1)).toList();
     secondHalves = scans.stream().map(scan -> part(scan, 1, 2)).toList();
+    List<String> lines =
+        Files.readAllLines(Path.of(System.getenv("SKIPDOWN_DATA"), "cni-100/aal-lobes.csv"));
+    lobes = new HashMap<>();
+    scans
+        .get(0)
+        .names()
+        .forEach(name -> lobes.put(name, lines.get(lobes.size() + 1).split(",")[2]));
+    Random random = new Random(1);
+    withOwnNoise = scans.stream().map(scan -> part(noisy(scan, false, random), 0, 2)).toList();
+    withSharedNoise = scans.stream().map(scan -> part(noisy(scan, true, random), 0, 2)).toList();
+  }
+
+  /**
+   * Adds noise to one lobe. Whether its regions share it changes the correlations within that lobe
+   * alone.
+   */
+  private static Table noisy(Table scan, boolean shared, Random random) {
+    double[] common = Vectors.of(scan.rowCount(), i -> random.nextGaussian());
+    return changed(
+        scan,
+        j -> {
+          double[] own = Vectors.standardised(scan.column(j));
+          double[] noise = shared ? common : Vectors.of(own.length, i -> random.nextGaussian());
+          Vectors.addMultiple(LOBE.equals(lobes.get(scan.names().get(j))) ? 0.4 : 0, noise, own);
+          return own;
+        });
   }
 
   private static Table changed(Table scan, IntFunction<double[]> column) {
@@ -128,7 +167,7 @@ class RealDifferencesTest {
     }
   }
 
-  private static Result withNoEffect(Null kind, Measure measure, Random random) {
+  private static ContrastAnalysis withNoEffect(Null kind, Measure measure, Random random) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, PEOPLE).boxed().toList());
     Collections.shuffle(order, random);
     Shuffle shuffle = new Shuffle();
@@ -140,6 +179,9 @@ class RealDifferencesTest {
             shuffle.add(name, own, whole.get(own), i < (kind == Null.EQUAL ? 50 : 15), false);
         case SMALL_AND_SHORT ->
             shuffle.add(name, own, (i < 15 ? firstHalves : whole).get(own), i < 15, false);
+        case ONE_BLOCK ->
+            shuffle.add(
+                name, own, (i < 30 ? withSharedNoise : withOwnNoise).get(own), i < 30, false);
         case SITE ->
             shuffle.add(name, own, (i < 50 ? atSite : whole).get(own), i < 50 == i % 5 > 0, i < 50);
         case PAIRS, TWINS -> {
@@ -158,6 +200,7 @@ class RealDifferencesTest {
         Contrast.of("label")
             .withMeasure(measure)
             .withPermutations(499)
+            .withNetworks(lobes)
             .withCovariates(kind == Null.SITE ? List.of("site") : List.of());
     Families families = Families.of(shuffle.columns.get("family"));
     Design design =
@@ -172,24 +215,28 @@ class RealDifferencesTest {
             design.comparisons().get(0),
             new Pool(shuffle.scans, whole.get(0).nodes(), families, List.of()),
             settings);
-    return ContrastEvidence.of(comparison, settings, Engine.LOOP, Terms.library())
-        .analyse(settings, Terms.library())
-        .result();
+    return ContrastAnalysis.of(List.of(comparison), settings, Engine.LOOP, Terms.library());
   }
 
   /** Returns, for each kind of statement, whether it claims a difference; then whether it warns. */
-  private static List<Boolean> errors(Result result) {
+  private static List<Boolean> errors(ContrastAnalysis analysis) {
+    Result result = analysis.pairs().result();
+    Overview overview = analysis.overview();
     List<Boolean> wrong =
         new ArrayList<>(result.bounds().stream().map(Bound::informative).toList());
     wrong.add(!result.certifiedEdges().isEmpty());
     wrong.add(result.level(0).degrees().stream().anyMatch(degree -> degree.low() > 0));
     wrong.add(result.pairs().all().stream().anyMatch(pair -> pair.lower() > 0 || pair.upper() < 0));
+    wrong.add(overview.pValue() <= 0.05);
+    wrong.add(overview.blocks().stream().anyMatch(block -> block.pValue() <= 0.05));
+    wrong.add(overview.regionPValues().stream().anyMatch(p -> p <= 0.05));
     wrong.add(!result.warnings().isEmpty());
     return wrong;
   }
 
   static Stream<Arguments> designs() {
     return Stream.of(Null.values())
+        .filter(kind -> kind != Null.ONE_BLOCK)
         .flatMap(kind -> Stream.of(Measure.values()).map(measure -> Arguments.of(kind, measure)));
   }
 
@@ -204,12 +251,51 @@ class RealDifferencesTest {
                     errors(withNoEffect(kind, measure, new Random(Streams.key(run, kind.name())))))
             .toList();
     List<Long> counts =
-        IntStream.range(0, 7)
+        IntStream.range(0, 10)
             .mapToObj(i -> runs.stream().filter(wrong -> wrong.get(i)).count())
             .toList();
     System.out.printf(
-        "# %s %s, of %d runs: edges, component, degree, certified, hubs, intervals wrong, and warned, in %s%n",
+        "# %s %s, of %d runs: edges, component, degree, certified, hubs, intervals, whole, blocks, regions wrong, and warned, in %s%n",
         kind, measure, RUNS, counts);
-    assertThat(counts.subList(0, 6)).allMatch(count -> count <= MOST_ERRORS);
+    assertThat(counts.subList(0, 9)).allMatch(count -> count <= MOST_ERRORS);
+  }
+
+  @Test
+  void oneBlockThatDiffersLeavesTheOthersAlone() {
+    List<Overview> runs =
+        IntStream.range(0, RUNS)
+            .parallel()
+            .mapToObj(
+                run ->
+                    withNoEffect(
+                            Null.ONE_BLOCK,
+                            Measure.CORRELATION,
+                            new Random(Streams.key(run, "block")))
+                        .overview())
+            .toList();
+    Predicate<Block> planted = block -> block.first().equals(LOBE) && block.second().equals(LOBE);
+    ToLongFunction<Predicate<Block>> shown =
+        which ->
+            runs.stream()
+                .filter(
+                    run ->
+                        run.blocks().stream().anyMatch(which.and(block -> block.pValue() <= 0.05)))
+                .count();
+    long wrongRegions =
+        runs.stream()
+            .filter(
+                run ->
+                    IntStream.range(0, lobes.size())
+                        .anyMatch(
+                            j ->
+                                !run.networks().get(j).equals(LOBE)
+                                    && run.regionPValues().get(j) <= 0.05))
+            .count();
+    System.out.printf(
+        "# of %d runs: the block found in %d, another in %d, a region elsewhere in %d%n",
+        RUNS, shown.applyAsLong(planted), shown.applyAsLong(planted.negate()), wrongRegions);
+    assertThat(shown.applyAsLong(planted)).isGreaterThan(RUNS / 2);
+    assertThat(shown.applyAsLong(planted.negate())).isLessThanOrEqualTo(MOST_ERRORS);
+    assertThat(wrongRegions).isLessThanOrEqualTo(MOST_ERRORS);
   }
 }

@@ -47,7 +47,8 @@ class TallyTest {
   private static StudyOutcome outcome(int truth, int low, int high) {
     return new StudyOutcome(
         new Truth(truth, truth, 0, false),
-        new Answer(new Range(low, high), true, 0, 0, 0, List.of(), false, 0, null, null, null),
+        new Answer(
+            new Range(low, high), true, 0, 0, 0, List.of(), false, 0, null, null, null, null),
         null);
   }
 
@@ -60,17 +61,50 @@ class TallyTest {
                 new StudyOutcome(
                     truth,
                     new Answer(
-                        new Range(1, 4), true, 6, 0, 0, List.of(), false, 0, null, null, null),
+                        new Range(1, 4),
+                        true,
+                        6,
+                        0,
+                        0,
+                        List.of(),
+                        false,
+                        0,
+                        null,
+                        null,
+                        null,
+                        null),
                     null),
                 new StudyOutcome(
                     truth,
                     new Answer(
-                        new Range(1, 8), false, 0, 0, 1, List.of(), false, 0, null, null, null),
+                        new Range(1, 8),
+                        false,
+                        0,
+                        0,
+                        1,
+                        List.of(),
+                        false,
+                        0,
+                        null,
+                        null,
+                        null,
+                        null),
                     null),
                 new StudyOutcome(
                     truth,
                     new Answer(
-                        new Range(1, 3), true, 3, 2, 2, List.of(), false, 0, null, null, null),
+                        new Range(1, 3),
+                        true,
+                        3,
+                        2,
+                        2,
+                        List.of(),
+                        false,
+                        0,
+                        null,
+                        null,
+                        null,
+                        null),
                     null),
                 new StudyOutcome(truth, null, "broken")))
         .containsEntry("repetitions", "4")

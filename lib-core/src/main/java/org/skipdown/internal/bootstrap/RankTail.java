@@ -1,6 +1,8 @@
 package org.skipdown.internal.bootstrap;
 
 import java.util.Arrays;
+import org.skipdown.graph.EdgeFilter;
+import org.skipdown.internal.numeric.Tails;
 
 /**
  * The plain bootstrap. A statistic that m of B replicates reach has the rank m + 1 and the p-value
@@ -13,6 +15,22 @@ public record RankTail(double[] ascending) implements MaximumLaw.Tail {
   public static MaximumLaw of(Maxima maxima) {
     Maxima.Cursor cursor = maxima.cursor();
     return edges -> new RankTail(cursor.narrowTo(edges));
+  }
+
+  /** Returns the law of the maximum over all edges. */
+  public static RankTail ofAll(Maxima maxima) {
+    return new RankTail(maxima.cursor().narrowTo(EdgeFilter.ALL));
+  }
+
+  /**
+   * Returns the critical value of the largest of so many statistics: Šidák's, if the replicates are
+   * too few to reach alpha.
+   */
+  public double critical(double alpha, long statistics) {
+    int rank = rankAllowed(alpha, ascending.length);
+    return rank > 0
+        ? ascending[ascending.length - rank]
+        : Math.max(ascending[ascending.length - 1], Tails.simultaneous(alpha, statistics));
   }
 
   /** Returns the largest rank whose p-value is at most alpha. */

@@ -39,6 +39,17 @@ public record Comparison(
     List<Warning> warnings)
     implements Serializable {
 
+  /** Returns the same model with another measure, or other replicates. */
+  Comparison with(Contrast other) {
+    return new Comparison(
+        other, sides, model, rows, members, covariates, comparisons, familyKeys, warnings);
+  }
+
+  /** Returns this comparison with the regions in some networks. */
+  public Comparison within(Map<String, String> networks) {
+    return with(contrast.withNetworks(networks));
+  }
+
   public List<Unit> units() {
     return model.units();
   }

@@ -46,7 +46,8 @@ public record ContrastEvidence(
     List<String> regions = comparison.members().regions();
     Intervals.checkRanges(settings, regions.size());
     Measurements measured = Measurements.of(comparison, engine);
-    Replicates replicates = Replicates.of(comparison, measured.values(), settings.seed());
+    Replicates replicates =
+        Replicates.of(comparison, regions.size(), measured.values(), settings.seed());
     List<Effect> effects = measured.effects();
     double error = Vectors.median(effects.stream().mapToDouble(Effect::error).toArray());
     double freedom = Vectors.median(effects.stream().mapToDouble(Effect::freedom).toArray());

@@ -11,9 +11,12 @@ import org.skipdown.option.Settings;
 /** Evidence whose edges are connections that differ. */
 public interface DifferenceEvidence extends DenseEvidence {
 
-  /** Every pair is listed, and nothing is left for an engine to do. */
+  /**
+   * Every pair is listed, all statements rest on one event, and nothing is left for an engine to
+   * do.
+   */
   default Analysis analyse(Settings settings, Terms terms) {
-    return Analysis.of(this, settings.withPairs(true), Engine.LOOP, terms);
+    return Analysis.of(this, settings.withPairs(true).withSimultaneous(true), Engine.LOOP, terms);
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.engine.Engine;
-import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
@@ -76,9 +75,7 @@ record Measurements(List<Effect> effects, List<float[]> values) {
       List<double[]> correlations = plan.comparison.members().correlations(family);
       for (double[] own : correlations) {
         double[] plain = networks == null ? own : networks.ownPartials(own);
-        block.values.add(
-            new Columns(DoubleStream.of(plain).map(Tails::fisher).toArray(), plain.length, 1)
-                .toFloats()[0]);
+        block.values.add(Vectors.toFloats(DoubleStream.of(plain).map(Tails::fisher).toArray()));
       }
       if (networks != null) {
         // The factor makes the jackknife HC2, where an effect is linear.

@@ -8,16 +8,13 @@ import java.util.stream.IntStream;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.bootstrap.Maxima;
 import org.skipdown.internal.bootstrap.Resampling;
-import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.evidence.Description;
 import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Tails;
-import org.skipdown.internal.option.Terms;
 import org.skipdown.option.LevelScale;
-import org.skipdown.option.Settings;
 import org.skipdown.result.Basis;
 
 /**
@@ -76,17 +73,13 @@ public record OverallEvidence(
     return z > LARGEST_Z ? z : Tails.twoSidedQuantile(Tails.anyOf(count, Tails.twoSided(z)));
   }
 
-  /**
-   * Fits the comparisons one after another, and keeps only their effects and largest replicates.
-   */
-  public static OverallEvidence of(
-      List<Comparison> comparisons, Settings settings, Engine engine, Terms terms) {
+  /** Takes each comparison's own evidence. */
+  static OverallEvidence of(List<Comparison> comparisons, List<ContrastEvidence> evidence) {
     List<List<Effect>> effects = new ArrayList<>();
     Set<Warning> warnings = new LinkedHashSet<>();
     List<Maxima> largest = new ArrayList<>();
     List<Outlook> outlooks = new ArrayList<>();
-    for (Comparison comparison : comparisons) {
-      ContrastEvidence own = ContrastEvidence.of(comparison, settings, engine, terms);
+    for (ContrastEvidence own : evidence) {
       effects.add(own.allPairs().effects());
       List<Maxima> laws = own.allPairs().resampling().laws();
       if (largest.isEmpty()) {

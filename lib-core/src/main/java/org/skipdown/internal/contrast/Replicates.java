@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ArraySampler;
 import org.skipdown.internal.bootstrap.Largest;
 import org.skipdown.internal.bootstrap.Maxima;
 import org.skipdown.internal.bootstrap.Resampling;
@@ -32,11 +31,8 @@ import org.skipdown.internal.numeric.Vectors;
  *
  * @param residuals the whole model's, each over √(1 − leverage), pair after pair
  * @param effects each pair's last coordinate, which the other terms leave beside those
- * @param keys each row's place among all the cohort's families, so that comparisons share their
- *     signs
  */
-record Replicates(
-    FamilyRows design, int nodes, float[] residuals, double[] effects, int[] keys, long seed)
+record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] effects, long seed)
     implements Serializable {
 
   /** Replicates in a task, and pairs in a product: enough for BLAS to reach its rate. */
@@ -70,7 +66,8 @@ record Replicates(
 
   private record Drawn(long[][] entries, TailCounts counts) implements Serializable {}
 
-  static Replicates of(Comparison comparison, List<float[]> values, long seed) {
+  /** Takes each unit's values for the pairs of so many nodes. */
+  static Replicates of(Comparison comparison, int nodes, List<float[]> values, long seed) {
     FamilyRows design = comparison.rows();
     int n = design.rows().size();
     int pairs = values.get(0).length;
@@ -86,13 +83,7 @@ record Replicates(
         residuals[pair * n + i] = (float) (plain[i] / left[i]);
       }
     }
-    return new Replicates(
-        design,
-        comparison.members().regions().size(),
-        residuals,
-        effects,
-        comparison.familyKeys(),
-        seed);
+    return new Replicates(Rearrangements.of(comparison), nodes, residuals, effects, seed);
   }
 
   private static double[] leftByLeverage(FamilyRows design) {
@@ -123,11 +114,12 @@ record Replicates(
 
   /** Returns, for each row, the typical size of the residuals in its part. */
   private double[] sizes() {
-    double[] squares = new double[keys.length];
+    FamilyRows design = ways.design();
+    double[] squares = new double[design.rows().size()];
     for (int i = 0; i < residuals.length; i++) {
       squares[i % squares.length] += (double) residuals[i] * residuals[i];
     }
-    double[] sizes = new double[keys.length];
+    double[] sizes = new double[squares.length];
     for (FamilyRows.Part part : design.parts()) {
       double mean = IntStream.of(part.rows()).mapToDouble(i -> squares[i]).average().orElseThrow();
       IntStream.of(part.rows()).forEach(i -> sizes[i] = Math.sqrt(Effect.LEAST_VARIANCE + mean));
@@ -167,6 +159,7 @@ record Replicates(
   }
 
   private Drawn block(Batch batch, int block) {
+    FamilyRows design = ways.design();
     int size = Math.min(BLOCK, batch.count - block * BLOCK);
     int n = design.rows().size();
     int parts = design.parts().size();
@@ -175,8 +168,9 @@ record Replicates(
     float[] quadratic = new float[size * parts * n];
     for (int b = 0; b < size; b++) {
       UniformRandomProvider random = Streams.of(seed, batch.way.name(), block * BLOCK + b);
-      int[] place = batch.way == Way.FLIPPED ? IntStream.range(0, n).toArray() : shuffled(random);
-      double[] factors = batch.way == Way.FLIPPED ? signs(random) : turns(random);
+      int[] place =
+          batch.way == Way.FLIPPED ? IntStream.range(0, n).toArray() : ways.shuffled(random);
+      double[] factors = batch.way == Way.FLIPPED ? ways.signs(random) : ways.turns(random);
       for (int i = 0; i < batch.sizes.length; i++) {
         factors[i] *= batch.sizes[place[i]] / batch.sizes[i];
       }
@@ -232,41 +226,13 @@ record Replicates(
     }
   }
 
-  /** Each sign has a size near 1 too, so that a few families still give no ties. */
-  double[] signs(UniformRandomProvider random) {
-    double[] all = random.doubles(IntStream.of(keys).max().orElseThrow() + 1L, -1, 1).toArray();
-    return IntStream.of(keys)
-        .mapToDouble(key -> Math.copySign(Math.sqrt(0.5 + Math.abs(all[key])), all[key]))
-        .toArray();
-  }
-
-  /** Differences within families change places among themselves, and so do the other rows. */
-  private int[] shuffled(UniformRandomProvider random) {
-    int[] place = new int[keys.length];
-    for (boolean within : new boolean[] {true, false}) {
-      int[] rows =
-          IntStream.range(0, place.length)
-              .filter(i -> design.rows().get(i).within() == within)
-              .toArray();
-      int[] moved = ArraySampler.shuffle(random, rows.clone());
-      IntStream.range(0, rows.length).forEach(i -> place[rows[i]] = moved[i]);
-    }
-    return place;
-  }
-
-  /** A permutation also swaps the two ends of a difference within a family. */
-  private double[] turns(UniformRandomProvider random) {
-    return design.rows().stream()
-        .mapToDouble(row -> design.turns(row) && random.nextBoolean() ? -1 : 1)
-        .toArray();
-  }
-
   /**
-   * Writes, for one of so many replicates, the basis, then the basis times each part's weights; and
-   * the weights alone.
+   * * Writes, for one of so many replicates, the basis, then the basis times each part's weights;
+   * and the weights alone.
    */
   private void write(
       int[] place, double[] factors, float[] linear, float[] quadratic, int replicate, int size) {
+    FamilyRows design = ways.design();
     int n = place.length;
     int terms = design.basis().size();
     for (int part = -1; part < design.parts().size(); part++) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,12 +45,15 @@ public final class CountedBounds implements Procedure {
     WHOLE
   }
 
+  /** The share of alpha that the certified edges get, where all statements rest on one event. */
+  public static final double CERTAIN_SHARE = 2 / 3.0;
+
   private final Maxima maxima;
   private final double alpha;
   private final Ranks ranks;
   private final Mode mode;
   private final Procedure fallback;
-  private final Map<CountedInvariant, LimitThresholds> thresholds =
+  private final Map<CountedInvariant, Thresholds> thresholds =
       new EnumMap<>(CountedInvariant.class);
 
   private CountedBounds(Maxima maxima, double alpha, int spent, Mode mode, Procedure fallback) {
@@ -95,8 +99,8 @@ public final class CountedBounds implements Procedure {
   public static CountedBounds together(Maxima maxima, double alpha, List<Invariant> invariants) {
     List<CountedInvariant> served =
         invariants.stream().flatMap(each -> CountedInvariant.of(each).stream()).toList();
-    LimitThresholds shared =
-        LimitThresholds.of(
+    Thresholds shared =
+        SharedThresholds.of(
             maxima,
             Stream.concat(
                     Stream.of(FalseEdgeLimit.CERTAIN),
@@ -118,6 +122,33 @@ public final class CountedBounds implements Procedure {
                 () -> screened -> new RankTail(critical)));
     Arrays.stream(CountedInvariant.values()).forEach(each -> bounds.thresholds.put(each, shared));
     return bounds;
+  }
+
+  /** Returns the certified edges' share of a rank. */
+  public static int certainRank(int rank) {
+    return (int) (CERTAIN_SHARE * rank + 1e-9);
+  }
+
+  /**
+   * Returns how many edges there are at least in each of some sets of pairs, which may be chosen
+   * afterwards.
+   */
+  public int[] edgesWithin(RankedEdges edges, ToIntFunction<Edge> setOf, int sets) {
+    int[] least = new int[sets];
+    reached(CountedInvariant.EDGES)
+        .forEach(
+            (limit, threshold) -> {
+              int[] taken = new int[sets];
+              above(edges, threshold).forEach(edge -> taken[setOf.applyAsInt(edge)]++);
+              Arrays.setAll(least, set -> Math.max(least[set], taken[set] - limit.most()));
+            });
+    return least;
+  }
+
+  private static List<Edge> above(RankedEdges edges, double threshold) {
+    return edges
+        .edges()
+        .subList(0, (int) DoubleStream.of(edges.z()).takeWhile(z -> z > threshold).count());
   }
 
   @Override
@@ -153,11 +184,12 @@ public final class CountedBounds implements Procedure {
       return TestInversion.claims(separation.get(), edges, nodes, maxima.replicates(), top);
     }
     // Only where there are separate pieces do the critical edges become much fewer than all.
-    return new ThresholdDescent(edges, countable, nodes)
+    return new ThresholdDescent(
+            edges, countable, countable.among(thresholds(countable).limits(), nodes), nodes)
         .claims(thresholds(countable), separation.isPresent() && mode != Mode.WHOLE, ranks, top);
   }
 
-  private LimitThresholds thresholds(CountedInvariant countable) {
+  private Thresholds thresholds(CountedInvariant countable) {
     return thresholds.computeIfAbsent(
         countable, it -> LimitThresholds.of(maxima, it.limits(maxima.nodes())));
   }
@@ -194,17 +226,7 @@ public final class CountedBounds implements Procedure {
     reached(CountedInvariant.MAX_DEGREE)
         .forEach(
             (limit, threshold) -> {
-              Graph taken =
-                  Graph.of(
-                      nodes,
-                      edges
-                          .edges()
-                          .subList(
-                              0,
-                              (int)
-                                  DoubleStream.of(edges.z())
-                                      .takeWhile(z -> z > threshold)
-                                      .count()));
+              Graph taken = Graph.of(nodes, above(edges, threshold));
               Arrays.setAll(
                   least, node -> Math.max(least[node], taken.degree(node) - limit.most()));
               if (margins != null) {

@@ -46,7 +46,7 @@ enum CountedInvariant {
     List<FalseEdgeLimit> limits = new ArrayList<>(List.of(FalseEdgeLimit.CERTAIN));
     switch (this) {
       case COMPONENTS, ISOLATED -> limits.addAll(FalseEdgeLimit.ladder(Gauge.EDGES, nodes / 2));
-      case LARGEST_COMPONENT -> limits.addAll(FalseEdgeLimit.ladder(Gauge.EDGES, nodes / 4));
+      case LARGEST_COMPONENT -> limits.addAll(FalseEdgeLimit.ladder(Gauge.EDGES, nodes));
       case EDGES, CYCLES ->
           limits.addAll(
               FalseEdgeLimit.ladder(
@@ -58,6 +58,18 @@ enum CountedInvariant {
       case MATCHING -> limits.addAll(FalseEdgeLimit.ladder(Gauge.MATCHING, nodes / 5));
     }
     return limits;
+  }
+
+  /**
+   * Returns those of an envelope's limits that this invariant draws on. Three draw on all that
+   * count edges or degrees, so that none of them says less than another implies.
+   */
+  List<FalseEdgeLimit> among(List<FalseEdgeLimit> shared, int nodes) {
+    boolean all = this == EDGES || this == MAX_DEGREE || this == LARGEST_COMPONENT;
+    List<FalseEdgeLimit> own = limits(nodes);
+    return shared.stream()
+        .filter(limit -> all ? limit.gauge() != Gauge.MATCHING : own.contains(limit))
+        .toList();
   }
 
   Optional<IndependentPieces> separation() {
@@ -75,7 +87,13 @@ enum CountedInvariant {
       case MAX_DEGREE -> new WorstCaseDegree(edges, nodes);
       case MATCHING -> new WorstCaseMatching(edges, nodes);
       case LARGEST_COMPONENT -> new WorstCaseLargestComponent(edges, nodes);
-      case EDGES -> (certain, taken, limit, known) -> Math.max(certain, taken - limit.most());
+      case EDGES ->
+          (certain, taken, limit, known) ->
+              Math.max(
+                  certain,
+                  limit.gauge() == Gauge.EDGES
+                      ? taken - limit.most()
+                      : new WorstCaseDegree(edges, nodes).survives(certain, taken, limit, 0));
       // Deleting an edge breaks one independent cycle at most.
       case CYCLES ->
           (certain, taken, limit, known) ->

@@ -39,6 +39,7 @@ final class Envelope {
   }
 
   private final List<Scale> scales;
+  private final double[] scores;
   private final double[] ascending;
 
   /**
@@ -60,7 +61,13 @@ final class Envelope {
             Math.max(ascending[b], scales.get(i).ofReplicate(statistics[i][b], ascending.length));
       }
     }
+    scores = ascending.clone();
     Arrays.sort(ascending);
+  }
+
+  /** Returns the replicates in the order in which they pass the thresholds as the rank rises. */
+  int[] order() {
+    return Indices.ascending(scores.length, b -> true, b -> -scores[b]).toArray();
   }
 
   /** Calibrates again on the same scales, so that smaller statistics never raise a threshold. */

@@ -15,8 +15,8 @@ import org.skipdown.internal.numeric.Vectors;
  *
  * @param leading the rank of each replicate's largest value within the set
  */
-record LimitThresholds(
-    Maxima maxima, List<FalseEdgeLimit> limits, Envelope envelope, int[] leading) {
+record LimitThresholds(Maxima maxima, List<FalseEdgeLimit> limits, Envelope envelope, int[] leading)
+    implements Thresholds {
   /** Scoring again waits until the set has lost about one part in so many. A superset is valid. */
   private static final int WORTHWHILE_LOSS = 10;
 
@@ -44,17 +44,15 @@ record LimitThresholds(
     return new LimitThresholds(maxima, limits, envelope, new int[replicates]);
   }
 
-  /** Returns a limit's threshold at a rank from 1 to B; infinite if it was left out. */
-  double at(FalseEdgeLimit limit, int rank) {
+  @Override
+  public double at(FalseEdgeLimit limit, int rank) {
     int which = limits.indexOf(limit);
     return which < 0 ? Double.POSITIVE_INFINITY : envelope.threshold(which, rank);
   }
 
-  /**
-   * Returns the thresholds within a subset of the present set, unless it is hardly smaller. All the
-   * limits must count edges.
-   */
-  Optional<LimitThresholds> narrowedTo(EdgeFilter screened) {
+  /** All the limits must count edges. */
+  @Override
+  public Optional<Thresholds> narrowedTo(EdgeFilter screened) {
     long lost =
         IntStream.range(0, leading.length).filter(b -> isLost(b, leading[b], screened)).count();
     if (lost * WORTHWHILE_LOSS < leading.length) {

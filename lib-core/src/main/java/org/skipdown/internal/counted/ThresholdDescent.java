@@ -25,11 +25,12 @@ final class ThresholdDescent {
   private final List<CountedClaim> claims = new ArrayList<>();
   private int value;
 
-  ThresholdDescent(RankedEdges ranked, CountedInvariant countable, int nodes) {
+  ThresholdDescent(
+      RankedEdges ranked, CountedInvariant countable, List<FalseEdgeLimit> limits, int nodes) {
     this.ranked = ranked;
     this.nodes = nodes;
     invariant = countable.invariant();
-    limits = countable.limits(nodes);
+    this.limits = limits;
     worstCase = countable.worstCase(ranked.edges(), nodes);
     taken = new int[limits.size()];
     value = invariant.direction().start(invariant.range(nodes));
@@ -40,10 +41,10 @@ final class ThresholdDescent {
    *
    * @param screen whether to count only the false edges that are critical, given the certain ones
    */
-  List<CountedClaim> claims(LimitThresholds thresholds, boolean screen, Ranks ranks, double top) {
+  List<CountedClaim> claims(Thresholds thresholds, boolean screen, Ranks ranks, double top) {
     for (int rank = 1; rank <= ranks.allowed(top); ) {
       boolean moreCertain = lowerTo(thresholds, rank, ranks.pValue(rank));
-      Optional<LimitThresholds> narrowed =
+      Optional<Thresholds> narrowed =
           screen && moreCertain ? thresholds.narrowedTo(critical()) : Optional.empty();
       thresholds = narrowed.orElse(thresholds);
       rank += narrowed.isPresent() ? 0 : 1;
@@ -56,7 +57,7 @@ final class ThresholdDescent {
   }
 
   /** Returns whether more edges became certain. */
-  private boolean lowerTo(LimitThresholds thresholds, int rank, double alpha) {
+  private boolean lowerTo(Thresholds thresholds, int rank, double alpha) {
     int certainBefore = taken[0];
     for (int i = 0; i < taken.length; i++) {
       int before = taken[i];

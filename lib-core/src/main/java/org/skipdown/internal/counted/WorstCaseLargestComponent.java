@@ -1,91 +1,156 @@
 package org.skipdown.internal.counted;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.numeric.DisjointSets;
+import org.skipdown.internal.numeric.Indices;
 
 /**
  * The most that false edges can do to the largest component. With the certain edges contracted,
  * every node near a root sends one unit to it, spread over all shortest paths. A node that is cut
  * off had all of its unit on deleted edges, so k deletions cut off no more nodes than the k busiest
- * edges carry.
+ * edges carry. One root is lost with its own few edges, so the loads are also averaged over many.
  */
-record WorstCaseLargestComponent(List<Edge> edges, int nodes) implements WorstCase {
+final class WorstCaseLargestComponent implements WorstCase {
   /** A limit on cost. Further out, a node seldom has the paths to be worth its load. */
   private static final int MOST_STEPS = 4;
+
+  private static final int MOST_ROOTS = 32;
+
+  /**
+   * The flows are found again only once so many edges have become one more in this many. Fewer
+   * edges are valid too.
+   */
+  private static final int WORTHWHILE_GAIN = 50;
+
+  private final List<Edge> edges;
+  private final int nodes;
+  private final WorstCaseDegree degree;
+
+  /** How many edges were certain and taken, together, when each limit's flows were last found. */
+  private final Map<FalseEdgeLimit, Integer> lastSizes = new HashMap<>();
+
+  WorstCaseLargestComponent(List<Edge> edges, int nodes) {
+    this.edges = edges;
+    this.nodes = nodes;
+    degree = new WorstCaseDegree(edges, nodes);
+  }
 
   @Override
   public int survives(int certain, int taken, FalseEdgeLimit limit, int known) {
     DisjointSets parts = new DisjointSets(nodes);
     edges.subList(0, certain).forEach(edge -> parts.join(edge.from(), edge.to()));
-    List<List<Integer>> neighbours =
-        Stream.<List<Integer>>generate(ArrayList::new).limit(nodes).toList();
-    for (Edge edge : edges.subList(certain, taken)) {
-      int from = parts.root(edge.from());
-      int to = parts.root(edge.to());
-      if (from != to) {
-        neighbours.get(from).add(to);
-        neighbours.get(to).add(from);
-      }
+    int largest = IntStream.range(0, nodes).map(parts::size).max().orElseThrow();
+    int best = Math.max(largest, 1 + degree.survives(certain, taken, limit, 0));
+    int last = lastSizes.getOrDefault(limit, 0);
+    if (limit.gauge() != FalseEdgeLimit.Gauge.EDGES
+        || taken - limit.most() < Math.max(best, known)
+        || Math.max(best, known) == nodes
+        || (certain + taken - last) * WORTHWHILE_GAIN < last) {
+      return best;
     }
-    List<Integer> roots =
-        IntStream.range(0, nodes).filter(node -> parts.root(node) == node).boxed().toList();
-    int largest = parts.size(Collections.max(roots, Comparator.comparingInt(parts::size)));
-    int root =
-        Collections.max(
-            roots, Comparator.comparingInt(node -> parts.size(node) + neighbours.get(node).size()));
-    return Math.max(largest, reached(root, parts, neighbours, limit.most()));
+    lastSizes.put(limit, certain + taken);
+    return Math.max(best, new Flows(parts, edges.subList(certain, taken)).kept(limit.most()));
   }
 
-  private int reached(int root, DisjointSets parts, List<List<Integer>> neighbours, int deletions) {
-    int[] depth = new int[nodes];
-    Arrays.fill(depth, -1);
-    depth[root] = 0;
-    List<Integer> order = new ArrayList<>(List.of(root));
-    int best = 0;
-    for (int step = 1, head = 0; step <= MOST_STEPS; step++) {
-      for (int end = order.size(); head < end; head++) {
-        for (int next : neighbours.get(order.get(head))) {
+  /** The doubtful edges between the parts that the certain ones make. */
+  private final class Flows {
+    private final DisjointSets parts;
+
+    /** Each edge's two parts, side by side. */
+    private final int[] ends;
+
+    /** For each part, the places in {@link #ends} of its neighbours. */
+    private final int[][] neighbours = new int[nodes][];
+
+    Flows(DisjointSets parts, List<Edge> doubtful) {
+      this.parts = parts;
+      ends =
+          doubtful.stream()
+              .filter(edge -> parts.root(edge.from()) != parts.root(edge.to()))
+              .flatMapToInt(edge -> IntStream.of(parts.root(edge.from()), parts.root(edge.to())))
+              .toArray();
+      int[] counts = new int[nodes];
+      IntStream.of(ends).forEach(part -> counts[part]++);
+      Arrays.setAll(neighbours, part -> new int[counts[part]]);
+      for (int place = 0; place < ends.length; place++) {
+        neighbours[ends[place]][--counts[ends[place]]] = place ^ 1;
+      }
+    }
+
+    /** Returns how many nodes stay with some root after so many deletions. */
+    int kept(int deletions) {
+      int[] roots =
+          Indices.ascending(
+                  nodes,
+                  node -> parts.root(node) == node && neighbours[node].length > 0,
+                  node -> -parts.size(node) - neighbours[node].length)
+              .limit(MOST_ROOTS)
+              .toArray();
+      int best = 0;
+      for (int steps = 1; steps <= MOST_STEPS && roots.length > 0; steps++) {
+        double[] loads = new double[ends.length / 2];
+        best = Math.max(best, left(send(roots[0], steps, loads), loads, deletions, 1));
+      }
+      double[] loads = new double[ends.length / 2];
+      int reached = 0;
+      for (int count = 1; count <= roots.length; count++) {
+        reached += send(roots[count - 1], MOST_STEPS, loads);
+        if (Integer.bitCount(count) == 1 || count == roots.length) {
+          best = Math.max(best, left(reached, loads, deletions, count));
+        }
+      }
+      return best;
+    }
+
+    /** Returns the least that the best of some roots keeps: no less than they do on average. */
+    private static int left(int reached, double[] loads, int deletions, int roots) {
+      double lost =
+          DoubleStream.of(loads).sorted().skip(Math.max(0, loads.length - deletions)).sum();
+      return (int) Math.ceil((reached - lost) / roots - 1e-6);
+    }
+
+    /**
+     * Adds what each edge carries to a root from within so many steps, and returns how many nodes
+     * lie there.
+     */
+    private int send(int root, int steps, double[] loads) {
+      int[] depth = new int[nodes];
+      Arrays.fill(depth, -1);
+      depth[root] = 0;
+      int[] nearer = new int[nodes];
+      int[] order = new int[nodes];
+      order[0] = root;
+      int count = 1;
+      for (int head = 0; head < count && depth[order[head]] < steps; head++) {
+        for (int place : neighbours[order[head]]) {
+          int next = ends[place];
           if (depth[next] < 0) {
-            depth[next] = step;
-            order.add(next);
+            depth[next] = depth[order[head]] + 1;
+            order[count++] = next;
+          }
+          nearer[next] += depth[next] == depth[order[head]] + 1 ? 1 : 0;
+        }
+      }
+      double[] passing = new double[nodes];
+      int reached = parts.size(root);
+      for (int i = count - 1; i > 0; i--) {
+        int part = order[i];
+        reached += parts.size(part);
+        double load = (passing[part] + parts.size(part)) / nearer[part];
+        for (int place : neighbours[part]) {
+          if (depth[ends[place]] == depth[part] - 1) {
+            passing[ends[place]] += load;
+            loads[place / 2] += load;
           }
         }
       }
-      double lost =
-          DoubleStream.of(loads(order, depth, parts, neighbours))
-              .map(load -> -load)
-              .sorted()
-              .limit(deletions)
-              .map(load -> -load)
-              .sum();
-      best = Math.max(best, order.stream().mapToInt(parts::size).sum() - (int) (lost + 1e-9));
+      return reached;
     }
-    return best;
-  }
-
-  /** Returns what each edge carries, given the parts in order of their distance from the root. */
-  private double[] loads(
-      List<Integer> order, int[] depth, DisjointSets parts, List<List<Integer>> neighbours) {
-    DoubleStream.Builder loads = DoubleStream.builder();
-    double[] passing = new double[nodes];
-    for (int i = order.size() - 1; i > 0; i--) {
-      int part = order.get(i);
-      List<Integer> nearer =
-          neighbours.get(part).stream().filter(other -> depth[other] == depth[part] - 1).toList();
-      double load = (passing[part] + parts.size(part)) / nearer.size();
-      for (int other : nearer) {
-        passing[other] += load;
-        loads.add(load);
-      }
-    }
-    return loads.build().toArray();
   }
 }

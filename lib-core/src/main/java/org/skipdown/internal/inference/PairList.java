@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.skipdown.graph.Edge;
-import org.skipdown.graph.EdgeFilter;
 import org.skipdown.internal.bootstrap.Maxima;
 import org.skipdown.internal.bootstrap.RankTail;
+import org.skipdown.internal.counted.CountedBounds;
 import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.evidence.EdgeStatistic;
 import org.skipdown.internal.evidence.PairEstimate;
@@ -17,6 +17,7 @@ import org.skipdown.internal.numeric.Bisection;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.option.LevelScale;
+import org.skipdown.option.Settings;
 import org.skipdown.result.NullLaw;
 import org.skipdown.result.PairFinding;
 import org.skipdown.result.Pairs;
@@ -32,9 +33,11 @@ public final class PairList {
     int nodes = analysis.nodes().size();
     AllPairs all = analysis.evidence().allPairs();
     Function<Edge, EdgeStatistic> statistics = analysis.evidence().everyPair();
-    double alpha = analysis.share(analysis.settings()).alpha();
     double critical =
-        analysis.laws().stream().mapToDouble(law -> critical(law, alpha)).max().orElseThrow();
+        analysis.laws().stream()
+            .mapToDouble(law -> critical(law, analysis.share(analysis.settings())))
+            .max()
+            .orElseThrow();
     List<Edge> edges = new ArrayList<>();
     EdgeIndex.forEach(nodes, (from, to, pair) -> edges.add(new Edge(from, to)));
     Collections.sort(edges);
@@ -60,14 +63,20 @@ public final class PairList {
   }
 
   /**
-   * Rearrangements know the tails better than Šidák's inequality does, unless they are too few to
-   * reach alpha.
+   * Rearrangements know the tails better than Šidák's inequality does. Beside counted bounds they
+   * get the share of the certified pairs, so that an interval leaves out 0 only for those.
    */
-  private static double critical(Maxima maxima, double alpha) {
-    int rank = RankTail.rankAllowed(alpha, maxima.replicates());
-    return maxima.law() == NullLaw.PERMUTATIONS_AND_FLIPS && rank > 0
-        ? maxima.cursor().narrowTo(EdgeFilter.ALL)[maxima.replicates() - rank]
-        : Tails.simultaneous(alpha, EdgeIndex.count(maxima.nodes()));
+  private static double critical(Maxima maxima, Settings settings) {
+    int pairs = EdgeIndex.count(maxima.nodes());
+    if (maxima.law() != NullLaw.PERMUTATIONS_AND_FLIPS) {
+      return Tails.simultaneous(settings.alpha(), pairs);
+    }
+    int rank = RankTail.rankAllowed(settings.alpha(), maxima.replicates());
+    double alpha =
+        Procedures.counts(settings) && rank > 1
+            ? RankTail.pValue(CountedBounds.certainRank(rank), maxima.replicates())
+            : settings.alpha();
+    return RankTail.ofAll(maxima).critical(alpha, pairs);
   }
 
   /**

@@ -98,12 +98,8 @@ public record Columns(double[] values, int rows, int count) implements Serializa
 
   /** Returns each column in single precision. */
   public float[][] toFloats() {
-    float[][] floats = new float[count][rows];
-    for (int j = 0; j < count; j++) {
-      for (int i = 0; i < rows; i++) {
-        floats[j][i] = (float) values[j * rows + i];
-      }
-    }
+    float[][] floats = new float[count][];
+    Arrays.setAll(floats, j -> Vectors.toFloats(column(j)));
     return floats;
   }
 

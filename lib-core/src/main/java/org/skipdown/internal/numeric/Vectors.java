@@ -10,6 +10,14 @@ import java.util.stream.IntStream;
 public final class Vectors {
   private Vectors() {}
 
+  public static float[] toFloats(double[] values) {
+    float[] floats = new float[values.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) values[i];
+    }
+    return floats;
+  }
+
   /** Returns the vector with a function's value at each index. */
   public static double[] of(int size, IntToDoubleFunction entry) {
     double[] vector = new double[size];

@@ -58,7 +58,9 @@ public record ContrastDesign(
   public enum Change implements Choice {
     NONE,
     HUB,
-    EVERY
+    EVERY,
+    ONE,
+    THIRD
   }
 
   public String label() {
@@ -101,6 +103,13 @@ public record ContrastDesign(
   Columns correlations(Precision base, double changed, double behind) {
     int d = base.size();
     double[] z = change == Change.EVERY ? signs(d, "change") : new double[EdgeIndex.count(d)];
+    if (change == Change.THIRD) {
+      double[] signs = signs(d, "change");
+      Arrays.setAll(z, pair -> pair % 3 == 0 ? signs[pair] : 0);
+    }
+    if (change == Change.ONE) {
+      z[EdgeIndex.of(0, d - 1)] = 1;
+    }
     int leaves = Math.min(LEAVES, (d - 1) / 2);
     for (int leaf = 0; leaf < leaves && change == Change.HUB; leaf++) {
       z[EdgeIndex.of(0, d - 1 - leaf)] = 1;
@@ -131,7 +140,7 @@ public record ContrastDesign(
   }
 
   /** Returns what is compared of a network, for each pair. */
-  double[] values(Columns correlations) {
+  static double[] values(Columns correlations, Measure measure) {
     return measure == Measure.PARTIAL
         ? Members.fisher(Lapack.inverse(correlations).orElseThrow())
         : DoubleStream.of(EdgeIndex.pack(correlations)).map(Tails::fisher).toArray();

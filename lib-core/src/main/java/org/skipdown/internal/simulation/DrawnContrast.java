@@ -5,25 +5,27 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.skipdown.internal.contrast.Comparison;
-import org.skipdown.internal.contrast.ContrastEvidence;
+import org.skipdown.internal.contrast.ContrastAnalysis;
 import org.skipdown.internal.contrast.Design;
-import org.skipdown.internal.contrast.DifferenceEvidence;
-import org.skipdown.internal.contrast.OverallEvidence;
 import org.skipdown.internal.contrast.Variable;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.inference.Analysis;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.people.ScanName;
 import org.skipdown.internal.sample.Observations;
+import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
 
 /**
@@ -63,7 +65,7 @@ final class DrawnContrast {
   private final List<ScanName> names = new ArrayList<>();
   private final List<Observations> scans = new ArrayList<>();
   private final Map<ScanName, Session> sessions = new HashMap<>();
-  private final Map<ScanName, double[]> truths = new HashMap<>();
+  private final Map<ScanName, Columns> truths = new HashMap<>();
   private final Map<ScanName, List<String>> families = new HashMap<>();
 
   DrawnContrast(
@@ -102,7 +104,7 @@ final class DrawnContrast {
             names.add(name);
             scans.add(scan);
             sessions.put(name, session);
-            truths.put(name, design.values(mean));
+            truths.put(name, mean);
             families.put(name, List.of(String.valueOf(family)));
           }
         }
@@ -172,8 +174,11 @@ final class DrawnContrast {
     return name.equals(NUMBER) ? numbers : Variable.ofLabels(name, numbers.cells());
   }
 
-  /** What is found, and each pair's true effect. */
-  record Analysed(Analysis analysis, double[] effects) {}
+  /**
+   * What is found, each pair's true effect, and how the tests of the whole, the blocks and the
+   * regions fared.
+   */
+  record Analysed(Analysis analysis, double[] effects, StudyOutcome.Overall overall) {}
 
   /**
    * Analyses the scans as {@code cohort} would. Under three labels that is the test over all of
@@ -189,30 +194,29 @@ final class DrawnContrast {
         columns.comparisons().stream()
             .map(sides -> columns.comparison(sides, pool, settings))
             .toList();
-    DifferenceEvidence evidence =
-        comparisons.size() == 1
-            ? ContrastEvidence.of(comparisons.get(0), settings, Engine.LOOP, terms)
-            : OverallEvidence.of(comparisons, settings, Engine.LOOP, terms);
-    double[] effects =
-        comparisons.stream()
-            .map(this::effects)
-            .reduce(
-                (a, b) ->
-                    IntStream.range(0, a.length)
-                        .mapToDouble(pair -> Math.max(Math.abs(a[pair]), Math.abs(b[pair])))
-                        .toArray())
-            .orElseThrow();
-    return new Analysed(evidence.analyse(settings, terms), effects);
+    ContrastAnalysis found = ContrastAnalysis.of(comparisons, settings, Engine.LOOP, terms);
+    Function<Function<Columns, double[]>, List<double[]>> effects =
+        values -> comparisons.stream().map(each -> effects(each, values)).toList();
+    TrueOverview truth =
+        new TrueOverview(
+            TrueOverview.largest(effects.apply(EdgeIndex::pack)),
+            effects.apply(own -> ContrastDesign.values(own, Measure.CORRELATION)));
+    return new Analysed(
+        found.pairs(),
+        TrueOverview.largest(effects.apply(own -> ContrastDesign.values(own, design.measure()))),
+        truth.judge(found, settings.alpha()));
   }
 
   /**
    * Returns the model's coefficient for the networks behind the scans, which is what was planted.
    */
-  private double[] effects(Comparison comparison) {
+  private double[] effects(Comparison comparison, Function<Columns, double[]> values) {
     double[] weights = comparison.weights();
     List<double[]> own =
         comparison.members().people().stream()
-            .map(unit -> truths.get(unit.scans().get(0).name()))
+            .map(
+                unit ->
+                    values.apply(Objects.requireNonNull(truths.get(unit.scans().get(0).name()))))
             .toList();
     double[] effects = new double[own.get(0).length];
     IntStream.range(0, weights.length)

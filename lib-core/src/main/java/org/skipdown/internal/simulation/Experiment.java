@@ -30,7 +30,7 @@ public record Experiment(
     Recipe recipe, Settings settings, List<ProcedureKind> procedures, Terms terms)
     implements Serializable {
   /** Raise this with any change in this package that alters an outcome. Stored ones then lapse. */
-  public static final int REVISION = 3;
+  public static final int REVISION = 4;
 
   /** Refuses what can be seen to be impossible without running a procedure. */
   public void validate() {
@@ -101,7 +101,7 @@ public record Experiment(
             recipe.sample(contrast, precision, repetition).analyse(most, terms);
         return outcomes(
             Analyses.of(found.analysis()),
-            TrueNetwork.ofEffects(precision.size(), found.effects()));
+            TrueNetwork.ofEffects(precision.size(), found.effects(), found.overall()));
       }
       CohortDesign cohort = recipe.cohort();
       Analyses analyses =
@@ -166,7 +166,8 @@ public record Experiment(
                 falseAbsences,
                 falseDiscoveries,
                 wrongDegree,
-                wrongInterval);
+                wrongInterval,
+                network.overall());
         outcomes.add(new StudyOutcome(truths.get(outcomes.size()), answer, null));
       }
       return outcomes;

@@ -35,6 +35,7 @@ public record StudyOutcome(@Nullable Truth truth, @Nullable Answer answer, @Null
    *     list; null unless the settings ask for pairs
    * @param wrongDegree whether some node's interval misses its degree; null except in a contrast
    * @param wrongInterval whether some pair's interval misses its effect; likewise
+   * @param overall likewise
    */
   public record Answer(
       Range interval,
@@ -47,7 +48,25 @@ public record StudyOutcome(@Nullable Truth truth, @Nullable Answer answer, @Null
       int falseAbsences,
       @Nullable Double falseDiscoveries,
       @Nullable Boolean wrongDegree,
-      @Nullable Boolean wrongInterval)
+      @Nullable Boolean wrongInterval,
+      @Nullable Overall overall)
+      implements Serializable {}
+
+  /**
+   * How a contrast's wider tests fared.
+   *
+   * @param differs whether the test of the whole rejected
+   * @param largestPair whether the largest pair alone would have
+   * @param wrongBlock whether some block was said to have more pairs that differ than it has
+   * @param wrongBlockMean whether some block's interval missed its mean effect
+   * @param wrongRegion whether some region was wrongly said to differ
+   */
+  public record Overall(
+      boolean differs,
+      boolean largestPair,
+      boolean wrongBlock,
+      boolean wrongBlockMean,
+      boolean wrongRegion)
       implements Serializable {}
 
   /** Returns whether the interval holds the truth. A failure never does. */

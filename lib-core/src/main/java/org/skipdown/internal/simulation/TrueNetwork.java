@@ -19,19 +19,21 @@ import org.skipdown.result.Pairs;
  * @param strongPart takes away the edges that are meant to be too weak to find
  * @param repaired whether the precision matrix's diagonal was raised
  * @param effects each pair's, by {@link EdgeIndex}; null unless the network is one of differences
+ * @param overall how the wider tests of those fared; likewise
  */
 record TrueNetwork(
     DoubleFunction<Graph> at,
     UnaryOperator<Graph> strongPart,
     boolean repaired,
-    double @Nullable [] effects) {
+    double @Nullable [] effects,
+    StudyOutcome.@Nullable Overall overall) {
 
   static TrueNetwork of(Precision precision, LevelScale scale, boolean repaired) {
     return new TrueNetwork(
-        level -> precision.graph(level, scale), precision::strongPart, repaired, null);
+        level -> precision.graph(level, scale), precision::strongPart, repaired, null, null);
   }
 
-  static TrueNetwork ofEffects(int nodes, double[] effects) {
+  static TrueNetwork ofEffects(int nodes, double[] effects, StudyOutcome.Overall overall) {
     DoubleFunction<Graph> at =
         level -> {
           List<Edge> edges = new ArrayList<>();
@@ -44,7 +46,7 @@ record TrueNetwork(
               });
           return Graph.of(nodes, edges);
         };
-    return new TrueNetwork(at, graph -> graph, false, effects);
+    return new TrueNetwork(at, graph -> graph, false, effects, overall);
   }
 
   /** Returns whether some pair's interval misses its effect; null if the effects are not known. */

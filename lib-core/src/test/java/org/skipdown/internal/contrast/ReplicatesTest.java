@@ -30,7 +30,11 @@ class ReplicatesTest {
 
   private static Replicates replicates(MadeUp people, Contrast contrast) {
     Comparison comparison = people.comparison(contrast);
-    return Replicates.of(comparison, Measurements.of(comparison, Engine.LOOP).values(), 1);
+    return Replicates.of(
+        comparison,
+        comparison.members().regions().size(),
+        Measurements.of(comparison, Engine.LOOP).values(),
+        1);
   }
 
   @Test
@@ -43,9 +47,10 @@ class ReplicatesTest {
     Replicates replicates = replicates(people, CONTRAST.withCovariates(List.of("age")));
     Maxima drawn = replicates.flips(150, Engine.LOOP);
     for (int b = 0; b < 150; b++) {
-      double[] signs = replicates.signs(Streams.of(1, "FLIPPED", b));
+      double[] signs = replicates.ways().signs(Streams.of(1, "FLIPPED", b));
       Effect refit =
           replicates
+              .ways()
               .design()
               .fit(Vectors.of(signs.length, i -> signs[i] * replicates.residuals()[i]));
       assertThat(drawn.value(b, 0))
@@ -83,7 +88,11 @@ class ReplicatesTest {
       }
       possible.add(design.fit(moved).z(0, LevelScale.PARTIAL_CORRELATION));
     }
-    Maxima drawn = Replicates.of(comparison, values, 1).draw(100, Engine.LOOP).laws().get(0);
+    Maxima drawn =
+        Replicates.of(comparison, comparison.members().regions().size(), values, 1)
+            .draw(100, Engine.LOOP)
+            .laws()
+            .get(0);
     double[] z = Vectors.of(100, b -> drawn.value(b, 0) / (1 + 1e-4));
     assertThat(DoubleStream.of(z).distinct().count()).isGreaterThan(80);
     assertThat(DoubleStream.of(z))

@@ -76,14 +76,11 @@ record ContrastFiles(Compared compared, DifferenceEvidence evidence, Result resu
                 .map(pair -> chosen(pair, one.values()))
                 .toList()
             : List.of();
-    return Json.object()
-        .put(
-            "differences",
-            compared
-                .describe()
-                .put("people", people)
-                .put("chosen", chosen)
-                .put("z", result.nodes().size() > Inference.SMALL ? null : z()));
+    return compared
+        .describe()
+        .put("people", people)
+        .put("chosen", chosen)
+        .put("z", result.nodes().size() > Inference.SMALL ? null : z());
   }
 
   private List<Double> z() {

@@ -19,14 +19,15 @@ import org.skipdown.option.Settings;
  * @param groupColumn what the groups' column is called
  * @param references the labels to subtract, by their columns as typed
  * @param options sets all but the columns and the references
+ * @param values whether to write each person's values
  */
 public record ContrastRequest(
     @Nullable String named,
     String groupColumn,
     Map<String, String> references,
     UnaryOperator<Contrast> options,
-    Settings settings) {
-
+    Settings settings,
+    boolean values) {
   /** Returns whether the user asked for it, so that a design that cannot be used is an error. */
   public boolean isExplicit() {
     return named != null

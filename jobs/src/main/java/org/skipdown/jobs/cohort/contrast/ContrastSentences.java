@@ -8,22 +8,24 @@ import org.skipdown.internal.contrast.Claims;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
-import org.skipdown.invariant.Invariants;
 import org.skipdown.jobs.infer.PairSentences;
 import org.skipdown.jobs.output.Account;
-import org.skipdown.option.BoundKind;
 import org.skipdown.option.Settings;
 import org.skipdown.result.LevelFinding;
+import org.skipdown.result.Overview;
 import org.skipdown.result.Result;
 
 /** A network of differences in plain sentences. */
 final class ContrastSentences {
   private ContrastSentences() {}
 
-  static List<String> of(Compared design, Result result) {
+  static List<String> of(Compared design, Overview overview, Result result) {
     Settings settings = result.settings();
     List<String> lines = new ArrayList<>();
-    lines.add(design.people() + ". With " + Account.of(result).assurance() + ":");
+    lines.add(design.people() + ".");
+    lines.add(OverviewSentences.whole(overview, settings.alpha()));
+    lines.addAll(OverviewSentences.where(overview, result));
+    lines.add("Single pairs, with " + Account.of(result).assurance() + ":");
     for (LevelFinding level : result.levels()) {
       String by = Claims.by(level.level());
       Graph possible = level.possible();
@@ -56,12 +58,14 @@ final class ContrastSentences {
                 "in %,d of the %,d pairs the difference is certainly smaller than %s",
                 pairs - possible.edgeCount(), pairs, Decimals.text(level.level())));
       }
-      (shown.isEmpty()
-              ? List.of(
-                  "no connection is shown to differ" + by + ", which does not show that none does")
-              : shown)
+      (shown.isEmpty() ? List.of("no connection is shown to differ" + by) : shown)
           .forEach(line -> lines.add("  " + line));
     }
+    RuledOut ruledOut = RuledOut.of(result);
+    lines.add(
+        Words.format(
+            "  no effect is larger than %s, and in half of the pairs none is larger than %s",
+            Decimals.text(ruledOut.everyPair()), Decimals.text(ruledOut.halfOfPairs())));
     long higher =
         result.certifiedEdges().stream().filter(found -> found.partialCorrelation() > 0).count();
     long listed =
@@ -77,15 +81,11 @@ final class ContrastSentences {
         Words.format(
             "Certified one by one: %s. At a false discovery rate of %s: %d.",
             signs, Decimals.text(settings.alpha()), listed));
-    if (result.bounds().stream()
-        .anyMatch(
-            bound ->
-                bound.invariant().equals(Invariants.EDGES.name())
-                    && bound.level() == 0
-                    && bound.lower() < certified
-                    && settings.bound() == BoundKind.COUNTED)) {
+    boolean counted = result.bounds().stream().anyMatch(bound -> !bound.witness().isEmpty());
+    if (overview.pValue() > settings.alpha()
+        && (counted || OverviewSentences.showsAny(overview, settings.alpha()))) {
       lines.add(
-          "The bound on the connections is lower than that, since a counted bound keeps part of its error rate for many weak differences. Each statement holds on its own.");
+          "A narrower test can show what that of the whole misses. Each has its own chance of error.");
     }
     lines.addAll(PairSentences.sizeNeeded(result));
     lines.addAll(design.model());

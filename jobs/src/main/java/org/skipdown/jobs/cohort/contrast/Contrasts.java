@@ -109,7 +109,8 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
             new ContrastJob(
                 intake,
                 new Compared(design, comparisons),
-                new Request(request.settings(), reading)));
+                new Request(request.settings(), reading),
+                request.values()));
       } catch (BadInputException e) {
         String why = String.valueOf(e.getMessage());
         outcomes.put(

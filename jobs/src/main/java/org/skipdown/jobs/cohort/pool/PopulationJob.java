@@ -132,18 +132,15 @@ public record PopulationJob(Intake intake, Pool group, Request request)
     String pooled =
         Words.format(
             "Pooled %s of %d regions.", Words.count(group.scans().size(), "scan"), regions);
+    Result result = Analysis.of(evidence, settings, engine, new FlagTerms()).result();
     return Inference.of(
-        request,
-        intake.origin(
-            group.scans().get(0),
-            Json.object().put("population", about),
-            Map.of(ResultFiles.PEOPLE, Csv.of(header, rows))),
-        Analysis.of(evidence, settings, engine, new FlagTerms()).result(),
-        Intake.provenance(started, source, fingerprint(), pooled));
-  }
-
-  @Override
-  public List<String> sentences(Result result) {
-    return PopulationSentences.of(result, group.members().families().size());
+            request,
+            intake.origin(
+                group.scans().get(0),
+                Json.object().put("population", about),
+                Map.of(ResultFiles.PEOPLE, Csv.of(header, rows))),
+            result,
+            Intake.provenance(started, source, fingerprint(), pooled))
+        .saying(PopulationSentences.of(result, group.members().families().size()));
   }
 }

@@ -61,7 +61,7 @@ public record ResultStamp(
         result.rowModel().effectiveSize(),
         inference.warnings(),
         result.settings().invariants().stream().map(i -> curve(i.name(), result)).toList(),
-        work.sentences(result));
+        inference.sentences());
   }
 
   static Optional<ResultStamp> in(Location folder) {

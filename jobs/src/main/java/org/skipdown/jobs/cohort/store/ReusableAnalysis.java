@@ -1,13 +1,11 @@
 package org.skipdown.jobs.cohort.store;
 
 import java.io.Serializable;
-import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.inference.Analysis;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.output.Json;
-import org.skipdown.result.Result;
 
 /** An analysis that reads its own files. */
 public interface ReusableAnalysis {
@@ -28,11 +26,6 @@ public interface ReusableAnalysis {
    * @param engine a loop, where the whole analysis is one task
    */
   Inference run(Engine engine);
-
-  /** Returns what the terminal says of the result, on this run and on those that reuse it. */
-  default List<String> sentences(Result result) {
-    return List.of();
-  }
 
   /** Thrown where the data show that a result would make no sense. */
   final class Declined extends RuntimeException {

@@ -1,0 +1,195 @@
+package org.skipdown.internal.contrast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.skipdown.internal.bootstrap.RankTail;
+import org.skipdown.internal.counted.CountedBounds;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.inference.Analysis;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.option.Terms;
+import org.skipdown.option.Contrast;
+import org.skipdown.option.Measure;
+import org.skipdown.option.Settings;
+import org.skipdown.result.Block;
+import org.skipdown.result.Overview;
+
+/**
+ * All that is said of one comparison, or of all of a design's at once: of the whole, of blocks and
+ * regions, and of pairs.
+ *
+ * @param largestPair the p-value of the largest pair's statistic alone
+ * @param blockMeans each unit's mean plain correlation in each of the overview's blocks, on
+ *     Fisher's scale; none for several comparisons
+ */
+public record ContrastAnalysis(
+    DifferenceEvidence evidence,
+    Analysis pairs,
+    Overview overview,
+    double largestPair,
+    List<float[]> blockMeans) {
+  /**
+   * The blocks' counts are read at one alpha, which takes no more replicates than this for each
+   * comparison.
+   */
+  private static final int REPLICATES_FOR_COUNTS = 1000;
+
+  /** One comparison's p-values, not yet adjusted over comparisons. */
+  private record Sums(
+      double whole, double[] regions, List<Block> blocks, List<float[]> blockMeans) {}
+
+  public static ContrastAnalysis of(
+      List<Comparison> comparisons, Settings settings, Engine engine, Terms terms) {
+    List<ContrastEvidence> each =
+        comparisons.stream().map(own -> ContrastEvidence.of(own, settings, engine, terms)).toList();
+    DifferenceEvidence evidence =
+        each.size() == 1 ? each.get(0) : OverallEvidence.of(comparisons, each);
+    Analysis pairs = evidence.analyse(settings, terms);
+    List<ContrastEvidence> plain =
+        Indices.map(
+            each.size(), i -> plain(comparisons.get(i), each.get(i), settings, engine, terms));
+    Comparison first = comparisons.get(0);
+    List<String> regions = first.members().regions();
+    Columns mean =
+        mean(regions.size(), plain.stream().flatMap(own -> own.values().stream()).toList());
+    Networks networks = Networks.of(regions, first.contrast().networks(), mean);
+    Whitening whitening = new Whitening(mean);
+    List<Sums> sums =
+        Indices.map(
+            each.size(),
+            i -> sums(comparisons.get(i), plain.get(i), whitening, networks, settings, engine));
+
+    ToDoubleFunction<ToDoubleFunction<Sums>> least =
+        p -> Math.min(1, first.comparisons() * sums.stream().mapToDouble(p).min().orElseThrow());
+    double largestPair = largestPair(pairs);
+    // The largest pair has the share that certified pairs have, so one of those is enough.
+    double share = CountedBounds.CERTAIN_SHARE;
+    Overview overview =
+        new Overview(
+            Tails.roundedUp(
+                Math.min(largestPair / share, least.applyAsDouble(Sums::whole) / (1 - share))),
+            IntStream.of(networks.ofRegion()).mapToObj(networks.names()::get).toList(),
+            networks.modules(),
+            Indices.map(
+                networks.blocks().size(),
+                block ->
+                    joint(
+                        sums.stream().map(own -> own.blocks().get(block)).toList(),
+                        first.comparisons())),
+            Indices.map(
+                regions.size(),
+                region -> Tails.roundedUp(least.applyAsDouble(own -> own.regions()[region]))));
+    return new ContrastAnalysis(
+        evidence,
+        pairs,
+        overview,
+        largestPair,
+        sums.size() == 1 ? sums.get(0).blockMeans() : List.of());
+  }
+
+  private static ContrastEvidence plain(
+      Comparison comparison, ContrastEvidence own, Settings settings, Engine engine, Terms terms) {
+    Contrast contrast = comparison.contrast();
+    int replicates =
+        Math.min(contrast.permutations(), REPLICATES_FOR_COUNTS * comparison.comparisons());
+    return contrast.measure() == Measure.CORRELATION
+        ? own
+        : ContrastEvidence.of(
+            comparison.with(contrast.withMeasure(Measure.CORRELATION).withPermutations(replicates)),
+            settings,
+            engine,
+            terms);
+  }
+
+  /** Takes the units' correlations on Fisher's scale. */
+  private static Columns mean(int regions, List<float[]> values) {
+    double[] mean = new double[EdgeIndex.count(regions)];
+    values.forEach(
+        own -> Arrays.setAll(mean, pair -> mean[pair] + Math.tanh(own[pair]) / values.size()));
+    return EdgeIndex.unpack(regions, mean, 1);
+  }
+
+  private static Sums sums(
+      Comparison comparison,
+      ContrastEvidence plain,
+      Whitening whitening,
+      Networks networks,
+      Settings settings,
+      Engine engine) {
+    int d = comparison.members().regions().size();
+    List<float[]> values = plain.values();
+    // The diagonal never differs, and is left at 0.
+    IntFunction<Columns> matrix =
+        row -> {
+          FamilyRows.Row own = comparison.rows().rows().get(row);
+          return EdgeIndex.unpack(
+              d,
+              Vectors.of(
+                  EdgeIndex.count(d), pair -> own.of(unit -> Math.tanh(values.get(unit)[pair]))),
+              0);
+        };
+    Function<Function<Columns, List<double[]>>, double[]> test =
+        sets ->
+            SetTests.pValues(
+                comparison, row -> sets.apply(matrix.apply(row)), settings.seed(), engine);
+    double whole = test.apply(whitening::whole)[0];
+    double[] regions = test.apply(whitening::regions);
+    List<Networks.Pair> blocks = networks.blocks();
+    if (blocks.isEmpty()) {
+      return new Sums(whole, regions, List.of(), List.of());
+    }
+    List<float[]> means = values.stream().map(networks::means).toList();
+    return new Sums(
+        whole,
+        regions,
+        BlockTests.of(
+            comparison,
+            networks,
+            plain,
+            test.apply(whitening.blocks(networks)),
+            means,
+            settings,
+            engine),
+        means.stream()
+            .map(
+                own ->
+                    Vectors.toFloats(
+                        Vectors.of(blocks.size(), block -> own[blocks.get(block).index()])))
+            .toList());
+  }
+
+  private static double largestPair(Analysis pairs) {
+    double z = DoubleStream.of(pairs.edgesAt(0).z()).max().orElse(0);
+    double p =
+        pairs.laws().stream().mapToDouble(law -> RankTail.ofAll(law).pValue(z)).max().orElseThrow();
+    return Math.min(1, pairs.evidence().description().comparisons() * p);
+  }
+
+  /** Adjusts a block over the comparisons. Of several, its effect is the largest in size. */
+  private static Block joint(List<Block> each, int comparisons) {
+    Block first = each.get(0);
+    ToDoubleFunction<ToDoubleFunction<Block>> largest =
+        size -> each.stream().mapToDouble(size).max().orElseThrow();
+    boolean one = each.size() == 1;
+    return new Block(
+        first.first(),
+        first.second(),
+        first.pairs(),
+        Tails.roundedUp(comparisons * each.stream().mapToDouble(Block::pValue).min().orElseThrow()),
+        (int) largest.applyAsDouble(Block::differingAtLeast),
+        one ? first.meanEffect() : largest.applyAsDouble(own -> Math.abs(own.meanEffect())),
+        one
+            ? first.lower()
+            : largest.applyAsDouble(own -> Math.max(0, Math.max(own.lower(), -own.upper()))),
+        one ? first.upper() : largest.applyAsDouble(own -> Math.max(own.upper(), -own.lower())));
+  }
+}
