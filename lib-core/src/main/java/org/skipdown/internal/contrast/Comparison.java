@@ -22,6 +22,7 @@ import org.skipdown.option.Measure;
 /**
  * One comparison of a design, ready to be fitted.
  *
+ * @param plainModel the one for plain correlations, which need no squares or products of covariates
  * @param members the matrix of each of the model's units
  * @param covariates each in words, by its column
  * @param comparisons how many hold together, this one included
@@ -32,6 +33,8 @@ public record Comparison(
     List<Side> sides,
     LinearModel model,
     FamilyRows rows,
+    LinearModel plainModel,
+    FamilyRows plainRows,
     Members members,
     Map<String, String> covariates,
     int comparisons,
@@ -39,15 +42,32 @@ public record Comparison(
     List<Warning> warnings)
     implements Serializable {
 
-  /** Returns the same model with another measure, or other replicates. */
-  Comparison with(Contrast other) {
-    return new Comparison(
-        other, sides, model, rows, members, covariates, comparisons, familyKeys, warnings);
+  /** Returns the comparison of the same people's plain correlations. */
+  Comparison plain(int permutations) {
+    return with(
+        contrast.withMeasure(Measure.CORRELATION).withPermutations(permutations),
+        plainModel,
+        plainRows);
   }
 
   /** Returns this comparison with the regions in some networks. */
   public Comparison within(Map<String, String> networks) {
-    return with(contrast.withNetworks(networks));
+    return with(contrast.withNetworks(networks), model, rows);
+  }
+
+  private Comparison with(Contrast asked, LinearModel fitted, FamilyRows reduced) {
+    return new Comparison(
+        asked,
+        sides,
+        fitted,
+        reduced,
+        plainModel,
+        plainRows,
+        members,
+        covariates,
+        comparisons,
+        familyKeys,
+        warnings);
   }
 
   public List<Unit> units() {

@@ -66,7 +66,14 @@ public record ContrastAnalysis(
     List<Sums> sums =
         Indices.map(
             each.size(),
-            i -> sums(comparisons.get(i), plain.get(i), whitening, networks, settings, engine));
+            i ->
+                sums(
+                    comparisons.get(i).plain(first.contrast().permutations()),
+                    plain.get(i),
+                    whitening,
+                    networks,
+                    settings,
+                    engine));
 
     ToDoubleFunction<ToDoubleFunction<Sums>> least =
         p -> Math.min(1, first.comparisons() * sums.stream().mapToDouble(p).min().orElseThrow());
@@ -103,11 +110,7 @@ public record ContrastAnalysis(
         Math.min(contrast.permutations(), REPLICATES_FOR_COUNTS * comparison.comparisons());
     return contrast.measure() == Measure.CORRELATION
         ? own
-        : ContrastEvidence.of(
-            comparison.with(contrast.withMeasure(Measure.CORRELATION).withPermutations(replicates)),
-            settings,
-            engine,
-            terms);
+        : ContrastEvidence.of(comparison.plain(replicates), settings, engine, terms);
   }
 
   /** Takes the units' correlations on Fisher's scale. */

@@ -104,7 +104,7 @@ public record Design(
 
   /** Refuses a design that is faulty whatever these scans hold. */
   public void check(List<ScanName> scans) {
-    comparisons().forEach(sides -> fit(sides, scans, Caller.deaf(terms)));
+    comparisons().forEach(sides -> fit(sides, scans, contrast.measure(), Caller.deaf(terms)));
   }
 
   /** Returns one comparison of a pool's scans, or refuses it. */
@@ -113,7 +113,11 @@ public record Design(
     pool.scans().forEach(scan -> scans.put(scan.name(), scan));
     List<Warning> warnings = new ArrayList<>(pool.warnings());
     Caller caller = new Caller(terms, warnings::add);
-    Fitted fitted = fit(sides, scans.keySet(), caller);
+    Fitted fitted = fit(sides, scans.keySet(), contrast.measure(), caller);
+    Fitted plain =
+        contrast.measure() == Measure.CORRELATION
+            ? fitted
+            : fit(sides, scans.keySet(), Measure.CORRELATION, caller.silenced());
     double least =
         comparisons().size()
             * Math.max(fitted.rows.leastPValue(), 2.0 / (contrast.permutations() + 1));
@@ -148,6 +152,8 @@ public record Design(
             sides,
             fitted.model,
             fitted.rows,
+            plain.model,
+            plain.rows,
             members,
             words,
             comparisons().size(),
@@ -157,7 +163,7 @@ public record Design(
     return comparison;
   }
 
-  private Fitted fit(List<Side> sides, Collection<ScanName> scans, Caller caller) {
+  private Fitted fit(List<Side> sides, Collection<ScanName> scans, Measure measure, Caller caller) {
     Units units = Units.of(this, sides, complete(scans, caller), caller);
     cells(sides, units.units()).forEach((words, own) -> checkCell(words, own, caller));
     List<String> slots = new ArrayList<>(contrast.columns());
@@ -173,7 +179,7 @@ public record Design(
             units.units(),
             sides,
             slots,
-            Optional.of(numbers).filter(unused -> contrast.measure() == Measure.PARTIAL));
+            Optional.of(numbers).filter(unused -> measure == Measure.PARTIAL));
     return new Fitted(units, model, FamilyRows.of(model, sides, units.familySizes()));
   }
 

@@ -48,9 +48,9 @@ final class OverviewSentences {
     lines.add(
         Words.format(
             "  %s of the %d regions%s",
-            regions.isEmpty() ? "none" : regions.size(),
+            regions.isEmpty() ? "not shown for any" : "at " + regions.size(),
             pValues.size(),
-            regions.isEmpty() ? " is shown to" : ": " + named(regions)));
+            regions.isEmpty() ? "" : ": " + named(regions)));
     return lines;
   }
 
@@ -71,12 +71,12 @@ final class OverviewSentences {
     lines.add(
         Words.format(
             "  %s of the %d blocks of %d %s%s",
-            found.isEmpty() ? "none" : found.size(),
+            found.isEmpty() ? "not shown for any" : "in " + found.size(),
             overview.blocks().size(),
             overview.networks().stream().distinct().count(),
             overview.modules() ? "modules" : "networks",
             found.isEmpty()
-                ? " is shown to"
+                ? ""
                 : found.size() > MOST_NAMED ? ", in blocks.csv; the clearest:" : ":"));
     found.stream().limit(MOST_NAMED).map(OverviewSentences::block).forEach(lines::add);
     if (overview.modules() && !found.isEmpty()) {
