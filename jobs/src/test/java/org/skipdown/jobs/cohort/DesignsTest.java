@@ -48,6 +48,30 @@ class DesignsTest {
   }
 
   @Test
+  void aContrastGoesFromTheWholeToPairsAndWritesItsValuesWhenAsked() throws IOException {
+    assertThat(run("hub.csv", "--compare", "correlation", "--values").out())
+        .containsSubsequence(
+            "The networks differ", "Where plain correlations differ", "'V1'", "Single pairs");
+    String folder = "out/differences/group/";
+    assertThat(lab.lines(folder + "blocks.csv").get(0))
+        .isEqualTo("first,second,pairs,p_adjusted,differing_at_least,mean_effect,lower,upper");
+    assertThat(lab.lines(folder + "regions.csv").get(0)).isEqualTo("node,p_adjusted");
+    Map<String, Double> means =
+        lab.lines(folder + "values.csv").stream()
+            .map(line -> line.split(",", -1))
+            .filter(cells -> cells[3].equals("V1") && cells[4].equals("V2"))
+            .collect(
+                Collectors.groupingBy(
+                    cells -> cells[2],
+                    Collectors.averagingDouble(cells -> Double.parseDouble(cells[5]))));
+    assertThat(means.get("patient") - means.get("control"))
+        .isCloseTo(estimates("differences/group/pairs.csv").get("V1-V2"), within(1e-6));
+
+    assertThat(run("hub.csv", "--compare", "correlation").out()).contains("The networks differ");
+    assertThatThrownBy(() -> lab.lines(folder + "values.csv")).isInstanceOf(IOException.class);
+  }
+
+  @Test
   void twinsAreNoticedAndThenTakenTogether() throws IOException {
     assertThat(run("twins.csv").err()).contains("[family-column]", "[alike-subjects]");
     double alone = width();
@@ -59,7 +83,8 @@ class DesignsTest {
         .contains(
             "20 people in 10 families",
             "20 and 20 people, in 20 families",
-            "no connection is shown");
+            "no connection is shown",
+            "no effect is larger than");
     assertThat(width()).isGreaterThan(1.2 * alone);
   }
 

@@ -113,6 +113,27 @@ class WorstCaseTest {
         .isEqualTo(13);
   }
 
+  /** Deleting every edge of the quietest nodes shows how much any valid bound must give up. */
+  @Test
+  void aDenseNetworkStaysConnectedThroughHundredsOfDeletions() {
+    Random random = new Random(1);
+    List<Edge> edges = new ArrayList<>();
+    EdgeIndex.forEach(
+        360,
+        (from, to, pair) -> {
+          if (random.nextDouble() < 0.04) {
+            edges.add(new Edge(from, to));
+          }
+        });
+    int[] degrees = IntStream.range(0, 360).map(Graph.of(360, edges)::degree).sorted().toArray();
+    Arrays.parallelPrefix(degrees, Integer::sum);
+    int cutOff = (int) IntStream.of(degrees).filter(deletions -> deletions <= 200).count();
+    assertThat(
+            new WorstCaseLargestComponent(edges, 360)
+                .survives(0, edges.size(), new FalseEdgeLimit(Gauge.EDGES, 200), 1))
+        .isBetween(150, 360 - cutOff);
+  }
+
   private static List<Edge> shuffledPairs(Random random) {
     List<Edge> edges = new ArrayList<>();
     EdgeIndex.forEach(NODES, (from, to, pair) -> edges.add(new Edge(from, to)));
