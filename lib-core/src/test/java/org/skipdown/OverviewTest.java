@@ -1,5 +1,6 @@
 package org.skipdown;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import org.skipdown.result.Block;
 
 /** The whole, the blocks and the regions of made-up cohorts, with the truth planted in the rows. */
