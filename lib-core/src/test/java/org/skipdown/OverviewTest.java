@@ -1,7 +1,30 @@
 package org.skipdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.skipdown.data.Recording;
+import org.skipdown.graph.Graph;
+import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.invariant.Invariants;
+import org.skipdown.option.Contrast;
+import org.skipdown.option.Measure;
 import org.skipdown.result.Block;
+import org.skipdown.result.Differences;
+import org.skipdown.result.Overview;
+import org.skipdown.result.Result;
 
 /** The whole, the blocks and the regions of made-up cohorts, with the truth planted in the rows. */
 class OverviewTest {

@@ -20,7 +20,8 @@ final class WorstCaseLargestComponent implements WorstCase {
   /** A limit on cost. Further out, a node seldom has the paths to be worth its load. */
   private static final int MOST_STEPS = 4;
 
-  private static final int MOST_ROOTS = 32;
+  /** A limit on cost: the roots times the edges. */
+  private static final int MOST_WORK = 2_000_000;
 
   /**
    * The flows are found again only once so many edges have become one more in this many. Fewer
@@ -90,36 +91,48 @@ final class WorstCaseLargestComponent implements WorstCase {
                   nodes,
                   node -> parts.root(node) == node && neighbours[node].length > 0,
                   node -> -parts.size(node) - neighbours[node].length)
-              .limit(MOST_ROOTS)
               .toArray();
       int best = 0;
       for (int steps = 1; steps <= MOST_STEPS && roots.length > 0; steps++) {
         double[] loads = new double[ends.length / 2];
-        best = Math.max(best, left(send(roots[0], steps, loads), loads, deletions, 1));
+        double reached = send(roots[0], 1, steps, loads);
+        best = Math.max(best, roundedUp(reached - heaviest(loads, deletions)));
       }
       double[] loads = new double[ends.length / 2];
-      int reached = 0;
-      for (int count = 1; count <= roots.length; count++) {
-        reached += send(roots[count - 1], MOST_STEPS, loads);
-        if (Integer.bitCount(count) == 1 || count == roots.length) {
-          best = Math.max(best, left(reached, loads, deletions, count));
+      double reached = 0;
+      double weight = 0;
+      int used = Math.min(roots.length, MOST_WORK / Math.max(1, loads.length));
+      for (int count = 1; count <= used; count++) {
+        int size = parts.size(roots[count - 1]);
+        weight += size;
+        reached += size * send(roots[count - 1], size, MOST_STEPS, loads);
+        if (Integer.bitCount(count) == 1 || count == used) {
+          // The best root keeps no less than they do on average.
+          double kept = reached - heaviest(loads, deletions);
+          best = Math.max(best, roundedUp(kept / weight));
+          // With all n nodes as roots, a largest part of s ≥ n / 2 keeps at most s² + (n − s)².
+          double square = 2 * kept - weight * weight;
+          if (count == roots.length && square > 1e-6 * kept) {
+            best = Math.max(best, roundedUp((weight + Math.sqrt(square)) / 2));
+          }
         }
       }
       return best;
     }
 
-    /** Returns the least that the best of some roots keeps: no less than they do on average. */
-    private static int left(int reached, double[] loads, int deletions, int roots) {
-      double lost =
-          DoubleStream.of(loads).sorted().skip(Math.max(0, loads.length - deletions)).sum();
-      return (int) Math.ceil((reached - lost) / roots - 1e-6);
+    private static double heaviest(double[] loads, int count) {
+      return DoubleStream.of(loads).sorted().skip(Math.max(0, loads.length - count)).sum();
+    }
+
+    private static int roundedUp(double nodes) {
+      return (int) Math.ceil(nodes - 1e-4);
     }
 
     /**
-     * Adds what each edge carries to a root from within so many steps, and returns how many nodes
-     * lie there.
+     * Adds a multiple of what each edge carries to a root from within so many steps, and returns
+     * how many nodes lie there.
      */
-    private int send(int root, int steps, double[] loads) {
+    private double send(int root, int multiple, int steps, double[] loads) {
       int[] depth = new int[nodes];
       Arrays.fill(depth, -1);
       depth[root] = 0;
@@ -146,7 +159,7 @@ final class WorstCaseLargestComponent implements WorstCase {
         for (int place : neighbours[part]) {
           if (depth[ends[place]] == depth[part] - 1) {
             passing[ends[place]] += load;
-            loads[place / 2] += load;
+            loads[place / 2] += multiple * load;
           }
         }
       }

@@ -3,6 +3,7 @@ package org.skipdown.internal.counted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -131,7 +132,7 @@ class WorstCaseTest {
     assertThat(
             new WorstCaseLargestComponent(edges, 360)
                 .survives(0, edges.size(), new FalseEdgeLimit(Gauge.EDGES, 200), 1))
-        .isBetween(150, 360 - cutOff);
+        .isBetween(180, 360 - cutOff);
   }
 
   private static List<Edge> shuffledPairs(Random random) {
