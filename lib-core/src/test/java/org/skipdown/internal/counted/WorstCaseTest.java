@@ -3,6 +3,7 @@ package org.skipdown.internal.counted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -111,6 +112,27 @@ class WorstCaseTest {
             new WorstCaseLargestComponent(edges, 15)
                 .survives(3, 39, new FalseEdgeLimit(Gauge.EDGES, 7), 1))
         .isEqualTo(13);
+  }
+
+  /** Deleting every edge of the quietest nodes shows how much any valid bound must give up. */
+  @Test
+  void aDenseNetworkStaysConnectedThroughHundredsOfDeletions() {
+    Random random = new Random(1);
+    List<Edge> edges = new ArrayList<>();
+    EdgeIndex.forEach(
+        360,
+        (from, to, pair) -> {
+          if (random.nextDouble() < 0.04) {
+            edges.add(new Edge(from, to));
+          }
+        });
+    int[] degrees = IntStream.range(0, 360).map(Graph.of(360, edges)::degree).sorted().toArray();
+    Arrays.parallelPrefix(degrees, Integer::sum);
+    int cutOff = (int) IntStream.of(degrees).filter(deletions -> deletions <= 200).count();
+    assertThat(
+            new WorstCaseLargestComponent(edges, 360)
+                .survives(0, edges.size(), new FalseEdgeLimit(Gauge.EDGES, 200), 1))
+        .isBetween(180, 360 - cutOff);
   }
 
   private static List<Edge> shuffledPairs(Random random) {
