@@ -4,8 +4,9 @@ import { choices, listFindings, listWarnings, start } from "../common/page.js";
 import { invariantTerms } from "../common/terms.js";
 import { showComparison } from "../cohort/comparison.js";
 import { showCurves } from "../cohort/curves.js";
+import { showDifferences } from "../cohort/differences.js";
 import { showNetworks } from "../cohort/networks.js";
-import { showDifferences, showPopulations } from "../cohort/populations.js";
+import { showPopulations } from "../cohort/populations.js";
 import { showSubjects } from "../cohort/subjects.js";
 
 start((cohort) => {

@@ -8,7 +8,6 @@ import { add } from "../common/svg.js";
 import { networkColumns, table } from "../common/table.js";
 import { invariantTerms } from "../common/terms.js";
 import { introduce, sideBySide } from "../cohort/networks.js";
-import { reportAddress } from "../cohort/subjects.js";
 import { hubsAt } from "../infer/degrees.js";
 
 import { PRESENT } from "../infer/result.js";
@@ -130,33 +129,4 @@ function showHubs(section, populations, nodes, state) {
     }));
     fill(d3.sort(rows, ({ degrees }) => -d3.sum(degrees, ({ lower }) => lower)));
   });
-}
-
-/** What each current contrast shows, with a link to its own report. This run's come first. */
-export function showDifferences(section, { differences = [] }) {
-  if (differences.length === 0) {
-    section.remove();
-  }
-  for (const each of d3.sort(differences, ({ earlierRun, ofAll }) =>
-    earlierRun ? 2 : ofAll ? 0 : 1,
-  )) {
-    const title = section.append("h3").attr("class", "typed");
-    (each.folder ? title.append("a").attr("href", reportAddress(each)) : title).text(
-      `Differences ${each.title}`,
-    );
-    if (each.earlierRun) {
-      section
-        .append("p")
-        .text("From an earlier run on the same people and scans. Its own report has its settings.");
-    }
-    for (const sentence of each.reason ? [each.reason] : each.sentences) {
-      const item = sentence.startsWith(" ");
-      const list =
-        item &&
-        (section.node().lastChild.tagName === "UL"
-          ? d3.select(section.node().lastChild)
-          : section.append("ul"));
-      (item ? list.append("li") : section.append("p")).attr("class", "typed").text(sentence.trim());
-    }
-  }
 }

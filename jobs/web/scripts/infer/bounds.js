@@ -54,7 +54,7 @@ function caption(result, many) {
   const sure = both
     ? `${result.confidence} confidence intervals`
     : `One-sided ${result.confidence} confidence bounds`;
-  const scope = result.simultaneous ? "They all hold together." : "Each holds on its own.";
+  const scope = result.settings.simultaneous ? "They all hold together." : "Each holds on its own.";
   const steps = both
     ? "What edges show also holds at every lower level, and what absences show at every higher one"
     : "A bound also holds at every lower level";

@@ -1,11 +1,10 @@
 import { levelSlider } from "../common/controls.js";
 import { count, short } from "../common/format.js";
-import { listWarnings } from "../common/page.js";
+import { admitsFalseEdges } from "../infer/result.js";
 
 /** The findings at the chosen level, in sentences. Each is a button that lights up its witness. */
 export function showFindings(section, result, state) {
   levelSlider(section.select(".controls"), state, result.levels);
-  listWarnings(section.select(".warnings"), result.warnings);
   state.watch(["level", "finding"], () => {
     section.select(".lead").text(lead(result, state.level));
     section.select(".ends").text(ends(result, state.level));
@@ -54,7 +53,7 @@ function fill(button, finding) {
   if (!finding.exact) {
     words.append("small").text("The search was cut short: this holds, but more may be true.");
   }
-  if (finding.procedure === "counted") {
+  if (admitsFalseEdges(finding)) {
     words.append("small").text("Counted bound: some witness edges are expected to be false.");
   }
   const value = button.append("span").attr("class", "value");

@@ -1,5 +1,9 @@
 import { methods } from "../common/methods.js";
-import { choices, start } from "../common/page.js";
+import { choices, listWarnings, start } from "../common/page.js";
+import { showBlocks } from "../contrast/blocks.js";
+import { pairMeasure } from "../contrast/overview.js";
+import { showRegions } from "../contrast/regions.js";
+import { showWhole } from "../contrast/whole.js";
 import { showBounds } from "../infer/bounds.js";
 import { showDegrees } from "../infer/degrees.js";
 import { showEdges } from "../infer/edges.js";
@@ -11,7 +15,7 @@ import { showPValues } from "../infer/p-values.js";
 import { showPeople, showValues } from "../infer/people.js";
 import { unpack } from "../infer/result.js";
 
-start(({ result: packed, matrix, cohort, overview: about, paragraph }) => {
+start(({ result: packed, matrix, cohort, overview: about, verdict, paragraph }) => {
   const result = unpack(packed);
   const state = choices({ level: result.levels[0], finding: result.findings[0]?.key ?? null });
   const overview = d3.select("#overview").text(`${about} `);
@@ -26,6 +30,16 @@ start(({ result: packed, matrix, cohort, overview: about, paragraph }) => {
     document.title = `${name} – skipdown`;
     overview.append("a").attr("href", cohort).text("The cohort's report");
   }
+  if (result.overview) {
+    showWhole(d3.select("#whole"), result, verdict);
+    showBlocks(d3.select("#blocks"), result);
+    showRegions(d3.select("#regions"), result);
+    d3.select("#findings h2").text(`Single pairs: ${pairMeasure(result.differences)}`);
+    d3.select("#findings .warnings").remove();
+  } else {
+    d3.selectAll("#whole, #blocks, #regions").remove();
+  }
+  listWarnings(d3.select(".warnings"), result.warnings);
   showFindings(d3.select("#findings"), result, state);
   showBounds(d3.select("#bounds"), result);
   showNetwork(d3.select("#network"), result, state);

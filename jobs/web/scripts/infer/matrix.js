@@ -5,13 +5,12 @@ import { capitalised, fixed, short } from "../common/format.js";
 import { areaKey, legend } from "../common/legend.js";
 
 import { FAINT, INK } from "../common/palette.js";
+import { colourBar, shading } from "../common/shading.js";
 import { add, fitted, group, text, textWidth } from "../common/svg.js";
-import { edgeCells, image, squares } from "../infer/cells.js";
+import { CERTIFIED, UNKNOWN, dot, edgeCells, grid, readout } from "../infer/cells.js";
 import { ofStatistics, ofStrengths } from "../infer/pair-values.js";
 import { components, neighbours } from "../network/components.js";
 
-const UNKNOWN = "#d9d9d9";
-const VECTOR_CELLS = 60;
 const VERDICTS = new Map([
   ["present", INK],
   ["undecided", "#d9c36c"],
@@ -32,13 +31,13 @@ export function showMatrix(section, result, packed, state) {
   menu(section.select(".controls"), "Order", state, "order", [
     ["data", "As in the data"],
     ["component", "By component of the certified edges"],
-    ...(atlas ? [["network", "By atlas network"]] : []),
+    ...(atlas ? [["network", result.differences?.modules ? "By module" : "By atlas network"]] : []),
   ]);
   const strengths = result.differences
     ? ofStatistics(statistics, result)
     : ofStrengths(packed, result);
   const { limit } = strengths;
-  const colour = d3.scaleDiverging([limit, 0, -limit], d3.interpolateRdBu);
+  const colour = shading(limit, !result.differences?.ofAll);
   const shades = d3.range(-100, 101).map((hundredths) => colour((limit * hundredths) / 100));
 
   const redraw = figure(section, "matrix", "The matrix of edge strengths", (g, room) => {
@@ -58,9 +57,9 @@ export function showMatrix(section, result, packed, state) {
       verdict && row < column
         ? VERDICTS.get(verdictAt(row, column))
         : shades[Math.round((100 * valueAt(row, column)) / limit) + 100];
-    const drawCells = !whole ? edgeCells : result.d > VECTOR_CELLS ? image : squares;
+    const drawCells = whole ? grid : edgeCells;
     const edgePlaces = places(result.edges, order);
-    drawCells(cells, { size: result.d, cell, fill, edgePlaces });
+    drawCells(cells, { rows: result.d, columns: result.d, cell, fill, edgePlaces });
     if (state.order === "network") {
       const networks = order.map((node) => result.nodes[node].network);
       dividers(cells, networks, cell);
@@ -71,15 +70,15 @@ export function showMatrix(section, result, packed, state) {
         keys.push(areaKey(capitalised(word), { fill: paint, stroke: FAINT })),
       );
     } else if (cell >= 7) {
-      keys.push({ label: "Certified edge", swatch: (key) => dot(key, 0, 0) });
+      keys.push(CERTIFIED);
       for (const { row, column } of edgePlaces.filter(({ edge }) => edge.certified)) {
         dot(cells, (column + 0.5) * cell, (row + 0.5) * cell);
       }
     }
-    readout(cells, cell, names, (row, column) =>
+    readout(cells, cell, names, names, (row, column) =>
       [fixed(valueAt(row, column) ?? null, 2), verdictAt(row, column)].filter(Boolean).join(", "),
     );
-    colourBar(group(g, frame.left, frame.height + 6), colour, limit, frame.side, strengths.name);
+    colourBar(group(g, frame.left, frame.height + 6), colour, frame.side, strengths.name);
     const size = { width: frame.left + frame.side + 16, height: frame.height + 56 };
     return {
       ...legend(g, keys, size),
@@ -117,12 +116,15 @@ function dividers(g, networks, cell) {
   }
 }
 
-function orderings({ d, nodes, edges }) {
+function orderings({ d, nodes, edges, overview }) {
   const certified = edges.filter((edge) => edge.certified);
   return {
     data: () => d3.range(d),
     component: () => components(neighbours(d, certified)).flat(),
-    network: () => d3.sort(d3.range(d), (node) => nodes[node].network),
+    network: () =>
+      overview?.members.size
+        ? [...overview.members.values()].flat()
+        : d3.sort(d3.range(d), (node) => nodes[node].network),
   };
 }
 
@@ -160,31 +162,4 @@ function axes(g, names, room) {
   text(g, label, frame.left + frame.side / 2, frame.side + 38, middle);
   text(g, label, -frame.side / 2, 14, { ...middle, transform: "rotate(-90)" });
   return { ...frame, height: frame.side + 48 };
-}
-
-function dot(g, cx, cy) {
-  add(g, "circle", { cx, cy, r: 2.2, fill: INK, stroke: "#ffffff", "stroke-width": 0.7 });
-}
-
-function readout(cells, cell, names, wordsAt) {
-  const tip = cells.append("title");
-  cells.on("pointermove", (event) => {
-    const [column, row] = d3
-      .pointer(event)
-      .map((offset) => Math.max(0, Math.min(names.length - 1, Math.floor(offset / cell))));
-    tip.text(`${names[row]} – ${names[column]}: ${wordsAt(row, column)}`);
-  });
-}
-
-function colourBar(g, colour, limit, side, name) {
-  const width = Math.min(side, 300);
-  const bar = group(g, (side - width) / 2, 0).attr("shape-rendering", "crispEdges");
-  const scale = d3.scaleLinear([-limit, limit], [0, width]);
-  for (const x of d3.range(0, width, 3)) {
-    const fill = colour(scale.invert(x + 1.5));
-    add(bar, "rect", { x, width: Math.min(3.5, width - x), height: 10, fill });
-  }
-  add(bar, "rect", { width, height: 10, fill: "none", stroke: FAINT });
-  axis(group(bar, 0, 10), d3.axisBottom(scale), scale.ticks(5));
-  text(bar, name, width / 2, 43, { "text-anchor": "middle" });
 }

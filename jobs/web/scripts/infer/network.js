@@ -3,14 +3,27 @@ import { figure } from "../common/figure.js";
 import { count, plural, short } from "../common/format.js";
 import { legend } from "../common/legend.js";
 import { group, heading } from "../common/svg.js";
-import { sceneAt } from "../infer/result.js";
+import { pairMeasure } from "../contrast/overview.js";
+import { drawTallies } from "../contrast/tallies.js";
+import { admitsFalseEdges, sceneAt } from "../infer/result.js";
 import { ENCODINGS, edgeKeys, networkPainter, viewsOf } from "../network/drawing.js";
 
 const HEADING = 26;
+const BY_BLOCK = "blocks";
+
+/** With more edges than this, a network of differences opens by block. */
+const MOST_APART = 150;
 
 /** The witnesses at the chosen level, or the chosen finding's alone. */
 export function showNetwork(section, result, state) {
+  if (result.overview && result.edges.length === 0) {
+    section.select(".status").text("No single pair is shown to differ, so there is none to draw.");
+    return;
+  }
   const views = viewsOf(result.nodes);
+  if (result.overview?.blocks.length > 0) {
+    views.splice(result.edges.length > MOST_APART ? 0 : views.length, 0, [BY_BLOCK, "By block"]);
+  }
   state.set({ view: views[0][0], encoding: result.differences ? "degree" : "component" });
   const controls = section.select(".controls");
   levelSlider(controls, state, result.levels);
@@ -26,6 +39,14 @@ export function showNetwork(section, result, state) {
     const scene = sceneAt(result, state.level, state.finding);
     section.select(".status").text(status(scene));
     heading(g, `Level ${short(state.level, 6)}: ${headline(scene)}`, 4, 16, width - 8);
+    controls.select("[name=encoding]").property("disabled", state.view === BY_BLOCK);
+    if (state.view === BY_BLOCK) {
+      const edges = scene.series.at(-1);
+      return {
+        height: HEADING + drawTallies(group(g, 0, HEADING), edges, result.overview, width),
+        caption: `The witness's edges, for ${pairMeasure(result.differences)}, counted by block; point at a block for its count. These counts describe the witness and are not bounds: a pale block may hold only false edges. The other layouts draw each edge.`,
+      };
+    }
     const chosen = { ...scene, view: state.view, encoding: state.encoding };
     const tallest = result.d > 80 ? 720 : 520;
     const { height, nodeKeys } = paint(group(g, 0, HEADING), chosen, width, tallest);
@@ -55,10 +76,9 @@ function status({ finding, series }) {
   if (!finding) {
     return `The witnesses of all findings hold ${tally} Taken together they carry no guarantee, and may look more connected than the bounds show.`;
   }
-  const caveat =
-    finding.procedure === "counted"
-      ? "Some of its edges are expected to be false. The bound allows for them, so the picture may show more than the bound claims."
-      : "The confidence belongs to the finding, not to each edge of its witness.";
+  const caveat = admitsFalseEdges(finding)
+    ? "Some of its edges are expected to be false. The bound allows for them, so the picture may show more than the bound claims."
+    : "The confidence belongs to the finding, not to each edge of its witness.";
   return `${finding.sentence}: ${finding.summary}. The witness has ${tally} ${caveat}`;
 }
 

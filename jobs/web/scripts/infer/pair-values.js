@@ -27,7 +27,7 @@ export function ofStatistics(all, result) {
     between,
     limit: Math.max(5, Math.ceil(largest)),
     name: "z of the effect",
-    words: "signed z statistic",
+    words: result.differences.ofAll ? "z statistic, over all labels," : "signed z statistic",
   };
 }
 

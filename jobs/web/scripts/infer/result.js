@@ -1,5 +1,6 @@
 import { capitalised, count, pStatement } from "../common/format.js";
 import { invariantTerms } from "../common/terms.js";
+import { overviewOf } from "../contrast/overview.js";
 
 export function bytes(base64) {
   return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
@@ -39,6 +40,7 @@ export function unpack(packed) {
   const draws = packed.ranked ? settings.bootstrap : Infinity;
   const bounds = packed.bounds
     .map(withEdges)
+    .map((bound) => (packed.differences && bound.claim === null ? unshown(bound) : bound))
     .map((bound) =>
       describeBound(bound, bound.procedure === "counted" ? settings.bootstrap : draws),
     );
@@ -51,6 +53,7 @@ export function unpack(packed) {
     edges,
     bounds,
     findings,
+    overview: overviewOf(packed),
     levels: d3.sort(settings.levels),
     decisions: packed.decisions.map((level) =>
       describePairs(level, subset(level.present), packed.d),
@@ -75,6 +78,11 @@ function describePairs(level, present, nodes) {
     undecided,
     verdict: level.bothEnds && level.absentBits === null ? null : verdict,
   };
+}
+
+/** A contrast does rule out large effects, so "nothing is ruled out" would mislead. */
+function unshown(bound) {
+  return { ...bound, sentence: `${invariantTerms(bound.invariant).title}: no bound is shown` };
 }
 
 function describeBound(bound, draws) {
@@ -103,6 +111,11 @@ function describeTest(test, draws) {
   };
 }
 
+/** Whether a finding was counted from edges that are not each shown to exceed its level. */
+export function admitsFalseEdges({ procedure, level, witness }) {
+  return procedure === "counted" && witness.some(({ certified }) => level > 0 || !certified);
+}
+
 /** The key of the scene that holds the pairs shown to be stronger than the level. */
 export const PRESENT = "present";
 
@@ -111,12 +124,13 @@ export const PRESENT = "present";
  * is null, and the certified edges outside it.
  */
 export function sceneAt(result, level, key) {
-  const signed = "differences" in result;
+  const effects = "differences" in result;
+  const signed = effects && !result.differences.ofAll;
   if (key === PRESENT) {
     const sets = result.decisions
       .filter((each) => each.level <= level)
       .map(({ present }) => present);
-    return { finding: null, series: sets, faint: [], structure: [], signed };
+    return { finding: null, series: sets, faint: [], structure: [], effects, signed };
   }
   const chosen = result.findings.filter((finding) => key === null || finding.key === key);
   const at = (value) => chosen.filter((finding) => finding.level === value);
@@ -127,6 +141,7 @@ export function sceneAt(result, level, key) {
   const finding = key === null ? null : at(level)[0];
   return {
     finding,
+    effects,
     signed,
     series,
     faint: result.edges.filter((edge) => edge.certified && !drawn.has(edge)),

@@ -108,7 +108,7 @@ function drawEdges(g, scene, nodes, positions, weight) {
   const opacity = Math.min(1, Math.max(0.15, 1200 / (scene.series.at(-1).length || 1))).toFixed(2);
   const strong = add(g, "g", { class: "edges", stroke: "#333333", "stroke-opacity": opacity });
   for (const edge of scene.series.at(-1)) {
-    const evidence = Math.min(1, scene.signed ? (edge.z / 8) ** 2 : Math.abs(edge.strength));
+    const evidence = Math.min(1, scene.effects ? (edge.z / 8) ** 2 : Math.abs(edge.strength));
     segment(strong, edge, {
       stroke: scene.signed ? SIGNS[edge.strength > 0 ? "positive" : "negative"] : null,
       "stroke-width": (weight * (0.9 + 3 * evidence)).toFixed(2),

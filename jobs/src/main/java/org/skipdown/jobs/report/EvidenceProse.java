@@ -86,29 +86,31 @@ final class EvidenceProse {
             && design.get("compare").choice(Measure.values()) == Measure.PARTIAL;
     String terms =
         design.itemsOf("terms").stream().map(Document::text).collect(Collectors.joining(" + "));
-    return new Prose()
-        .say(
-            networks
-                ? "We fitted a linear model across people to their correlation matrices of %s with %s, and tested %s (%s)."
-                : "For every pair of %s we fitted a linear model across people with %s, and tested %s (%s).",
-            plural(result.count("d"), "region"),
-            version(result),
-            Objects.requireNonNullElse(design.textOrNull("tested"), tested),
-            design.get("summary").text())
-        .say("%s", matrices(result))
-        .sayIf(!terms.isEmpty(), "Its terms were: %s.", terms)
-        .say("%s", design.get("meaning").text())
-        .say(
-            "Statistics were studentised with %s standard errors%s and Satterthwaite's degrees of freedom%s.",
-            networks ? "jackknife" : "heteroscedasticity-consistent (HC2)",
-            design.flag("related") ? ", with the family as the unit," : "",
-            design.count("paired") > 0
-                ? "; people with several values of the contrast were compared with themselves"
-                : "")
-        .sayIf(
-            design.flag("ofAll"),
-            "Each pair was tested by the largest of its comparisons' statistics.")
-        .say("A pair is an edge of the network of differences if its effect is not zero.");
+    Prose prose =
+        new Prose()
+            .say(
+                networks
+                    ? "We fitted a linear model across people to their correlation matrices of %s with %s, and tested %s (%s)."
+                    : "For every pair of %s we fitted a linear model across people with %s, and tested %s (%s).",
+                plural(result.count("d"), "region"),
+                version(result),
+                Objects.requireNonNullElse(design.textOrNull("tested"), tested),
+                design.get("summary").text())
+            .say("%s", matrices(result))
+            .sayIf(!terms.isEmpty(), "Its terms were: %s.", terms)
+            .say("%s", design.get("meaning").text())
+            .say(
+                "Statistics were studentised with %s standard errors%s and Satterthwaite's degrees of freedom%s.",
+                networks ? "jackknife" : "heteroscedasticity-consistent (HC2)",
+                design.flag("related") ? ", with the family as the unit," : "",
+                design.count("paired") > 0
+                    ? "; people with several values of the contrast were compared with themselves"
+                    : "")
+            .sayIf(
+                design.flag("ofAll"),
+                "Each pair was tested by the largest of its comparisons' statistics.");
+    OverviewProse.of(result).ifPresent(overview -> overview.addMethods(prose));
+    return prose.say("A pair is an edge of the network of differences if its effect is not zero.");
   }
 
   static Prose table(Document result, Account account) {

@@ -45,6 +45,7 @@ public final class InferReport {
         Json.object()
             .put("result", PackedResult.of(result))
             .put("overview", EvidenceProse.overview(result, StoredAccount.of(result)))
+            .put("verdict", OverviewProse.of(result).map(OverviewProse::verdict).orElse(null))
             .put("paragraph", new Methods(result).ofResult())
             .put("matrix", matrix)
             .put("cohort", alone ? null : "../../" + NAME);
@@ -67,7 +68,7 @@ public final class InferReport {
     return Base64.getEncoder().encodeToString(packed);
   }
 
-  /** Returns what was shown at the lowest level, and the warnings. */
+  /** Returns a contrast's verdict, what was shown at the lowest level, and the warnings. */
   private static List<String> summary(Document result) {
     double lowest = Double.POSITIVE_INFINITY;
     for (Document level : result.get("provenance").get("settings").get("levels").items()) {
@@ -85,6 +86,7 @@ public final class InferReport {
       }
     }
     List<String> lines = new ArrayList<>();
+    OverviewProse.of(result).map(OverviewProse::verdict).ifPresent(lines::add);
     double alpha = result.get("alpha").number();
     String shown = claims.isEmpty() ? "nothing" : String.join("; ", claims);
     lines.add(

@@ -48,7 +48,7 @@ final class Prose {
   }
 
   static String digits(double value, int most) {
-    return Decimals.text(new BigDecimal(value, new MathContext(most)).doubleValue());
+    return Decimals.text(BigDecimal.valueOf(value).round(new MathContext(most)).doubleValue());
   }
 
   static String version(Document stored) {
