@@ -52,6 +52,7 @@ class ArchitectureTest {
       "counted",
       "inference",
       "sample",
+      "check",
       "estimator",
       "model",
       "table",
@@ -90,6 +91,7 @@ class ArchitectureTest {
         .resideInAnyPackage(
             internal(
                 "sample",
+                "check",
                 "estimator",
                 "model",
                 "table",

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.skipdown.data.BadInputException;
-import org.skipdown.internal.sample.UsableColumns;
+import org.skipdown.internal.check.UsableColumns;
 import org.skipdown.internal.simulation.Autocorrelation;
 import org.skipdown.internal.simulation.Distribution;
 import org.skipdown.internal.simulation.PaperScenarios;

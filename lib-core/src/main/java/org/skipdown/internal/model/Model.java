@@ -1,10 +1,10 @@
 package org.skipdown.internal.model;
 
 import org.skipdown.data.Table;
+import org.skipdown.internal.check.UsableColumns;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Confounds;
-import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.option.Settings;
 
 /** Turns data into edge statistics and the scores that calibrate their maximum. */

@@ -10,6 +10,12 @@ import java.util.stream.IntStream;
 public final class Vectors {
   private Vectors() {}
 
+  /** Returns whether some values differ by no more than rounding: four units in the last place. */
+  public static boolean isConstant(double[] values) {
+    double limit = 4 * Math.ulp(values[0]);
+    return Arrays.stream(values).allMatch(value -> Math.abs(value - values[0]) <= limit);
+  }
+
   public static float[] toFloats(double[] values) {
     float[] floats = new float[values.length];
     for (int i = 0; i < floats.length; i++) {

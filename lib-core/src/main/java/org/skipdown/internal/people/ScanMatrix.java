@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.skipdown.data.Table;
+import org.skipdown.internal.check.MissingCodes;
+import org.skipdown.internal.check.RankCheck;
+import org.skipdown.internal.check.UsableColumns;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.sample.Confounds;
 import org.skipdown.internal.sample.Diagnostics;
-import org.skipdown.internal.sample.MissingCodes;
 import org.skipdown.internal.sample.Observations;
-import org.skipdown.internal.sample.RankCheck;
 import org.skipdown.internal.sample.Sample;
-import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.option.Settings;
 
 /**

@@ -19,8 +19,11 @@ import org.skipdown.internal.text.Words;
  * @param basis orthogonal standardised columns that span the signals, each centred in every run
  */
 public record Confounds(List<double[]> basis, Timeline timeline) {
+  /** The fewest rows that may be left once these are regressed out. */
+  public static final int LEAST_LEFT = 10;
+
   /**
-   * Takes the columns of a table. Constant and redundant ones cost nothing. Each run has its own
+   * * Takes the columns of a table. Constant and redundant ones cost nothing. Each run has its own
    * coefficients, unless one is too short for that, as a person's few visits are.
    */
   public static Confounds of(@Nullable Table confounds, Timeline timeline) {
@@ -35,7 +38,7 @@ public record Confounds(List<double[]> basis, Timeline timeline) {
     List<double[]> columns =
         IntStream.range(0, confounds.columnCount())
             .mapToObj(confounds::column)
-            .filter(column -> !UsableColumns.isConstant(column))
+            .filter(column -> !Vectors.isConstant(column))
             .toList();
     List<double[]> byRun = new ArrayList<>();
     for (int run = 0; run < timeline.runs(); run++) {
@@ -44,9 +47,9 @@ public record Confounds(List<double[]> basis, Timeline timeline) {
       List<double[]> own =
           columns.stream()
               .map(column -> Arrays.copyOfRange(column, from, to))
-              .filter(part -> !UsableColumns.isConstant(part))
+              .filter(part -> !Vectors.isConstant(part))
               .toList();
-      if (to - from < UsableColumns.MIN_ROWS + own.size()) {
+      if (to - from < LEAST_LEFT + own.size()) {
         return spanning(columns, timeline);
       }
       for (double[] part : own) {
@@ -95,7 +98,7 @@ public record Confounds(List<double[]> basis, Timeline timeline) {
   }
 
   /** Returns whether nothing is left of a column once these are regressed out. */
-  boolean explain(double[] column) {
+  public boolean explain(double[] column) {
     if (rank() == 0) {
       return false;
     }

@@ -59,8 +59,6 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
   /** Only so many are named and regressed out, since the cost grows as their square. */
   private static final int MOST_STRETCHES = 20;
 
-  private static final int POWER_STEPS = 12;
-
   /** The rows from {@code from} up to {@code to}, and the sum of their loudness. */
   record Stretch(int from, int to, double weight) {}
 
@@ -74,7 +72,7 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
     IntPredicate veryLoud =
         i -> loudness[i] > VERY_LOUD && sample.timeline().rowsFromAnEnd(i) >= Timeline.RINGING;
     boolean notable =
-        inflation.ratio() > UnevenRows.NOTABLE
+        inflation.ratio() > VarianceInflation.NOTABLE
             || IntStream.range(0, loudness.length).anyMatch(veryLoud);
     return new LoudStretches(
         sample,
@@ -162,34 +160,25 @@ record LoudStretches(Sample sample, List<Stretch> stretches) {
 
   /**
    * Returns a stretch's first principal component, continued beyond its ends and fading there, with
-   * length 1. It is found by the power method, from the largest row.
+   * length 1.
    */
   private static double[] leadingPattern(double[][] columns, Stretch stretch) {
-    int n = columns[0].length;
-    int first = Math.max(0, stretch.from() - FADE);
-    int end = Math.min(n, stretch.to() + FADE);
-    double[] pattern = new double[n];
-    pattern[largestRow(columns, stretch)] = 1;
-    for (int step = 0; step < POWER_STEPS; step++) {
-      double[] next = new double[end - first];
-      for (double[] column : columns) {
-        double amount = 0;
-        for (int i = stretch.from(); i < stretch.to(); i++) {
-          amount += column[i] * pattern[i];
-        }
-        Vectors.addMultiple(amount, Arrays.copyOfRange(column, first, end), next);
+    double[] loadings =
+        SizeLaw.leadingLoadings(
+            Columns.of(
+                stretch.to() - stretch.from(),
+                columns.length,
+                j -> Arrays.copyOfRange(columns[j], stretch.from(), stretch.to())));
+    double[] pattern = new double[columns[0].length];
+    for (int i = Math.max(0, stretch.from() - FADE);
+        i < Math.min(pattern.length, stretch.to() + FADE);
+        i++) {
+      for (int j = 0; j < columns.length; j++) {
+        pattern[i] += fading(stretch, i) * loadings[j] * columns[j][i];
       }
-      Arrays.setAll(next, i -> next[i] * fading(stretch, first + i));
-      double length = Math.max(Double.MIN_NORMAL, Math.sqrt(Vectors.dot(next, next)));
-      IntStream.range(first, end).forEach(i -> pattern[i] = next[i - first] / length);
     }
-    return pattern;
-  }
-
-  private static int largestRow(double[][] columns, Stretch stretch) {
-    Comparator<Integer> bySize =
-        Comparator.comparingDouble(i -> Arrays.stream(columns).mapToDouble(x -> x[i] * x[i]).sum());
-    return IntStream.range(stretch.from(), stretch.to()).boxed().max(bySize).orElseThrow();
+    double length = Math.max(Double.MIN_NORMAL, Math.sqrt(Vectors.dot(pattern, pattern)));
+    return DoubleStream.of(pattern).map(value -> value / length).toArray();
   }
 
   private static double fading(Stretch stretch, int row) {

@@ -108,7 +108,7 @@ final class Preparation {
   }
 
   private boolean leavesEveryColumn(Confounds confounds) {
-    return table.rowCount() - confounds.rank() >= UsableColumns.MIN_ROWS
+    return table.rowCount() - confounds.rank() >= Confounds.LEAST_LEFT
         && IntStream.range(0, table.columnCount())
             .noneMatch(j -> confounds.explain(table.column(j)));
   }
@@ -163,12 +163,12 @@ final class Preparation {
   }
 
   private void refuseIfShort(double size) {
-    if (size < UsableColumns.MIN_ROWS / 2.0) {
+    if (size < Confounds.LEAST_LEFT / 2.0) {
       throw Words.refusal(
           "As a time series, the %d rows are worth about %.0f independent ones; at least %d are needed. If the rows are independent, add %s; if they are variables, %s.",
           table.rowCount(),
           Math.max(0, size),
-          UsableColumns.MIN_ROWS / 2,
+          Confounds.LEAST_LEFT / 2,
           caller.terms().setting(Options.ROWS, Rows.INDEPENDENT),
           caller.terms().transpose());
     }

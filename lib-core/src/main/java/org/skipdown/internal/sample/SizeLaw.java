@@ -42,7 +42,7 @@ record SizeLaw(double freedom, double largest) {
     byRow[IntStream.range(0, n).reduce((a, b) -> sizes[b] > sizes[a] ? b : a).orElseThrow()] = 1;
     double[] byColumn = new double[d];
     for (int step = 0; step < POWER_STEPS; step++) {
-      double unit = 1 / Math.sqrt(Vectors.dot(byRow, byRow));
+      double unit = 1 / Math.sqrt(Math.max(Double.MIN_NORMAL, Vectors.dot(byRow, byRow)));
       Blas.get().dgemv("T", n, d, unit, data.values(), n, byRow, 1, 0, byColumn, 1);
       Blas.get().dgemv("N", n, d, 1, data.values(), n, byColumn, 1, 0, byRow, 1);
     }

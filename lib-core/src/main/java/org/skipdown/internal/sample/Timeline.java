@@ -170,7 +170,7 @@ public record Timeline(int[] runStarts, int[] times, int[] sources, int given)
   }
 
   /** Returns a row's number as the user would count it. */
-  int number(int row) {
+  public int number(int row) {
     return sources[row] + 1;
   }
 

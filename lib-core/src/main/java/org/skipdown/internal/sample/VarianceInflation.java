@@ -16,6 +16,11 @@ import org.skipdown.internal.numeric.Vectors;
  * that leaves out is known to within a few percent.
  */
 public record VarianceInflation(double ratio, double standardError) {
+  /**
+   * A smaller inflation is allowed for without a word. Filled gaps pass it, and spikes seldom do.
+   */
+  public static final double NOTABLE = 1.25;
+
   /** Standard errors by which the factor must exceed 1 to be believed. */
   private static final double EVIDENT = 2;
 
@@ -47,7 +52,7 @@ public record VarianceInflation(double ratio, double standardError) {
     return Math.max(1, uneven ? ratio + standardError : 1 + trust * (ratio - 1));
   }
 
-  boolean isEvident() {
+  public boolean isEvident() {
     return ratio > 1 + EVIDENT * standardError;
   }
 

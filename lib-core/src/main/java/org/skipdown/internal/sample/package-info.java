@@ -1,5 +1,6 @@
 /**
- * Checking and preparing a table: columns, confounds, dependent rows. Not part of the public API.
+ * Preparing the rows of a table: confounds, runs, filters and shrinking. Not part of the public
+ * API.
  */
 @NullMarked
 package org.skipdown.internal.sample;

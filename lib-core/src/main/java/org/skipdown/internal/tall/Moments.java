@@ -3,10 +3,10 @@ package org.skipdown.internal.tall;
 import java.io.Serializable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.skipdown.internal.check.ColumnTally;
+import org.skipdown.internal.check.Rounding;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Vectors;
-import org.skipdown.internal.sample.ColumnTally;
-import org.skipdown.internal.sample.Rounding;
 
 /**
  * The first pass: the means and centred products of some rows. Each chunk is centred on its own and

@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.skipdown.internal.check.UsableColumns;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
-import org.skipdown.internal.sample.UsableColumns;
 
 /**
  * Turns rows as given into the usable variables, standardised, with the confounds regressed out.

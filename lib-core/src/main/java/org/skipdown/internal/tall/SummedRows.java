@@ -7,7 +7,6 @@ import org.skipdown.internal.model.gaussian.GaussianRows;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Autocorrelations;
-import org.skipdown.internal.sample.UnevenRows;
 import org.skipdown.result.RowModel;
 
 /**
@@ -53,9 +52,7 @@ record SummedRows(
 
   @Override
   public Spread spread(Columns residuals, Caller caller) {
-    if (spread.typicalInflation() > UnevenRows.NOTABLE) {
-      UnevenRows.warnOfTails(spread.typicalInflation(), caller);
-    }
+    GaussianRows.warnOfTails(spread.typicalInflation(), caller);
     return spread;
   }
 

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.bootstrap.BlockScores;
+import org.skipdown.internal.check.MissingCodes;
+import org.skipdown.internal.check.RankCheck;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.evidence.Evidence;
 import org.skipdown.internal.inference.Analysis;
@@ -26,9 +28,7 @@ import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.sample.MissingCodes;
-import org.skipdown.internal.sample.RankCheck;
-import org.skipdown.internal.sample.UnevenRows;
+import org.skipdown.internal.sample.VarianceInflation;
 import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.Lambda;
@@ -260,7 +260,7 @@ public final class TallAnalysis {
     double typical = Vectors.median(inflation);
     boolean alike =
         plan.blocks() >= BLOCKS_FOR_TAILS
-            && typical <= UnevenRows.NOTABLE
+            && typical <= VarianceInflation.NOTABLE
             && sums.columns.autocorrelated(sums.rows).length == 0;
     List<float[]> blocks = List.copyOf(sums.scores.values());
     return new GaussianRows.Spread(

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skipdown.data.Warning;
-import org.skipdown.internal.sample.MissingCodes;
+import org.skipdown.internal.check.MissingCodes;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Layout;

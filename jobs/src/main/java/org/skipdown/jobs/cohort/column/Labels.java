@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
-import org.skipdown.internal.sample.ColumnTally;
+import org.skipdown.internal.check.ColumnTally;
 import org.skipdown.internal.text.Words;
 
 /** Reads a column of labels, and points out those that are likely slips. */

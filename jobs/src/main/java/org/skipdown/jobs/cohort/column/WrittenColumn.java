@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.skipdown.internal.sample.ColumnTally;
+import org.skipdown.internal.check.ColumnTally;
 import org.skipdown.internal.text.Words;
 
 /**

@@ -88,7 +88,7 @@ final class OverviewSentences {
 
   private static String block(Block block) {
     return Words.format(
-        "    %s: at least %,d of %s, mean effect %.2g (%.2g to %.2g), p = %s",
+        "    %s: at least %d of %s, mean effect %.2g (%.2g to %.2g), p = %s",
         block.first().equals(block.second())
             ? "within " + Words.quote(block.first())
             : Words.quote(block.first()) + " with " + Words.quote(block.second()),

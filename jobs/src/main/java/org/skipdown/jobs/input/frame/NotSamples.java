@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.skipdown.internal.check.UsableColumns;
 import org.skipdown.internal.sample.Diagnostics;
-import org.skipdown.internal.sample.UsableColumns;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
 

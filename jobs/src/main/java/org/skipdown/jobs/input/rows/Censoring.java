@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
-import org.skipdown.internal.sample.UsableColumns;
+import org.skipdown.internal.check.UsableColumns;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.CensorSource;

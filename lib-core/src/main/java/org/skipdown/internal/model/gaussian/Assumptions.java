@@ -2,12 +2,12 @@ package org.skipdown.internal.model.gaussian;
 
 import java.util.Arrays;
 import java.util.List;
+import org.skipdown.internal.check.ColumnTally;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.sample.ColumnTally;
 import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.ModelKind;

@@ -7,6 +7,7 @@ import org.skipdown.internal.bootstrap.Scores;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Autocorrelations;
+import org.skipdown.internal.sample.VarianceInflation;
 import org.skipdown.option.Rows;
 import org.skipdown.result.RowModel;
 
@@ -47,6 +48,17 @@ public interface GaussianRows {
    * Does so for the residuals given all other columns. Every pair's least factor is then its own.
    */
   Spread spreadGivenAll(Columns residuals, Columns precision, Caller caller);
+
+  /** Warns where the rows' unevenness costs notable power. */
+  static void warnOfTails(double inflation, Caller caller) {
+    if (inflation > VarianceInflation.NOTABLE) {
+      caller.warn(
+          "heavy-tailed-rows",
+          "The rows differ in size in many columns at once, which multiplies the variance of the statistics by %.2f. That is allowed for, at a cost in power. If some rows are spoilt, %s.",
+          inflation,
+          caller.terms().censor());
+    }
+  }
 
   default boolean isTimeSeries() {
     return rowModel().rows() == Rows.TIME_SERIES;

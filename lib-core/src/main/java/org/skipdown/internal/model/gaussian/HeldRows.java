@@ -8,15 +8,14 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.Table;
 import org.skipdown.internal.bootstrap.ProductScores;
+import org.skipdown.internal.check.ColumnTally;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Autocorrelations;
 import org.skipdown.internal.sample.ColumnShapes;
-import org.skipdown.internal.sample.ColumnTally;
 import org.skipdown.internal.sample.Sample;
-import org.skipdown.internal.sample.UnevenRows;
 import org.skipdown.internal.sample.VarianceInflation;
 import org.skipdown.result.RowModel;
 
@@ -83,7 +82,10 @@ record HeldRows(Table table, Sample sample) implements GaussianRows {
   @Override
   public Spread spread(Columns residuals, Caller caller) {
     VarianceInflation uneven = VarianceInflation.of(residuals, sample);
-    UnevenRows.warn(sample, uneven, caller);
+    // Loud stretches have their own warning.
+    if (sample.loudStretches() == 0 && uneven.isEvident()) {
+      GaussianRows.warnOfTails(uneven.ratio(), caller);
+    }
     double factor = uneven.factor(sample);
     double size = rowModel().effectiveSize();
     Columns unit = residuals.standardised();

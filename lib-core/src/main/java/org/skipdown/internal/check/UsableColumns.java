@@ -1,4 +1,4 @@
-package org.skipdown.internal.sample;
+package org.skipdown.internal.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,18 +13,16 @@ import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.sample.Confounds;
 import org.skipdown.internal.text.Words;
 
 /** Leaves out the columns that cannot be nodes, and refuses a table too small to analyse. */
 public final class UsableColumns {
   /** Below this the bootstrap has too few rows to tell edges apart. */
-  public static final int MIN_ROWS = 10;
+  public static final int MIN_ROWS = Confounds.LEAST_LEFT;
 
   /** The bootstrap numbers a pair of nodes within an int. */
   public static final int MAX_COLUMNS = 40_000;
-
-  /** A column that varies by no more than this many units in the last place is constant. */
-  private static final int ROUNDING = 4;
 
   /** The copies that get a warning each, which names their original. */
   private static final int NAMED_COPIES = 5;
@@ -35,7 +33,7 @@ public final class UsableColumns {
   public static Table of(Table table, Confounds confounds, Caller caller) {
     checkSize(table, confounds, caller.terms());
     List<String> names = table.names();
-    IntPredicate constant = j -> isConstant(table.column(j));
+    IntPredicate constant = j -> Vectors.isConstant(table.column(j));
     IntPredicate confounded = j -> confounds.explain(table.column(j));
     int[] kept = kept(names, constant, confounded, dropped -> copies(table, dropped), caller);
     if (kept.length == names.size()) {
@@ -90,11 +88,6 @@ public final class UsableColumns {
               + " %s.",
           table.columnCount(), MAX_COLUMNS, terms.byChoosing(), terms.transpose());
     }
-  }
-
-  static boolean isConstant(double[] column) {
-    double limit = ROUNDING * Math.ulp(column[0]);
-    return Arrays.stream(column).allMatch(value -> Math.abs(value - column[0]) <= limit);
   }
 
   private static void drop(

@@ -1,10 +1,11 @@
-package org.skipdown.internal.sample;
+package org.skipdown.internal.check;
 
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.skipdown.internal.numeric.Vectors;
 
 /** What the checks need to know of a column's values. It can be gathered in parts. */
 public final class ColumnTally implements Serializable {
@@ -58,7 +59,6 @@ public final class ColumnTally implements Serializable {
 
   public boolean isConstant() {
     return distinct.size() <= FEW_VALUES
-        && UsableColumns.isConstant(
-            distinct.stream().mapToDouble(value -> value).sorted().toArray());
+        && Vectors.isConstant(distinct.stream().mapToDouble(value -> value).sorted().toArray());
   }
 }

@@ -1,4 +1,4 @@
-package org.skipdown.internal.sample;
+package org.skipdown.internal.check;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.skipdown.internal.sample;
+package org.skipdown.internal.check;
 
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.skipdown.internal.sample;
+package org.skipdown.internal.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +20,7 @@ import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.numeric.SparseVector;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.text.Words;
 import org.skipdown.result.RowModel;
 

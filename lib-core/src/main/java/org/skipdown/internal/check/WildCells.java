@@ -1,4 +1,4 @@
-package org.skipdown.internal.sample;
+package org.skipdown.internal.check;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -8,6 +8,7 @@ import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.text.Words;
 
 /** Names the cells that would decide their columns' correlations alone, as a stock's split does. */
