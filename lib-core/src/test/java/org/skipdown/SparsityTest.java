@@ -78,8 +78,8 @@ class SparsityTest {
   }
 
   /**
-   * Unchecked, most of these runs join the two traits. At a rate of 0.01, over 3 of 30 has a chance
-   * of 2 in 10⁴.
+   * Unchecked, most of these runs join the two traits. At a rate of 0.02, over 3 of 30 has a chance
+   * of 3 in 1,000.
    */
   @Test
   void twoTraitsOfTheSameManyCausesAreNotJoined() {
@@ -98,13 +98,17 @@ class SparsityTest {
     assertThat(joined).isLessThanOrEqualTo(3);
   }
 
-  /** At a rate of 0.01, over 4 of 50 has a chance of 2 in 10⁴. */
+  /**
+   * With rows enough to find every neighbour. At a rate of 0.01, over 4 of 50 has a chance of 2 in
+   * 10⁴.
+   */
   @Test
   void chainsPassTheCheck() {
     Random random = new Random(1);
     assertThat(
             Stream.generate(
-                    () -> Synthetic.table(Synthetic.chains(Synthetic.noise(70, D, random), 4, 0.5)))
+                    () ->
+                        Synthetic.table(Synthetic.chains(Synthetic.noise(200, D, random), 4, 0.5)))
                 .limit(50)
                 .filter(
                     table -> Skipdown.infer(table, PLAIN).basis().sparsity() != Sparsity.PLAUSIBLE)

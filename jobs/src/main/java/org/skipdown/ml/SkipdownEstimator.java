@@ -261,8 +261,8 @@ public final class SkipdownEstimator extends Estimator<SkipdownModel>
     return with(Options.MATRICES, value);
   }
 
-  public SkipdownEstimator setNoShrinking(boolean value) {
-    return with(Options.NO_SHRINKING, value);
+  public SkipdownEstimator setShrinking(boolean value) {
+    return with(Options.NO_SHRINKING, !value);
   }
 
   public SkipdownEstimator setOneSided(boolean value) {

@@ -113,7 +113,7 @@ class FieldTablesTest {
   }
 
   @Test
-  void aCertifiedEdgeHasABoundOrALineThatSaysWhyNot() {
+  void aCertifiedEdgeHasABound() {
     List<String> certifying =
         Stream.of("0.05", "0.08", "0.1", "0.12", "0.2")
             .map(alpha -> "--group dx --contrast dx --covariates site,iq --alpha " + alpha)
@@ -121,11 +121,11 @@ class FieldTablesTest {
             .filter(result -> result.contains("Certified one by one: 1"))
             .toList();
     assertThat(certifying)
-        .anyMatch(result -> result.contains("lower than that"))
+        .isNotEmpty()
         .allMatch(
             result ->
                 result.contains("  at least 1 connection differs")
-                    != result.contains("lower than that"));
+                    && result.contains("The networks differ"));
   }
 
   @Test

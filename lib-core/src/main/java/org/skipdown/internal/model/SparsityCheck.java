@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.internal.engine.Blocks;
@@ -14,10 +14,10 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit;
 import org.skipdown.internal.evidence.Candidate;
 import org.skipdown.internal.numeric.Covariance;
-import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.LevelScale;
@@ -39,10 +39,18 @@ public final class SparsityCheck {
   /**
    * The statistic is about standard normal in a sparse network. conf/studies/dense.conf checks it.
    */
-  private static final double EVIDENT = 3;
+  private static final double EVIDENT = 3.25;
 
-  /** The chance that some single pair of a sparse network seems to be a leak, on either side. */
-  private static final double FALSE_ALARM = 0.015;
+  /**
+   * About twice the chance that some real edge of a sparse network seems to be a leak, and is lost.
+   */
+  private static final double FALSE_ALARM = 0.1;
+
+  /**
+   * A pair this far below the critical value at 5% might still be certified, among fewer pairs or
+   * by counting.
+   */
+  private static final double NEARLY = 0.3;
 
   /**
    * A pair whose z lies this far beyond the critical value at 5% is no product of the leaks that
@@ -56,6 +64,9 @@ public final class SparsityCheck {
    */
   private static final double LEAST_WEIGHT = 0.03;
 
+  /** Fewer pairs than this do not show what a usual leak is. */
+  private static final int FEW = 10;
+
   /** Tests pairs given all other columns. */
   @FunctionalInterface
   public interface GivenAll {
@@ -63,17 +74,20 @@ public final class SparsityCheck {
     Optional<Fit> insteadOf(Fit sparse);
   }
 
-  private record Pairs(Covariance covariance, List<int[]> neighbours, List<Edge> edges, double rows)
+  private record Pairs(
+      Covariance covariance, List<int[]> neighbours, List<Candidate> contenders, double rows)
       implements Serializable {}
 
   /**
    * By how much the other nodes would weaken a pair.
    *
+   * @param z the pair's own
    * @param weighted as a z, if they are unrelated
    * @param plain the same with equal weights, as its neighbours may be unrelated to each other
    * @param share of what it would be if the pair's partial correlation were all leak
    */
-  private record Leak(double weighted, double plain, double share) implements Serializable {}
+  private record Leak(Edge edge, double z, double weighted, double plain, double share)
+      implements Serializable {}
 
   private SparsityCheck() {}
 
@@ -87,14 +101,26 @@ public final class SparsityCheck {
     if (fit.estimate().mayOverfit()) {
       return fit; // It is checked against a fit with the usual penalty.
     }
-    if (!isCutShort(fit, neighbours) && !leaks(fit, covariance, neighbours, engine)) {
-      return fit.with(Sparsity.PLAUSIBLE);
+    int d = covariance.size();
+    double low = MissedNeighbourSearch.contender(d);
+    List<Candidate> contenders = fit.candidates().stream().filter(each -> z(each) > low).toList();
+    Pairs pairs = new Pairs(covariance, neighbours, contenders, fit.rowModel().effectiveSize());
+    List<Leak> leaks =
+        Blocks.map(engine, "Checking sparsity", pairs, contenders.size(), SparsityCheck::leak);
+    double critical = Tails.simultaneous(0.05, EdgeFilter.ALL.count(d));
+    Set<Edge> leaked = mostlyLeak(leaks, critical);
+    Fit rest =
+        fit.with(
+            fit.candidates().stream().filter(each -> !leaked.contains(each.edge())).toList(),
+            fit.resampling());
+    if (!isCutShort(fit, neighbours) && !leakTogether(leaks, critical)) {
+      return rest.with(Sparsity.PLAUSIBLE);
     }
     return Optional.of(fit)
         .filter(SparsityCheck::hasEnoughRows)
         .flatMap(givenAll::insteadOf)
         .map(full -> full.with(Sparsity.DROPPED))
-        .orElse(fit.with(Sparsity.DOUBTFUL));
+        .orElse(rest.with(Sparsity.DOUBTFUL));
   }
 
   /** Warns if a fit's statistics rest on a sparsity that the data contradict. */
@@ -132,57 +158,43 @@ public final class SparsityCheck {
             .anyMatch(each -> each.status() == ColumnFit.Status.RUNAWAY);
   }
 
-  /**
-   * Returns whether the pairs near the critical value leak together, or one that might be certified
-   * is mostly leak, as between two columns that share many weak neighbours.
-   */
-  private static boolean leaks(
-      Fit fit, Covariance covariance, List<int[]> neighbours, Engine engine) {
-    int d = covariance.size();
-    double low = MissedNeighbourSearch.contender(d);
-    double critical = Tails.simultaneous(0.05, EdgeFilter.ALL.count(d));
-    ToDoubleFunction<Candidate> z = each -> each.statistic().z(0, LevelScale.PARTIAL_CORRELATION);
-    List<Candidate> contenders =
-        fit.candidates().stream().filter(each -> z.applyAsDouble(each) > low).toList();
-    Pairs pairs =
-        new Pairs(
-            covariance,
-            neighbours,
-            contenders.stream().map(Candidate::edge).toList(),
-            fit.rowModel().effectiveSize());
-    List<Leak> leaks =
-        Blocks.map(engine, "Checking sparsity", pairs, contenders.size(), SparsityCheck::leak);
+  private static double z(Candidate candidate) {
+    return candidate.statistic().z(0, LevelScale.PARTIAL_CORRELATION);
+  }
+
+  /** Returns whether the leaks of the pairs near the critical value add up to more than noise. */
+  private static boolean leakTogether(List<Leak> leaks, double critical) {
     double[] near =
-        IntStream.range(0, leaks.size())
-            .filter(i -> z.applyAsDouble(contenders.get(i)) < critical + SAFE)
-            .mapToDouble(i -> leaks.get(i).weighted())
+        leaks.stream()
+            .filter(leak -> leak.z() < critical + SAFE)
+            .mapToDouble(Leak::weighted)
             .toArray();
-    int[] strong =
-        Indices.where(leaks.size(), i -> z.applyAsDouble(contenders.get(i)) > critical - 0.3);
-    double alone =
-        Tails.simultaneous(FALSE_ALARM, Math.max(1, strong.length))
-            * noise(leaks.stream().mapToDouble(Leak::plain).toArray());
-    return DoubleStream.of(near).sum() > EVIDENT * noise(near) * Math.sqrt(near.length)
-        || IntStream.of(strong)
-            .anyMatch(i -> leaks.get(i).plain() > alone && leaks.get(i).share() > 0.5);
+    // Correlated columns widen the noise. Its negative side shows by how much, as no leak lies
+    // there.
+    double squares = DoubleStream.of(near).map(leak -> leak < 0 ? 2 * leak * leak : 0).sum();
+    return DoubleStream.of(near).sum() > EVIDENT * Math.sqrt(Math.max(near.length, squares));
   }
 
   /**
-   * Correlated columns widen the noise. Its negative side shows by how much, as no leak lies there.
+   * Returns the strong pairs whose leak stands out from the others', as between two columns that
+   * share many weak neighbours.
    */
-  private static double noise(double[] leaks) {
-    return Math.sqrt(
-        Math.max(
-            1,
-            DoubleStream.of(leaks)
-                .map(leak -> leak < 0 ? 2 * leak * leak : 0)
-                .average()
-                .orElse(0)));
+  private static Set<Edge> mostlyLeak(List<Leak> leaks, double critical) {
+    List<Leak> strong = leaks.stream().filter(leak -> leak.z() > critical - NEARLY).toList();
+    double[] all = leaks.stream().mapToDouble(Leak::plain).toArray();
+    double usual = all.length < FEW ? 0 : Math.max(0, Vectors.median(all));
+    double spread = all.length < FEW ? 1 : Math.max(1, Vectors.medianDeviation(all));
+    double most = usual + spread * Tails.simultaneous(FALSE_ALARM, Math.max(1, strong.size()));
+    return strong.stream()
+        .filter(leak -> leak.plain() > most && leak.share() > 0.5)
+        .map(Leak::edge)
+        .collect(Collectors.toSet());
   }
 
   private static Leak leak(Pairs pairs, int index) {
-    int j = pairs.edges().get(index).from();
-    int k = pairs.edges().get(index).to();
+    Candidate pair = pairs.contenders().get(index);
+    int j = pair.edge().from();
+    int k = pair.edge().to();
     int[] union = Neighbourhood.union(j, pairs.neighbours().get(j), k, pairs.neighbours().get(k));
     Regressors given = new Regressors(pairs.covariance(), union.length);
     Arrays.stream(union).forEach(given::add);
@@ -207,9 +219,11 @@ public final class SparsityCheck {
     double error = (1 - r * r) / Math.max(1, pairs.rows() - given.size() - 1);
     return error > 0 && squaredWeights > 0
         ? new Leak(
+            pair.edge(),
+            z(pair),
             weighted / error / Math.sqrt(squaredWeights),
             sum / error / Math.sqrt(variance.length - 2 - given.size()),
             sum / (Math.abs(r) - r * r))
-        : new Leak(0, 0, 0);
+        : new Leak(pair.edge(), z(pair), 0, 0, 0);
   }
 }

@@ -3,6 +3,7 @@ package org.skipdown.internal.numeric;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A matrix stored column after column, as BLAS takes it. Nothing changes it once it is built. */
 public record Columns(double[] values, int rows, int count) implements Serializable {
@@ -105,7 +106,9 @@ public record Columns(double[] values, int rows, int count) implements Serializa
 
   /** Returns some of the columns, in the order given. */
   public Columns select(int[] columns) {
-    return of(rows, columns.length, j -> column(columns[j]));
+    boolean all =
+        columns.length == count && IntStream.range(0, count).allMatch(j -> columns[j] == j);
+    return all ? this : of(rows, columns.length, j -> column(columns[j]));
   }
 
   /** Returns each row's mean square. */

@@ -16,6 +16,14 @@ public final class Vectors {
     return Arrays.stream(values).allMatch(value -> Math.abs(value - values[0]) <= limit);
   }
 
+  /**
+   * Returns the median distance from the median, scaled to be a normal law's standard deviation.
+   */
+  public static double medianDeviation(double[] values) {
+    double usual = median(values);
+    return 1.4826 * median(of(values.length, i -> Math.abs(values[i] - usual)));
+  }
+
   public static float[] toFloats(double[] values) {
     float[] floats = new float[values.length];
     for (int i = 0; i < floats.length; i++) {

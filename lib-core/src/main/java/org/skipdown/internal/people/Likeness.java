@@ -28,9 +28,6 @@ public final class Likeness {
 
   private static final double DEVIATIONS = 3;
 
-  /** The standard deviation of a normal law, in median absolute deviations. */
-  private static final double PER_MEDIAN_DEVIATION = 1.4826;
-
   private record Closest(int other, double likeness, double rival, double spread) {}
 
   private Likeness() {}
@@ -81,7 +78,6 @@ public final class Likeness {
         likeness, j -> j == person ? Double.NEGATIVE_INFINITY : Tails.fisher(likeness[j]));
     double[] sorted = DoubleStream.of(likeness).sorted().skip(1).toArray();
     double most = sorted[sorted.length - 1];
-    double usual = Vectors.median(sorted);
     return new Closest(
         IntStream.range(0, likeness.length)
             .filter(j -> likeness[j] == most)
@@ -89,7 +85,6 @@ public final class Likeness {
             .orElse(person),
         most,
         sorted[sorted.length - RIVAL],
-        PER_MEDIAN_DEVIATION
-            * Vectors.median(DoubleStream.of(sorted).map(x -> Math.abs(x - usual)).toArray()));
+        Vectors.medianDeviation(sorted));
   }
 }

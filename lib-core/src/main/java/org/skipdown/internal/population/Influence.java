@@ -31,9 +31,6 @@ public record Influence(String person, double share, double resemblance) impleme
 
   private static final double UNLIKE_DEVIATIONS = 3.5;
 
-  /** The standard deviation of a normal law, in median absolute deviations. */
-  private static final double PER_MEDIAN_DEVIATION = 1.4826;
-
   /** Returns the influences with shares that add up to 1. */
   static List<Influence> scaled(List<Influence> raw) {
     double total = Math.max(Double.MIN_NORMAL, raw.stream().mapToDouble(Influence::share).sum());
@@ -47,15 +44,10 @@ public record Influence(String person, double share, double resemblance) impleme
    */
   static void warn(List<Influence> all, int regions, Caller caller) {
     double share = Vectors.median(all.stream().mapToDouble(Influence::share).toArray());
-    double usual = Vectors.median(all.stream().mapToDouble(Influence::resemblance).toArray());
+    double[] resemblances = all.stream().mapToDouble(Influence::resemblance).toArray();
+    double usual = Vectors.median(resemblances);
     double spread =
-        Math.max(
-            1 / Math.sqrt(EdgeIndex.count(regions)),
-            PER_MEDIAN_DEVIATION
-                * Vectors.median(
-                    all.stream()
-                        .mapToDouble(each -> Math.abs(each.resemblance - usual))
-                        .toArray()));
+        Math.max(1 / Math.sqrt(EdgeIndex.count(regions)), Vectors.medianDeviation(resemblances));
     double leastShare = Math.max(DOMINANT_SHARE, DOMINANT_MULTIPLE * share * (1 + 3.0 / regions));
     for (Influence each : all) {
       if (each.share > leastShare) {

@@ -22,13 +22,14 @@ record Pilot(int[] columns, List<Neighbourhood> neighbourhoods) {
    */
   private static final int MOST_COLUMNS = 512;
 
-  /** Returns the columns to use, in an order of their own: that of the table decides nothing. */
+  /** Returns the columns to use, which their order in the table does not decide. */
   static int[] choose(List<String> names) {
     return IntStream.range(0, names.size())
         .boxed()
         .sorted(Comparator.comparingLong(j -> Streams.key(0, names.get(j))))
         .limit(MOST_COLUMNS)
         .mapToInt(j -> j)
+        .sorted()
         .toArray();
   }
 

@@ -66,7 +66,12 @@ record Shrinkage(Timeline timeline, boolean series, double effectiveSize) {
         CAP_EXPONENT);
   }
 
-  private Optional<double[]> factors(Columns all, Predicate<Columns> uneven, double exponent) {
+  private Optional<double[]> factors(Columns given, Predicate<Columns> uneven, double exponent) {
+    // Whitening takes the columns one by one, so they get an order that their places, signs and
+    // units do not decide.
+    double[] keys =
+        Vectors.of(given.count(), j -> DoubleStream.of(given.column(j)).map(Math::abs).sum());
+    Columns all = given.select(Indices.ascending(keys.length, j -> true, j -> keys[j]).toArray());
     if (!uneven.test(whitened(all))) {
       return Optional.empty();
     }

@@ -20,7 +20,7 @@ final class FullRegressions {
   private static final int MOST_NODES = 300;
 
   /** A regression's coefficients and their standard errors, by node. */
-  private record Slopes(SparseVector values, double[] errors, int freedom)
+  private record Slopes(SparseVector values, double[] errors, int freedom, boolean separated)
       implements Serializable {}
 
   private FullRegressions() {}
@@ -33,6 +33,11 @@ final class FullRegressions {
     }
     List<Slopes> all =
         engine.map("Fitting all columns", design, design.nodes(), FullRegressions::fit);
+    // Where the other columns predict most of them without error, the rows are too few for any
+    // test.
+    if (2 * all.stream().filter(Slopes::separated).count() > all.size()) {
+      return Optional.empty();
+    }
     return Optional.of(
         edge ->
             new MinimumStatistic(
@@ -49,7 +54,7 @@ final class FullRegressions {
     for (int m = 0; m < others.length; m++) {
       errors[others[m]] = Math.sqrt(factor * fit.information().inverseAt(design.fixed() + m));
     }
-    return new Slopes(fit.coefficients(), errors, fit.freedom());
+    return new Slopes(fit.coefficients(), errors, fit.freedom(), Network.isSeparated(fit));
   }
 
   private static EdgeStatistic test(ModelKind kind, DesignMatrix design, Slopes slopes, int node) {

@@ -73,7 +73,7 @@ record Network(ModelKind kind, DesignMatrix design, List<Node> nodes, Columns re
   }
 
   /** Where outcomes are separated, a coefficient grows until only the ridge holds it. */
-  private static boolean isSeparated(Regression fit) {
+  static boolean isSeparated(Regression fit) {
     Response response = fit.response();
     if (response.type() == ColumnType.CONTINUOUS) {
       return fit.dispersion() < DETERMINED;
