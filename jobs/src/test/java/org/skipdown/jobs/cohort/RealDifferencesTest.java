@@ -94,7 +94,7 @@ class RealDifferencesTest {
     scans
         .get(0)
         .names()
-        .forEach(name -> lobes.put(name, lines.get(lobes.size() + 1).split(",")[2]));
+        .forEach(name -> lobes.put(name, lines.get(lobes.size() + 1).split(",", -1)[2]));
     Random random = new Random(1);
     withOwnNoise = scans.stream().map(scan -> part(noisy(scan, false, random), 0, 2)).toList();
     withSharedNoise = scans.stream().map(scan -> part(noisy(scan, true, random), 0, 2)).toList();
