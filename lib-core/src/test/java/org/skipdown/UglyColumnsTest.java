@@ -91,9 +91,10 @@ class UglyColumnsTest {
         .allMatch(found -> found.edge().from() == 0);
   }
 
-  @Test
-  void skewedNoiseIsNotShrunk() {
-    double[][] columns = Synthetic.chains(exponential(5000, 12, new Random(1)), 4, 0.4);
+  @ParameterizedTest
+  @CsvSource({"5000, 12", "400, 4"})
+  void skewedNoiseIsNotShrunk(int rows, int width) {
+    double[][] columns = Synthetic.chains(exponential(rows, width, new Random(1)), 4, 0.4);
     Result result = Skipdown.infer(Synthetic.table(columns), PAIRS);
     assertThat(result.rowModel().shrunk()).isZero();
     assertThat(pair(result, 0, 1).estimate()).isCloseTo(partial(columns, 0, 1), within(1e-9));

@@ -78,8 +78,15 @@ record Shrinkage(Timeline timeline, boolean series, double effectiveSize) {
     double[] factors = capped(all, exponent);
     // A column's misfit moves its estimates by about kurtosis / 20 d, so a wide table bears more.
     double borne = Math.max(MISFIT, all.count()) / Math.sqrt(effectiveSize);
-    double[] kurtosis = ColumnShapes.of(shrunk(all, factors)).kurtosis();
-    int[] fitting = Indices.where(all.count(), j -> Math.abs(kurtosis[j]) < borne);
+    // Among few columns shrinking hides a long tail's kurtosis, but not its skewness, whose error
+    // is half as large.
+    ColumnShapes shapes = ColumnShapes.of(shrunk(all, factors));
+    int[] fitting =
+        Indices.where(
+            all.count(),
+            j ->
+                Math.max(Math.abs(shapes.kurtosis()[j]), 2 * Math.abs(shapes.skewness()[j]))
+                    < borne);
     if (fitting.length == all.count()) {
       return Optional.of(factors);
     }
