@@ -50,10 +50,37 @@ public final class Largest {
 
   private void trim() {
     if (size > capacity) {
-      Arrays.sort(entries, 0, size);
+      select(size - capacity - 1);
       dropped = entries[size - capacity - 1];
       System.arraycopy(entries, size - capacity, entries, 0, capacity);
       size = capacity;
+    }
+  }
+
+  /**
+   * Hoare's selection: puts one place right, with no larger entry before it and no smaller one
+   * after.
+   */
+  private void select(int place) {
+    for (int low = 0, high = size - 1; low < high; ) {
+      long pivot = entries[place];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (entries[i] < pivot) {
+          i++;
+        }
+        while (entries[j] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          long moved = entries[i];
+          entries[i++] = entries[j];
+          entries[j--] = moved;
+        }
+      }
+      low = j < place ? i : low;
+      high = place < i ? j : high;
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.Vectors;
 
 /**
  * The ways to shuffle a design's rows and to flip their signs.
@@ -19,10 +20,10 @@ record Rearrangements(FamilyRows design, int[] keys) implements Serializable {
 
   /** Each sign has a size near 1 too, so that a few families still give no ties. */
   double[] signs(UniformRandomProvider random) {
-    double[] all = random.doubles(IntStream.of(keys).max().orElseThrow() + 1L, -1, 1).toArray();
-    return IntStream.of(keys)
-        .mapToDouble(key -> Math.copySign(Math.sqrt(0.5 + Math.abs(all[key])), all[key]))
-        .toArray();
+    double[] all =
+        Vectors.of(IntStream.of(keys).max().orElseThrow() + 1, i -> random.nextDouble(-1, 1));
+    return Vectors.of(
+        keys.length, i -> Math.copySign(Math.sqrt(0.5 + Math.abs(all[keys[i]])), all[keys[i]]));
   }
 
   /** Differences within families change places among themselves, and so do the other rows. */

@@ -227,8 +227,8 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
   }
 
   /**
-   * * Writes, for one of so many replicates, the basis, then the basis times each part's weights;
-   * and the weights alone.
+   * Writes, for one of so many replicates, the basis, then the basis times each part's weights; and
+   * the weights alone.
    */
   private void write(
       int[] place, double[] factors, float[] linear, float[] quadratic, int replicate, int size) {
@@ -236,14 +236,18 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
     int n = place.length;
     int terms = design.basis().size();
     for (int part = -1; part < design.parts().size(); part++) {
-      for (int i = 0; i < n; i++) {
-        double weight = factors[i] * (part < 0 ? 1 : design.parts().get(part).weights()[place[i]]);
-        for (int term = 0; term < terms; term++) {
-          linear[(((part + 1) * terms + term) * size + replicate) * n + i] =
-              (float) (weight * design.basis().get(term)[place[i]]);
+      double[] weights = factors.clone();
+      if (part >= 0) {
+        double[] own = design.parts().get(part).weights();
+        for (int i = 0, start = (part * size + replicate) * n; i < n; i++) {
+          weights[i] *= own[place[i]];
+          quadratic[start + i] = (float) (weights[i] * factors[i]);
         }
-        if (part >= 0) {
-          quadratic[(part * size + replicate) * n + i] = (float) (weight * factors[i]);
+      }
+      for (int term = 0; term < terms; term++) {
+        double[] column = design.basis().get(term);
+        for (int i = 0, start = (((part + 1) * terms + term) * size + replicate) * n; i < n; i++) {
+          linear[start + i] = (float) (weights[i] * column[place[i]]);
         }
       }
     }
