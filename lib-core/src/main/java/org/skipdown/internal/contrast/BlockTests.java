@@ -34,7 +34,7 @@ final class BlockTests {
    * @param means each unit's, by the blocks' indices
    */
   static List<Block> of(
-      Comparison comparison,
+      Measurable comparison,
       Networks networks,
       ContrastEvidence plain,
       double[] sums,
@@ -43,7 +43,7 @@ final class BlockTests {
       Engine engine) {
     double alpha = settings.alpha() / comparison.comparisons();
     List<RankTail> laws =
-        Replicates.of(comparison, networks.names().size() + 1, means, settings.seed())
+        Replicates.of(plain.ways(), networks.names().size() + 1, means, settings.seed())
             .draw(comparison.contrast().permutations(), engine)
             .laws()
             .stream()
@@ -60,7 +60,8 @@ final class BlockTests {
     List<Block> blocks = new ArrayList<>();
     for (Networks.Pair pair : pairs) {
       int index = pair.index();
-      Effect mean = comparison.rows().fit(comparison.rows().reduce(unit -> means.get(unit)[index]));
+      FamilyRows rows = plain.ways().design();
+      Effect mean = rows.fit(rows.reduce(unit -> means.get(unit)[index]));
       double z = mean.z(0, LevelScale.PARTIAL_CORRELATION);
       double ofMean = laws.stream().mapToDouble(law -> law.pValue(z)).max().orElseThrow();
       double p =

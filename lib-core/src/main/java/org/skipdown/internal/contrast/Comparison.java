@@ -11,13 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Members;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.Contrast;
 import org.skipdown.option.Measure;
+import org.skipdown.option.Settings;
 
 /**
  * One comparison of a design, ready to be fitted.
@@ -40,10 +43,37 @@ public record Comparison(
     int comparisons,
     int[] familyKeys,
     List<Warning> warnings)
-    implements Serializable {
+    implements Measurable, Serializable {
+  @Override
+  public List<String> regions() {
+    return members.regions();
+  }
 
-  /** Returns the comparison of the same people's plain correlations. */
-  Comparison plain(int permutations) {
+  @Override
+  public Map<String, Integer> sizes() {
+    return units().stream()
+        .map(Unit::person)
+        .distinct()
+        .collect(Collectors.toMap(person -> person, person -> 1));
+  }
+
+  @Override
+  public double correlation(int unit, int pair, double value) {
+    return Math.tanh(value);
+  }
+
+  @Override
+  public double worth(int unit) {
+    return 1;
+  }
+
+  @Override
+  public ContrastEvidence evidence(Settings settings, Engine engine, Terms terms) {
+    return ContrastEvidence.of(this, settings, engine, terms);
+  }
+
+  @Override
+  public Comparison plain(int permutations) {
     return with(
         contrast.withMeasure(Measure.CORRELATION).withPermutations(permutations),
         plainModel,

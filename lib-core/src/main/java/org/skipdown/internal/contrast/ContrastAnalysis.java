@@ -1,6 +1,5 @@
 package org.skipdown.internal.contrast;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -48,32 +47,24 @@ public record ContrastAnalysis(
       double whole, double[] regions, List<Block> blocks, List<float[]> blockMeans) {}
 
   public static ContrastAnalysis of(
-      List<Comparison> comparisons, Settings settings, Engine engine, Terms terms) {
+      List<? extends Measurable> comparisons, Settings settings, Engine engine, Terms terms) {
     List<ContrastEvidence> each =
-        comparisons.stream().map(own -> ContrastEvidence.of(own, settings, engine, terms)).toList();
+        comparisons.stream().map(own -> own.evidence(settings, engine, terms)).toList();
     DifferenceEvidence evidence =
         each.size() == 1 ? each.get(0) : OverallEvidence.of(comparisons, each);
     Analysis pairs = evidence.analyse(settings, terms);
     List<ContrastEvidence> plain =
         Indices.map(
             each.size(), i -> plain(comparisons.get(i), each.get(i), settings, engine, terms));
-    Comparison first = comparisons.get(0);
-    List<String> regions = first.members().regions();
-    Columns mean =
-        mean(regions.size(), plain.stream().flatMap(own -> own.values().stream()).toList());
+    Measurable first = comparisons.get(0);
+    List<String> regions = first.regions();
+    Columns mean = mean(comparisons, plain);
     Networks networks = Networks.of(regions, first.contrast().networks(), mean);
     Whitening whitening = new Whitening(mean);
     List<Sums> sums =
         Indices.map(
             each.size(),
-            i ->
-                sums(
-                    comparisons.get(i).plain(first.contrast().permutations()),
-                    plain.get(i),
-                    whitening,
-                    networks,
-                    settings,
-                    engine));
+            i -> sums(comparisons.get(i), plain.get(i), whitening, networks, settings, engine));
 
     ToDoubleFunction<ToDoubleFunction<Sums>> least =
         p -> Math.min(1, first.comparisons() * sums.stream().mapToDouble(p).min().orElseThrow());
@@ -104,46 +95,63 @@ public record ContrastAnalysis(
   }
 
   private static ContrastEvidence plain(
-      Comparison comparison, ContrastEvidence own, Settings settings, Engine engine, Terms terms) {
+      Measurable comparison, ContrastEvidence own, Settings settings, Engine engine, Terms terms) {
     Contrast contrast = comparison.contrast();
     int replicates =
         Math.min(contrast.permutations(), REPLICATES_FOR_COUNTS * comparison.comparisons());
     return contrast.measure() == Measure.CORRELATION
         ? own
-        : ContrastEvidence.of(comparison.plain(replicates), settings, engine, terms);
+        : comparison.plain(replicates).evidence(settings, engine, terms);
   }
 
-  /** Takes the units' correlations on Fisher's scale. */
-  private static Columns mean(int regions, List<float[]> values) {
-    double[] mean = new double[EdgeIndex.count(regions)];
-    values.forEach(
-        own -> Arrays.setAll(mean, pair -> mean[pair] + Math.tanh(own[pair]) / values.size()));
-    return EdgeIndex.unpack(regions, mean, 1);
+  private static Columns mean(
+      List<? extends Measurable> comparisons, List<ContrastEvidence> plain) {
+    int regions = comparisons.get(0).regions().size();
+    double[] sum = new double[EdgeIndex.count(regions)];
+    double total = 0;
+    for (int i = 0; i < plain.size(); i++) {
+      Measurable comparison = comparisons.get(i);
+      for (int unit = 0; unit < plain.get(i).values().size(); unit++) {
+        float[] own = plain.get(i).values().get(unit);
+        total += comparison.worth(unit);
+        for (int pair = 0; pair < sum.length; pair++) {
+          sum[pair] += comparison.worth(unit) * comparison.correlation(unit, pair, own[pair]);
+        }
+      }
+    }
+    double worth = total;
+    return EdgeIndex.unpack(regions, Vectors.of(sum.length, pair -> sum[pair] / worth), 1);
   }
 
   private static Sums sums(
-      Comparison comparison,
+      Measurable comparison,
       ContrastEvidence plain,
       Whitening whitening,
       Networks networks,
       Settings settings,
       Engine engine) {
-    int d = comparison.members().regions().size();
+    int d = comparison.regions().size();
     List<float[]> values = plain.values();
     // The diagonal never differs, and is left at 0.
     IntFunction<Columns> matrix =
         row -> {
-          FamilyRows.Row own = comparison.rows().rows().get(row);
+          FamilyRows.Row own = plain.ways().design().rows().get(row);
           return EdgeIndex.unpack(
               d,
               Vectors.of(
-                  EdgeIndex.count(d), pair -> own.of(unit -> Math.tanh(values.get(unit)[pair]))),
+                  EdgeIndex.count(d),
+                  pair ->
+                      own.of(unit -> comparison.correlation(unit, pair, values.get(unit)[pair]))),
               0);
         };
     Function<Function<Columns, List<double[]>>, double[]> test =
         sets ->
             SetTests.pValues(
-                comparison, row -> sets.apply(matrix.apply(row)), settings.seed(), engine);
+                plain.ways(),
+                row -> sets.apply(matrix.apply(row)),
+                comparison.contrast().permutations(),
+                settings.seed(),
+                engine);
     double whole = test.apply(whitening::whole)[0];
     double[] regions = test.apply(whitening::regions);
     List<Networks.Pair> blocks = networks.blocks();

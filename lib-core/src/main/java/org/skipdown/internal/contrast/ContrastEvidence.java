@@ -28,6 +28,7 @@ public record ContrastEvidence(
     Effects allPairs,
     Outlook outlook,
     List<float[]> values,
+    Rearrangements ways,
     List<Warning> warnings)
     implements DifferenceEvidence {
 
@@ -40,35 +41,50 @@ public record ContrastEvidence(
     }
   }
 
-  /** Fits every pair, and draws the replicates. */
-  public static ContrastEvidence of(
-      Comparison comparison, Settings settings, Engine engine, Terms terms) {
-    List<String> regions = comparison.members().regions();
-    Intervals.checkRanges(settings, regions.size());
+  static ContrastEvidence of(Comparison comparison, Settings settings, Engine engine, Terms terms) {
+    Intervals.checkRanges(settings, comparison.regions().size());
     Measurements measured = Measurements.of(comparison, engine);
     Replicates replicates =
-        Replicates.of(comparison, regions.size(), measured.values(), settings.seed());
-    List<Effect> effects = measured.effects();
-    double error = Vectors.median(effects.stream().mapToDouble(Effect::error).toArray());
-    double freedom = Vectors.median(effects.stream().mapToDouble(Effect::freedom).toArray());
+        Replicates.of(
+            Rearrangements.of(comparison),
+            comparison.regions().size(),
+            measured.values(),
+            settings.seed());
     List<Warning> warnings = new ArrayList<>(comparison.warnings());
     comparison.outlier().ifPresent(why -> warnings.add(new Warning("dominant-subject", why)));
     warnOfAlike(comparison, replicates.residuals(), new Caller(terms, warnings::add));
-    int people = comparison.peopleCount();
-    return new ContrastEvidence(
+    Description description =
         Description.ofPeople(
             Basis.Source.CONTRAST,
             scale -> comparison.effectName(),
             comparison.comparisons(),
-            regions,
-            people),
-        new Effects(
-            regions.size(), effects, replicates.draw(comparison.contrast().permutations(), engine)),
+            comparison.regions(),
+            comparison.peopleCount());
+    return of(
+        description, measured, replicates, comparison.contrast().permutations(), warnings, engine);
+  }
+
+  /** Draws so many replicates. */
+  static ContrastEvidence of(
+      Description description,
+      Measurements measured,
+      Replicates replicates,
+      int count,
+      List<Warning> warnings,
+      Engine engine) {
+    int nodes = description.nodes().size();
+    List<Effect> effects = measured.effects();
+    double error = Vectors.median(effects.stream().mapToDouble(Effect::error).toArray());
+    double freedom = Vectors.median(effects.stream().mapToDouble(Effect::freedom).toArray());
+    return new ContrastEvidence(
+        description,
+        new Effects(nodes, effects, replicates.draw(count, engine)),
         new Outlook(
-            regions.size(),
-            people,
+            nodes,
+            description.size(),
             growth -> new Effect(0, error / Math.sqrt(growth), growth * freedom)),
         measured.values(),
+        replicates.ways(),
         List.copyOf(warnings));
   }
 

@@ -1,8 +1,10 @@
 package org.skipdown.internal.contrast;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.skipdown.data.Warning;
@@ -15,7 +17,6 @@ import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.option.LevelScale;
-import org.skipdown.result.Basis;
 
 /**
  * One test over all the comparisons of a design, for each pair: the range test of Games and Howell,
@@ -74,7 +75,8 @@ public record OverallEvidence(
   }
 
   /** Takes each comparison's own evidence. */
-  static OverallEvidence of(List<Comparison> comparisons, List<ContrastEvidence> evidence) {
+  static OverallEvidence of(
+      List<? extends Measurable> comparisons, List<ContrastEvidence> evidence) {
     List<List<Effect>> effects = new ArrayList<>();
     Set<Warning> warnings = new LinkedHashSet<>();
     List<Maxima> largest = new ArrayList<>();
@@ -92,28 +94,26 @@ public record OverallEvidence(
       warnings.addAll(own.warnings());
     }
     largest.replaceAll(law -> law.mapped(z -> adjusted(z, comparisons.size())));
-    Comparison first = comparisons.get(0);
-    List<String> regions = first.members().regions();
-    int people = peopleIn(comparisons);
+    Description first = evidence.get(0).description();
+    List<String> regions = first.nodes();
+    int size = sizeOf(comparisons);
     return new OverallEvidence(
         Description.ofPeople(
-            Basis.Source.CONTRAST, scale -> "largest " + first.effectName(), 1, regions, people),
+            first.source(), scale -> "largest " + first.measure().apply(scale), 1, regions, size),
         new Ranges(regions.size(), effects, new Resampling.Drawn(largest)),
         new Outlook(
             regions.size(),
-            people,
+            size,
             growth ->
                 new Widest(
                     outlooks.stream().map(each -> (Effect) each.typical().at(growth)).toList())),
         List.copyOf(warnings));
   }
 
-  public static int peopleIn(List<Comparison> comparisons) {
-    return (int)
-        comparisons.stream()
-            .flatMap(each -> each.units().stream())
-            .map(Unit::person)
-            .distinct()
-            .count();
+  /** Returns how many people, or rows, take part in any of some comparisons. */
+  public static int sizeOf(List<? extends Measurable> comparisons) {
+    Map<String, Integer> all = new HashMap<>();
+    comparisons.forEach(each -> all.putAll(each.sizes()));
+    return all.values().stream().mapToInt(size -> size).sum();
   }
 }

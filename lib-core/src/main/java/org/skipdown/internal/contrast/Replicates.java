@@ -67,8 +67,8 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
   private record Drawn(long[][] entries, TailCounts counts) implements Serializable {}
 
   /** Takes each unit's values for the pairs of so many nodes. */
-  static Replicates of(Comparison comparison, int nodes, List<float[]> values, long seed) {
-    FamilyRows design = comparison.rows();
+  static Replicates of(Rearrangements ways, int nodes, List<float[]> values, long seed) {
+    FamilyRows design = ways.design();
     int n = design.rows().size();
     int pairs = values.get(0).length;
     double[] left = leftByLeverage(design);
@@ -83,7 +83,7 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
         residuals[pair * n + i] = (float) (plain[i] / left[i]);
       }
     }
-    return new Replicates(Rearrangements.of(comparison), nodes, residuals, effects, seed);
+    return new Replicates(ways, nodes, residuals, effects, seed);
   }
 
   private static double[] leftByLeverage(FamilyRows design) {

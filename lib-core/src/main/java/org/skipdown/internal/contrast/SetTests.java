@@ -53,8 +53,8 @@ record SetTests(Rearrangements ways, List<float[]> sets, double[][] variances, i
   }
 
   /** Returns each set's p-value, adjusted over all of them. */
-  static double[] pValues(Comparison comparison, Rows rows, long seed, Engine engine) {
-    FamilyRows design = comparison.rows();
+  static double[] pValues(Rearrangements ways, Rows rows, int count, long seed, Engine engine) {
+    FamilyRows design = ways.design();
     int n = design.rows().size();
     List<float[]> sets = new ArrayList<>();
     for (int row = 0; row < n; row++) {
@@ -72,13 +72,7 @@ record SetTests(Rearrangements ways, List<float[]> sets, double[][] variances, i
         sets.stream()
             .map(set -> unbiased(design, standardise(design, set)))
             .toArray(double[][]::new);
-    SetTests tests =
-        new SetTests(
-            Rearrangements.of(comparison),
-            sets,
-            variances,
-            comparison.contrast().permutations(),
-            seed);
+    SetTests tests = new SetTests(ways, sets, variances, count, seed);
     float[] observed = tests.statistics(List.of(design.tested()))[0];
     double[] permuted = stepDown(observed, tests.draw(/* flipped= */ false, engine));
     double[] flipped = stepDown(observed, tests.draw(/* flipped= */ true, engine));

@@ -31,7 +31,7 @@ class ReplicatesTest {
   private static Replicates replicates(MadeUp people, Contrast contrast) {
     Comparison comparison = people.comparison(contrast);
     return Replicates.of(
-        comparison,
+        Rearrangements.of(comparison),
         comparison.members().regions().size(),
         Measurements.of(comparison, Engine.LOOP).values(),
         1);
@@ -89,7 +89,8 @@ class ReplicatesTest {
       possible.add(design.fit(moved).z(0, LevelScale.PARTIAL_CORRELATION));
     }
     Maxima drawn =
-        Replicates.of(comparison, comparison.members().regions().size(), values, 1)
+        Replicates.of(
+                Rearrangements.of(comparison), comparison.members().regions().size(), values, 1)
             .draw(100, Engine.LOOP)
             .laws()
             .get(0);

@@ -40,10 +40,7 @@ record Compared(Design design, List<Comparison> comparisons) {
 
   String people() {
     return isOfAll()
-        ? OverallEvidence.peopleIn(comparisons)
-            + " people in "
-            + comparisons.size()
-            + " comparisons"
+        ? OverallEvidence.sizeOf(comparisons) + " people in " + comparisons.size() + " comparisons"
         : first().people();
   }
 

@@ -1,0 +1,40 @@
+package org.skipdown.internal.contrast;
+
+import java.util.List;
+import java.util.Map;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.option.Terms;
+import org.skipdown.option.Contrast;
+import org.skipdown.option.Settings;
+
+/**
+ * What one comparison sets against each other: people's matrices, or two groups of rows. Both come
+ * down to independent units with a value for each pair.
+ */
+public interface Measurable {
+  Contrast contrast();
+
+  List<Side> sides();
+
+  List<String> regions();
+
+  /** Returns how many comparisons hold together, this one included. */
+  int comparisons();
+
+  /** Returns how much each person or group adds to the size of a result, by name. */
+  Map<String, Integer> sizes();
+
+  /** Fits every pair, and draws the replicates. */
+  ContrastEvidence evidence(Settings settings, Engine engine, Terms terms);
+
+  /** Returns the comparison of the same units' plain correlations. */
+  Measurable plain(int permutations);
+
+  /**
+   * Returns the correlation that a unit's value stands for, where plain correlations are compared.
+   */
+  double correlation(int unit, int pair, double value);
+
+  /** Returns a unit's weight in everyone's mean matrix. */
+  double worth(int unit);
+}
