@@ -23,6 +23,9 @@ public record Basis(
   public enum Source implements Choice {
     TABLE,
     POPULATION,
-    CONTRAST
+    CONTRAST,
+
+    /** The differences between groups of rows. */
+    GROUPS
   }
 }

@@ -134,8 +134,11 @@ public record Comparison(
   String effectName() {
     String kind =
         sides.size() > 1 ? "interaction in " : isPlainLabels() ? "difference in " : "slope of ";
-    return kind
-        + (contrast.measure() == Measure.PARTIAL ? "partial correlation" : "plain correlation");
+    return kind + measured(contrast.measure());
+  }
+
+  public static String measured(Measure measure) {
+    return measure == Measure.PARTIAL ? "partial correlation" : "plain correlation";
   }
 
   /** Returns the labels and numbers at which a network is fitted. */

@@ -42,7 +42,7 @@ public record Design(
     Families families,
     Terms terms) {
   /** Beyond this a column is more likely a name than a grouping. */
-  private static final int MOST_LABELS = 12;
+  static final int MOST_LABELS = 12;
 
   /** Of fewer families, neither flips nor permutations show how long a label's own tails are. */
   private static final int FEW_FAMILIES = 5;

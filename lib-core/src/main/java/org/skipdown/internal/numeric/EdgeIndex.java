@@ -1,5 +1,9 @@
 package org.skipdown.internal.numeric;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Arrays;
 
 /**
@@ -29,6 +33,16 @@ public final class EdgeIndex {
         visitor.visit(from, to, pair++);
       }
     }
+  }
+
+  /** Returns, for each pair of some of the nodes, its number among the pairs of all. */
+  public static int[] among(List<String> all, List<String> some) {
+    Map<String, Integer> positions = new HashMap<>();
+    all.forEach(node -> positions.put(node, positions.size()));
+    int[] at = some.stream().mapToInt(node -> Objects.requireNonNull(positions.get(node))).toArray();
+    int[] pairs = new int[count(at.length)];
+    forEach(at.length, (from, to, pair) -> pairs[pair] = of(Math.min(at[from], at[to]), Math.max(at[from], at[to])));
+    return pairs;
   }
 
   /** Returns the entries of a square matrix above its diagonal. */

@@ -1,5 +1,7 @@
 package org.skipdown.internal.option;
 
+import org.skipdown.data.BadInputException;
+import java.util.function.Function;
 import java.util.List;
 import java.util.function.Consumer;
 import org.skipdown.data.Warning;
@@ -21,6 +23,16 @@ public record Caller(Terms terms, Consumer<Warning> warnings) {
   /** Returns this caller, with each warning also added to a list. */
   public Caller keeping(List<Warning> kept) {
     return new Caller(terms, warnings.andThen(kept::add));
+  }
+
+  /** Does some work on one of several inputs, which any warning or refusal then names. */
+  public <T> T within(String input, Function<Caller, T> work) {
+    String where = "In " + input + ": ";
+    try {
+      return work.apply(new Caller(terms, each -> warn(each.code(), "%s%s", where, each.message())));
+    } catch (BadInputException e) {
+      throw new BadInputException(where + e.getMessage(), e);
+    }
   }
 
   /** Returns this caller, deaf to warnings. */
