@@ -55,7 +55,7 @@ final class Recordings {
     Timeline timeline = Timeline.of(runs, leftOut);
     UnaryOperator<Table> kept =
         table ->
-            Table.ofColumns(
+            Table.ofIncompleteColumns(
                 table.names(),
                 IntStream.range(0, table.columnCount())
                     .mapToObj(
@@ -70,6 +70,14 @@ final class Recordings {
   }
 
   Pool pool(Settings settings) {
+    named.forEach(
+        (name, each) -> {
+          if (!observations(each).table().isComplete()) {
+            throw Words.refusal(
+                "There are missing cells in %s, and only Skipdown.infer imputes them. Leave out those rows with Recording.withCensored.",
+                name.label());
+          }
+        });
     List<Observations> scans = named.values().stream().map(Recordings::observations).toList();
     return Pool.of(names(), scans, families(), settings, Terms.library());
   }

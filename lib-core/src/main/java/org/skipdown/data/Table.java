@@ -1,19 +1,23 @@
 package org.skipdown.data;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Finite numbers, samples by named variables. Immutable. */
+/**
+ * Finite numbers, samples by named variables. Immutable. Only a table that is made as an incomplete
+ * one may have missing cells, which are NaN.
+ */
 public final class Table implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final List<String> names;
   private final double[][] columns;
 
-  private Table(List<String> names, double[][] columns) {
+  private Table(List<String> names, double[][] columns, boolean incomplete) {
     if (columns.length == 0) {
       throw new BadInputException("The table has no columns.");
     }
@@ -29,17 +33,17 @@ public final class Table implements Serializable {
         throw new BadInputException(
             "Two columns are named '" + names.get(j) + "'. Give each its own name.");
       }
-      checkColumn(names.get(j), columns[j], columns[0].length);
+      checkColumn(names.get(j), columns[j], columns[0].length, incomplete);
     }
   }
 
-  private static void checkColumn(String name, double[] column, int rows) {
+  private static void checkColumn(String name, double[] column, int rows, boolean incomplete) {
     if (column.length != rows) {
       throw new BadInputException(
           "Column '" + name + "' has " + column.length + " rows, but the first has " + rows + ".");
     }
     for (int i = 0; i < rows; i++) {
-      if (!Double.isFinite(column[i])) {
+      if (Double.isInfinite(column[i]) || (Double.isNaN(column[i]) && !incomplete)) {
         String place = "Row " + (i + 1) + ", column '" + name + "'";
         throw new BadInputException(place + " is " + column[i] + ", not a finite number.");
       }
@@ -53,6 +57,17 @@ public final class Table implements Serializable {
 
   /** Copies {@code rows[sample][variable]}. */
   public static Table ofRows(List<String> names, double[][] rows) {
+    return new Table(names, transposed(names, rows), /* incomplete= */ false);
+  }
+
+  /**
+   * Copies {@code rows[sample][variable]}, with NaN for the cells that an analysis is to impute.
+   */
+  public static Table ofIncompleteRows(List<String> names, double[][] rows) {
+    return new Table(names, transposed(names, rows), /* incomplete= */ true);
+  }
+
+  private static double[][] transposed(List<String> names, double[][] rows) {
     double[][] columns = new double[names.size()][rows.length];
     for (int i = 0; i < rows.length; i++) {
       if (rows[i].length != columns.length) {
@@ -63,16 +78,27 @@ public final class Table implements Serializable {
         columns[j][i] = rows[i][j];
       }
     }
-    return new Table(names, columns);
+    return columns;
   }
 
   /** Copies {@code columns[variable][sample]}. */
   public static Table ofColumns(List<String> names, double[][] columns) {
+    return new Table(names, copied(columns), /* incomplete= */ false);
+  }
+
+  /**
+   * Copies {@code columns[variable][sample]}, with NaN for the cells that an analysis is to impute.
+   */
+  public static Table ofIncompleteColumns(List<String> names, double[][] columns) {
+    return new Table(names, copied(columns), /* incomplete= */ true);
+  }
+
+  private static double[][] copied(double[][] columns) {
     double[][] copy = new double[columns.length][];
     for (int j = 0; j < copy.length; j++) {
       copy[j] = columns[j].clone();
     }
-    return new Table(names, copy);
+    return copy;
   }
 
   /** Returns the names of unnamed columns: V1, V2, and so on. */
@@ -90,6 +116,11 @@ public final class Table implements Serializable {
 
   public int columnCount() {
     return columns.length;
+  }
+
+  /** Returns whether no cell is missing. */
+  public boolean isComplete() {
+    return Arrays.stream(columns).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
   }
 
   /** Returns a copy of one column, counting from 0. */

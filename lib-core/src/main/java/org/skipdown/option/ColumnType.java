@@ -7,5 +7,7 @@ public enum ColumnType implements Choice {
   /** Two values, in any codes: a logistic regression. */
   BINARY,
   /** Numbers from 0 upwards: a Poisson regression with its own dispersion. */
-  COUNT
+  COUNT,
+  /** Ordered answers, in any codes. Only {@link ModelKind#ORDINAL} has this type. */
+  ORDINAL
 }

@@ -201,10 +201,13 @@ public final class Settings implements Serializable, Cloneable {
     return copy(s -> s.bound = value);
   }
 
-  /** Returns the estimator: unless one was set, CLIME, or nodewise for a model that needs it. */
+  /** Returns the estimator: unless one was set, CLIME, or the one that the model needs. */
   public EstimatorKind estimator() {
     if (estimator != null) {
       return estimator;
+    }
+    if (model == ModelKind.ORDINAL) {
+      return EstimatorKind.FULL;
     }
     return model.regresses() ? EstimatorKind.NODEWISE : EstimatorKind.CLIME;
   }
@@ -233,7 +236,9 @@ public final class Settings implements Serializable, Cloneable {
     return columnTypes;
   }
 
-  /** Sets the types of some columns, by name, for the mixed model. It detects the others. */
+  /**
+   * Sets the types of some columns, by name, for the mixed or ordinal model. It detects the others.
+   */
   public Settings withColumnTypes(Map<String, ColumnType> value) {
     return copy(s -> s.columnTypes = Collections.unmodifiableMap(new TreeMap<>(value)));
   }

@@ -16,7 +16,8 @@ import org.skipdown.option.Settings;
  *
  * @param n the number of rows; for a population or a contrast, of people
  * @param nodes the columns that were analysed. Edges refer to positions in this list
- * @param columnTypes the type of each node under the mixed model; empty under the others
+ * @param columnTypes the type of each node under the mixed and ordinal models; empty under the
+ *     others
  * @param lambda the penalty that the estimator used; 0 for none
  * @param rowModel how a table's rows were treated. People count as independent rows
  * @param edges the certified edges and those of any witness, strongest evidence first

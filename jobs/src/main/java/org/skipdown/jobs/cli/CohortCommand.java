@@ -3,12 +3,14 @@ package org.skipdown.jobs.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.Cohort;
 import org.skipdown.jobs.cohort.Plan;
 import org.skipdown.jobs.cohort.output.CohortSentences;
 import org.skipdown.jobs.cohort.roster.Listing;
 import org.skipdown.jobs.engine.Runner;
 import org.skipdown.jobs.infer.Request;
+import org.skipdown.jobs.input.Missing;
 import org.skipdown.jobs.storage.Location;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,6 +62,10 @@ final class CohortCommand implements Callable<Integer> {
     PrintWriter stdout = spec.commandLine().getOut();
     PrintWriter stderr = spec.commandLine().getErr();
     Request request = requestOptions.toRequest(warning -> Failures.warn(warning, stderr));
+    if (request.reading().missing() == Missing.IMPUTE) {
+      throw Words.refusal(
+          "cohort does not take --missing impute. Use drop-rows or drop-columns, or give one table to infer.");
+    }
     Location folder = Location.of(out);
     String shown = Failures.printable(out);
     try (Runner runner = engineOptions.open("skipdown cohort " + folder.name(), stderr)) {

@@ -16,6 +16,7 @@ import org.skipdown.internal.option.Syntax;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Request;
+import org.skipdown.jobs.input.Missing;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.Settings;
@@ -79,6 +80,9 @@ public final class RequestOptions {
       settings = given == null ? settings : option.read(settings, given, TERMS);
     }
     Combinations.check(settings, TERMS);
+    if (reading.missing() == Missing.IMPUTE) {
+      Combinations.checkImputing(settings, TERMS);
+    }
     return new Request(settings, reading);
   }
 

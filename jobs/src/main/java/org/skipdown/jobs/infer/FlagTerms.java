@@ -57,7 +57,17 @@ public record FlagTerms() implements Terms {
   }
 
   @Override
+  public String imputing() {
+    return "--missing impute";
+  }
+
+  @Override
+  public String dropIncomplete() {
+    return "use --missing drop-rows";
+  }
+
+  @Override
   public String markMissing(String value) {
-    return "add --missing-values=" + value + " and --missing drop-rows";
+    return "add --missing-values=" + value + " and --missing drop-rows or impute";
   }
 }

@@ -6,5 +6,7 @@ import org.skipdown.option.Choice;
 public enum Missing implements Choice {
   REFUSE,
   DROP_ROWS,
-  DROP_COLUMNS
+  DROP_COLUMNS,
+  /** Leaves them in the table, for the analysis to impute. */
+  IMPUTE
 }

@@ -135,7 +135,7 @@ public final class ReadOptions implements Serializable, Cloneable {
           option(
               "missing",
               "ACTION",
-              "For scattered missing cells: refuse (default), drop-rows or drop-columns.",
+              "For scattered missing cells: refuse (default), impute (for independent rows), drop-rows or drop-columns.",
               Syntax.choice(Missing.values()),
               o -> o.missing,
               (o, value) -> o.missing = value),

@@ -94,7 +94,8 @@ public record Account(
     }
     String choice = isNominal() ? "published method" : model.label() + " model";
     return Optional.of("The " + choice + " is one-sided: " + consequence)
-        .filter(unused -> isNominal() || model != ModelKind.GAUSSIAN);
+        .filter(
+            unused -> isNominal() || (model != ModelKind.GAUSSIAN && model != ModelKind.ORDINAL));
   }
 
   /**

@@ -172,6 +172,8 @@ final class EvidenceProse {
       case TRANSELLIPTICAL -> "a transelliptical graphical model, from Kendall's τ";
       case ISING -> "an Ising model";
       case MIXED -> "a mixed graphical model";
+      case ORDINAL ->
+          "an ordinal graphical model, in which ratings are cut from jointly normal values";
     };
   }
 

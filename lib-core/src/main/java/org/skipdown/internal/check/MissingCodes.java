@@ -109,7 +109,7 @@ public final class MissingCodes {
 
   /** Refuses a table that plainly holds a code, and warns of one that may. */
   public static void check(Table table, Caller caller) {
-    check(table.names(), j -> ColumnTally.of(table.column(j)), caller);
+    check(table.names(), j -> ColumnTally.of(MissingCells.present(table.column(j))), caller);
   }
 
   public static void check(List<String> names, IntFunction<ColumnTally> tallies, Caller caller) {

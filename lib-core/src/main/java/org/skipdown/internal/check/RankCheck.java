@@ -22,6 +22,7 @@ import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.text.Words;
+import org.skipdown.option.Rows;
 import org.skipdown.result.RowModel;
 
 /**
@@ -106,8 +107,18 @@ public final class RankCheck {
     return new RankCheck(table, caller).passes();
   }
 
+  /** Does so for independent rows without confounds. */
+  public static boolean passes(Table table, Caller caller) {
+    int n = table.rowCount();
+    Columns plain = Columns.of(n, table.columnCount(), table::column).standardised();
+    return passes(table, plain, new RowModel(Rows.INDEPENDENT, n, 0, 0), caller);
+  }
+
   public static boolean passes(Table table, Sample sample, Caller caller) {
-    Columns plain = sample.plain();
+    return passes(table, sample.plain(), sample.rowModel(), caller);
+  }
+
+  private static boolean passes(Table table, Columns plain, RowModel rowModel, Caller caller) {
     double[] deviations =
         Vectors.of(
             table.columnCount(),
@@ -121,8 +132,7 @@ public final class RankCheck {
     Covariance covariance = new SampleCovariance(plain);
     IntToDoubleFunction rounding = j -> Rounding.variance(table.column(j));
     return passes(
-        new Subject(table.names(), covariance, variance, deviations, rounding, sample.rowModel()),
-        caller);
+        new Subject(table.names(), covariance, variance, deviations, rounding, rowModel), caller);
   }
 
   private boolean passes() {

@@ -30,18 +30,19 @@ public final class UsableColumns {
   private UsableColumns() {}
 
   /** Returns the table without its constant columns, and without those that repeat another. */
-  public static Table of(Table table, Confounds confounds, Caller caller) {
+  public static Table of(Table given, Confounds confounds, Caller caller) {
+    Table table = MissingCells.patched(given);
     checkSize(table, confounds, caller.terms());
     List<String> names = table.names();
     IntPredicate constant = j -> Vectors.isConstant(table.column(j));
     IntPredicate confounded = j -> confounds.explain(table.column(j));
     int[] kept = kept(names, constant, confounded, dropped -> copies(table, dropped), caller);
     if (kept.length == names.size()) {
-      return table;
+      return given;
     }
-    return Table.ofColumns(
+    return Table.ofIncompleteColumns(
         Arrays.stream(kept).mapToObj(names::get).toList(),
-        Arrays.stream(kept).mapToObj(table::column).toArray(double[][]::new));
+        Arrays.stream(kept).mapToObj(given::column).toArray(double[][]::new));
   }
 
   /**

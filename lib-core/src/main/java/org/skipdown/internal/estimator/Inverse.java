@@ -22,7 +22,11 @@ public record Inverse() implements Estimator {
 
   @Override
   public List<ColumnFit> fit(Covariance covariance, double lambda, Engine engine) {
-    Columns precision = of(covariance).orElseThrow(() -> new BadInputException(COLLINEAR));
+    return fits(of(covariance).orElseThrow(() -> new BadInputException(COLLINEAR)));
+  }
+
+  /** Returns the columns of a dense precision matrix. */
+  public static List<ColumnFit> fits(Columns precision) {
     int[] all = IntStream.range(0, precision.count()).toArray();
     return IntStream.of(all)
         .mapToObj(j -> new SparseVector(all, precision.column(j)))

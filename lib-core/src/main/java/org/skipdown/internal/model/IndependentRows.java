@@ -19,6 +19,13 @@ public final class IndependentRows {
   /** Takes the rows to be independent, with a warning if they seem not to be and nobody said so. */
   public static RowModel assume(
       Table table, Confounds confounds, Settings settings, Caller caller) {
+    warnOfSeries(table, confounds, settings, caller);
+    return worth(table.rowCount() - confounds.rank(), confounds);
+  }
+
+  /** Gives that warning. */
+  public static void warnOfSeries(
+      Table table, Confounds confounds, Settings settings, Caller caller) {
     int n = table.rowCount();
     if (settings.rows() == Rows.AUTO
         && Autocorrelations.areEvident(
@@ -32,9 +39,13 @@ public final class IndependentRows {
           settings.columnTypes().isEmpty() ? "" : " without " + caller.terms().name(Options.TYPES),
           caller.terms().setting(Options.ROWS, Rows.INDEPENDENT));
     }
-    int rank = confounds.rank();
+  }
+
+  /** Describes independent rows of some effective size. */
+  public static RowModel worth(double size, Confounds confounds) {
     Timeline timeline = confounds.timeline();
+    int leftOut = timeline.given() - timeline.rows();
     return new RowModel(
-        Rows.INDEPENDENT, n - rank, 0, rank, timeline.runs(), timeline.given() - n, 0, 0);
+        Rows.INDEPENDENT, size, 0, confounds.rank(), timeline.runs(), leftOut, 0, 0);
   }
 }

@@ -3,6 +3,7 @@ package org.skipdown.internal.option;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.BoundKind;
+import org.skipdown.option.ColumnType;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Lambda;
 import org.skipdown.option.LevelScale;
@@ -18,6 +19,9 @@ public final class Combinations {
     PublishedLimits.check(settings, terms);
     checkModel(settings, terms);
     checkFull(settings, terms);
+    if (settings.model() == ModelKind.ORDINAL) {
+      checkSampled(settings, terms.setting(Options.MODEL, ModelKind.ORDINAL), terms);
+    }
     if (settings.bound() == BoundKind.COUNTED) {
       checkRanks(settings, terms);
     }
@@ -78,15 +82,59 @@ public final class Combinations {
         terms.setting(Options.LEVEL_SCALE, LevelScale.PRECISION),
         terms.name(Options.LEVEL_SCALE));
     refuse(
-        kind != ModelKind.MIXED && !settings.columnTypes().isEmpty(),
+        kind == ModelKind.MIXED && settings.columnTypes().containsValue(ColumnType.ORDINAL),
+        "%s has no ordinal type. Use %s.",
+        model,
+        terms.setting(Options.MODEL, ModelKind.ORDINAL));
+    refuse(
+        kind != ModelKind.MIXED && kind != ModelKind.ORDINAL && !settings.columnTypes().isEmpty(),
         "%1$s does not take %2$s. Use %3$s, or leave out %2$s.",
         model,
         terms.name(Options.TYPES),
         terms.setting(Options.MODEL, ModelKind.MIXED));
   }
 
+  /** Refuses what cannot go with a table whose missing cells are to be imputed. */
+  public static void checkImputing(Settings settings, Terms terms) {
+    refuse(
+        settings.model() != ModelKind.GAUSSIAN && settings.model() != ModelKind.ORDINAL,
+        "%s does not take %s. Use %s, which takes ratings, binary and skewed columns, or %s.",
+        terms.setting(Options.MODEL, settings.model()),
+        terms.imputing(),
+        terms.setting(Options.MODEL, ModelKind.ORDINAL),
+        terms.dropIncomplete());
+    refuse(
+        settings.rows() == Rows.TIME_SERIES,
+        "%s does not take %s, which is for independent rows. For a series, %s.",
+        terms.setting(Options.ROWS, Rows.TIME_SERIES),
+        terms.imputing(),
+        terms.dropIncomplete());
+    PublishedLimits.checkImputing(settings, terms);
+    checkSampled(settings, terms.imputing(), terms);
+  }
+
+  /**
+   * Refuses what the sampler of unseen values has no use for. The usual estimator is passed over.
+   */
+  private static void checkSampled(Settings settings, String choice, Terms terms) {
+    EstimatorKind usual = Settings.defaults().withModel(settings.model()).estimator();
+    refuse(
+        (settings.estimator() != usual && settings.estimator() != EstimatorKind.FULL)
+            || !(settings.lambda() instanceof Lambda.Own),
+        "With %s, each pair is tested given all other columns, with no penalty. Leave out %s, %s and %s.",
+        choice,
+        terms.name(Options.ESTIMATOR),
+        terms.name(Options.LAMBDA),
+        terms.name(Options.LAMBDA_GRID));
+    refuse(
+        settings.levelScale() == LevelScale.PRECISION,
+        "With %s, levels are partial correlations. Leave out %s.",
+        choice,
+        terms.name(Options.LEVEL_SCALE));
+  }
+
   private static void checkFull(Settings settings, Terms terms) {
-    if (settings.estimator() != EstimatorKind.FULL) {
+    if (settings.estimator() != EstimatorKind.FULL || settings.model() == ModelKind.ORDINAL) {
       return;
     }
     String full = terms.setting(Options.ESTIMATOR, EstimatorKind.FULL);

@@ -148,7 +148,7 @@ public final class Options {
       Option.of(
           "estimator",
           "NAME",
-          "clime, glasso, nodewise, full (given all other columns), or auto (default): nodewise for the ising and mixed models, and otherwise clime.",
+          "clime, glasso, nodewise, full (given all other columns), or auto (default): nodewise for the ising and mixed models, full for the ordinal one, and otherwise clime.",
           SettingSyntax.ESTIMATOR,
           Settings::estimator,
           Settings::withEstimator);
@@ -175,7 +175,7 @@ public final class Options {
       Option.of(
           "model",
           "MODEL",
-          "gaussian (default); transelliptical (or copula) for skewed or heavy-tailed data; ising for binary data; mixed for continuous, binary and count columns together.",
+          "gaussian (default); transelliptical (or copula) for skewed or heavy-tailed data; ordinal for ratings, with any continuous columns beside them; ising for binary data; mixed for continuous, binary and count columns together.",
           Syntax.choice(ModelKind.values(), Map.of("copula", "transelliptical")),
           Settings::model,
           Settings::withModel);
@@ -184,7 +184,7 @@ public final class Options {
       Option.of(
               "types",
               "NAME=TYPE",
-              "For the mixed model: make a column continuous, binary or count. Default: detected.",
+              "For the mixed model: make a column continuous, binary or count. For the ordinal model: continuous or ordinal. Default: detected.",
               SettingSyntax.COLUMN_TYPES,
               Settings::columnTypes,
               Settings::withColumnTypes)

@@ -9,6 +9,15 @@ import org.skipdown.option.Settings;
 final class PublishedLimits {
   private PublishedLimits() {}
 
+  static void checkImputing(Settings settings, Terms terms) {
+    Combinations.refuse(
+        settings.method() == Method.PUBLISHED,
+        "%s does not take %s: the published formulas need every cell. Leave out %s.",
+        terms.setting(Options.METHOD, Method.PUBLISHED),
+        terms.imputing(),
+        terms.name(Options.METHOD));
+  }
+
   static void check(Settings settings, Terms terms) {
     if (settings.method() != Method.PUBLISHED) {
       return;

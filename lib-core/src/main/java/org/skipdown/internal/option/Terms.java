@@ -66,6 +66,16 @@ public interface Terms extends Serializable {
     return call;
   }
 
+  /** Returns what asks for missing cells to be imputed. */
+  default String imputing() {
+    return "an incomplete table";
+  }
+
+  /** Returns the order to leave out the rows that lack a cell. */
+  default String dropIncomplete() {
+    return "leave out the incomplete rows with Recording.withCensored";
+  }
+
   /** Returns the order to treat a value as missing. */
   default String markMissing(String value) {
     return "leave out the rows that hold it";

@@ -182,7 +182,7 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
    * Returns the median over the columns of the effective size against the mean of the others. It
    * leaves out the far lags, which columns that are strongly correlated would overstate.
    */
-  static double medianEffectiveSize(Columns data, Timeline timeline) {
+  public static double medianEffectiveSize(Columns data, Timeline timeline) {
     Autocorrelations all = of(data, timeline, ownLags(data.rows()));
     int d = data.count();
     double[] pooled = all.pooled();

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.option.Options;
+import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.text.Words;
+import org.skipdown.option.ModelKind;
 
 /**
  * Nuisance signals to regress out, with each run's mean.
@@ -29,6 +32,10 @@ public record Confounds(List<double[]> basis, Timeline timeline) {
   public static Confounds of(@Nullable Table confounds, Timeline timeline) {
     if (confounds == null) {
       return new Confounds(List.of(), timeline);
+    }
+    if (!confounds.isComplete()) {
+      throw Words.refusal(
+          "A confound has missing cells, which are never imputed. Leave out those rows, or make it a column of the table.");
     }
     if (confounds.rowCount() != timeline.rows()) {
       throw Words.refusal(
@@ -76,6 +83,17 @@ public record Confounds(List<double[]> basis, Timeline timeline) {
   /** Returns the degrees of freedom that regressing these out costs, beyond that of one mean. */
   public int rank() {
     return basis.size() + timeline.runs() - 1;
+  }
+
+  /** Refuses runs too short for a model that is not linear to give each a mean. */
+  public void requireLongRuns(ModelKind model, Terms terms) {
+    if (!timeline.hasLongRuns()) {
+      throw Words.refusal(
+          "%s cannot give each of %d short runs a mean of its own. Use %s, or keep one row of each.",
+          terms.setting(Options.MODEL, model),
+          timeline.runs(),
+          terms.setting(Options.MODEL, ModelKind.GAUSSIAN));
+    }
   }
 
   /** Returns {@link #rank} orthogonal columns: the basis, and contrasts between the runs. */

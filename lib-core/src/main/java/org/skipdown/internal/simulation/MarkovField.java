@@ -68,7 +68,7 @@ final class MarkovField {
         double pull = couplings[j].dot(u);
         u[j] =
             switch (types[j]) {
-              case CONTINUOUS ->
+              case CONTINUOUS, ORDINAL ->
                   (pull + Math.sqrt(precision.diagonal(j)) * normal.sample())
                       / precision.diagonal(j);
               case BINARY -> spin(pull + FIELD * (j % 3 - 1));
@@ -110,7 +110,7 @@ final class MarkovField {
           values,
           j ->
               switch (types[j]) {
-                case CONTINUOUS -> u[j];
+                case CONTINUOUS, ORDINAL -> u[j];
                 case BINARY -> (u[j] + 1) / 2;
                 case COUNT -> Math.abs(Math.rint(MEAN_COUNT + u[j] * COUNT_DEVIATION));
               });

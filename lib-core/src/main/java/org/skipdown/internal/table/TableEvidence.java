@@ -25,6 +25,7 @@ import org.skipdown.internal.model.Fit;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.model.gaussian.Published;
+import org.skipdown.internal.model.latent.LatentModel;
 import org.skipdown.internal.model.regression.RegressionModel;
 import org.skipdown.internal.model.transelliptical.TransellipticalModel;
 import org.skipdown.internal.numeric.Tails;
@@ -68,6 +69,10 @@ public record TableEvidence(Description description, Fit fit, List<Warning> warn
       Caller listener) {
     Table table = observations.table();
     Combinations.check(settings, listener.terms());
+    boolean complete = table.isComplete();
+    if (!complete) {
+      Combinations.checkImputing(settings, listener.terms());
+    }
     List<Warning> warnings = new ArrayList<>(earlier);
     Caller caller = listener.keeping(warnings);
     Diagnostics.checkSamples(table, caller);
@@ -75,7 +80,8 @@ public record TableEvidence(Description description, Fit fit, List<Warning> warn
     Confounds confounds = Confounds.of(observations.confounds(), observations.timeline());
     Model model =
         switch (settings.model()) {
-          case GAUSSIAN -> Published.orCalibrated(settings);
+          case GAUSSIAN -> complete ? Published.orCalibrated(settings) : new LatentModel();
+          case ORDINAL -> new LatentModel();
           case TRANSELLIPTICAL -> new TransellipticalModel();
           case ISING, MIXED -> new RegressionModel();
         };

@@ -82,9 +82,11 @@ public final class GroupNetworks {
 
   private static Optional<String> obstacle(List<AnalysedScan> members, Request request) {
     ModelKind model = request.settings().model();
-    if (model == ModelKind.ISING || model == ModelKind.MIXED) {
+    if (model == ModelKind.ISING || model == ModelKind.MIXED || model == ModelKind.ORDINAL) {
       return Optional.of(
-          "A mean of binary or count data does not follow the " + model.label() + " model.");
+          "A mean of binary data, counts or ratings does not follow the "
+              + model.label()
+              + " model.");
     }
     if (members.size() < 2) {
       return Optional.of("A mean needs two subjects with results over the cohort's regions.");

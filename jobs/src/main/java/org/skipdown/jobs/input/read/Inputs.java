@@ -144,7 +144,7 @@ public final class Inputs {
   }
 
   private static Table table(List<Series> columns, Timeline timeline) {
-    return Table.ofColumns(
+    return Table.ofIncompleteColumns(
         columns.stream().map(Series::name).toList(),
         columns.stream()
             .map(series -> Vectors.gather(series.values(), timeline.sources(), timeline.rows()))

@@ -146,6 +146,6 @@ final class JoinedRuns {
       }
       start += run.table().rowCount();
     }
-    return Table.ofColumns(List.copyOf(names), columns.values().toArray(double[][]::new));
+    return Table.ofIncompleteColumns(List.copyOf(names), columns.values().toArray(double[][]::new));
   }
 }

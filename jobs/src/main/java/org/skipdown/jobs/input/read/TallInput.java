@@ -121,9 +121,10 @@ public record TallInput(
         || options.pivot() != null
         || options.variable() != null
         || options.slice() != null
-        || options.missing() == Missing.DROP_COLUMNS) {
+        || options.missing() == Missing.DROP_COLUMNS
+        || options.missing() == Missing.IMPUTE) {
       throw new Unsuited(
-          "To leave the rows on the executors, do without --runs, --censor, --pivot and --missing drop-columns.");
+          "To leave the rows on the executors, do without --runs, --censor, --pivot and --missing drop-columns or impute.");
     }
     if (options.confounds().stream().anyMatch(source -> !source.isIn(file))) {
       throw new Unsuited(

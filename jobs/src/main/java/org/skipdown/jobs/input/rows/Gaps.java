@@ -31,7 +31,7 @@ public record Gaps(List<Series> variables, BitSet dropped) {
     List<Series> all = Stream.concat(gapped.stream(), gappedConfounds.stream()).toList();
     BitSet rows = new BitSet();
     all.forEach(series -> rows.or(gaps(series, censored)));
-    if (rows.isEmpty()) {
+    if (rows.isEmpty() || (policy == Missing.IMPUTE && gappedConfounds.isEmpty())) {
       return new Gaps(variables, censored);
     }
     int rowCount = variables.get(0).values().length;
@@ -66,8 +66,10 @@ public record Gaps(List<Series> variables, BitSet dropped) {
         rowCount - censored.cardinality() - rows.cardinality(),
         Words.count(rowCount, "row"),
         gappedConfounds.isEmpty()
-            ? ", and --missing drop-columns " + columns + "."
-            : "; a confound is never dropped for its missing cells.");
+            ? ", and --missing drop-columns "
+                + columns
+                + ". For independent rows, --missing impute uses them all."
+            : "; a confound is never dropped for its missing cells, or imputed.");
   }
 
   private static BitSet gaps(Series series, BitSet censored) {

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.bootstrap.Scores;
+import org.skipdown.internal.check.ColumnTally;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Autocorrelations;
 import org.skipdown.internal.sample.VarianceInflation;
@@ -14,7 +16,24 @@ import org.skipdown.result.RowModel;
 /** What the Gaussian model needs of its rows, whether it holds them or only their sums. */
 public interface GaussianRows {
   /** How far a column is from normal. Its values are counted only while they are few. */
-  record Shape(int values, double skewness, double kurtosis) {}
+  record Shape(int values, double skewness, double kurtosis) {
+    /** Measures a column as it was given. */
+    public static Shape of(double[] column) {
+      return of(column, Vectors.standardised(column));
+    }
+
+    /** Counts the values that were given, and takes the moments of the prepared ones. */
+    static Shape of(double[] given, double[] standardised) {
+      double skewness = 0;
+      double kurtosis = -3;
+      double share = 1.0 / standardised.length;
+      for (double x : standardised) {
+        skewness += x * x * x * share;
+        kurtosis += x * x * x * x * share;
+      }
+      return new Shape(ColumnTally.of(given).distinctValues(), skewness, kurtosis);
+    }
+  }
 
   /** How the statistics vary, alone and together. */
   record Spread(Inflation inflation, double typicalInflation, Scores scores) {}

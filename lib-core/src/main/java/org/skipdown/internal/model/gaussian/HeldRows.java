@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.Table;
 import org.skipdown.internal.bootstrap.ProductScores;
-import org.skipdown.internal.check.ColumnTally;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Vectors;
@@ -48,14 +47,7 @@ record HeldRows(Table table, Sample sample) implements GaussianRows {
 
   @Override
   public Shape shape(int column) {
-    double skewness = 0;
-    double kurtosis = -3;
-    double share = 1.0 / count();
-    for (double x : data().column(column)) {
-      skewness += x * x * x * share;
-      kurtosis += x * x * x * x * share;
-    }
-    return new Shape(ColumnTally.of(table.column(column)).distinctValues(), skewness, kurtosis);
+    return Shape.of(table.column(column), data().column(column));
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class InfluenceSums implements Serializable {
   }
 
   /** Sums a whole table of standardised columns, given the inverse of their correlations. */
-  static InfluenceSums of(Columns data, Columns precision) {
+  public static InfluenceSums of(Columns data, Columns precision) {
     InfluenceSums sums = new InfluenceSums(data.count());
     sums.add(residuals(data, precision, data.rows()));
     return sums;
@@ -77,11 +77,16 @@ public final class InfluenceSums implements Serializable {
 
   /** Returns a pair's variance over that of Gaussian rows, and never less than 1. */
   public double inflation(Columns precision, int j, int k, long rows) {
+    return Math.max(1, ratio(precision, j, k, rows));
+  }
+
+  /** Returns that ratio as it was measured, which may be below 1. */
+  public double ratio(Columns precision, int j, int k, long rows) {
     double rho = precision.get(j, k) / Math.sqrt(precision.get(j, j) * precision.get(k, k));
     double squares =
         squareBySquare[j * nodes + k] * (1 + rho * rho / 2)
             - rho * (cubeByFirst[j * nodes + k] + cubeByFirst[k * nodes + j])
             + rho * rho * (squareBySquare[j * nodes + j] + squareBySquare[k * nodes + k]) / 4;
-    return Math.max(1, squares / rows / Math.pow(1 - rho * rho, 2));
+    return squares / rows / Math.pow(1 - rho * rho, 2);
   }
 }

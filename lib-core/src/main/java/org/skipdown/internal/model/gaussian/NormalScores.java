@@ -118,7 +118,8 @@ public final class NormalScores {
         scores, Sample.of(scores, confounds, settings, Caller.deaf(Terms.library())));
   }
 
-  private static double[] of(double[] column) {
+  /** Returns the normal quantiles of some values' ranks. */
+  public static double[] of(double[] column) {
     return DoubleStream.of(Vectors.midranks(column))
         .map(rank -> NORMAL.inverseCumulativeProbability((rank - 0.5) / column.length))
         .toArray();

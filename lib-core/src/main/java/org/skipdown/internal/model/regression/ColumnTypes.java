@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.skipdown.data.Table;
+import org.skipdown.internal.model.gaussian.Assumptions;
 import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.text.Words;
@@ -14,9 +16,17 @@ import org.skipdown.option.ColumnType;
 import org.skipdown.option.ModelKind;
 
 /** Tells binary, count and continuous columns apart. */
-final class ColumnTypes {
-  /** Whole numbers from 1 to at most this are answers on a rating scale, not counts. */
-  private static final int TOP_RATING = 10;
+public final class ColumnTypes {
+  /** Whole numbers that span no more than this may be a rating's codes, which start anywhere. */
+  private static final int LONGEST_SCALE = 10;
+
+  /** So short a span is a rating's more often than a count's, whatever its shape. */
+  private static final int SHORT_SCALE = 4;
+
+  /** Counts thin out: their largest value is in at most so many rows, and this share of all. */
+  private static final int FEW_ROWS = 3;
+
+  private static final double RARE_SHARE = 0.02;
 
   private ColumnTypes() {}
 
@@ -27,7 +37,7 @@ final class ColumnTypes {
   }
 
   /** Refuses a type that is given for no column of the table. */
-  static void checkNames(Table table, Map<String, ColumnType> given, Terms terms) {
+  public static void checkNames(Table table, Map<String, ColumnType> given, Terms terms) {
     for (String name : given.keySet()) {
       if (!table.names().contains(name)) {
         throw Words.refusal(
@@ -49,9 +59,52 @@ final class ColumnTypes {
           terms.setting(Options.MODEL, ModelKind.ISING),
           Words.columns(table.names(), others),
           terms.byExcluding(),
-          terms.setting(Options.MODEL, ModelKind.MIXED));
+          Assumptions.forDiscrete(terms));
     }
     return types;
+  }
+
+  /** Warns of the columns that look like ratings, unless their types were given. */
+  static void warnOfRatings(
+      Table table, List<ColumnType> types, Map<String, ColumnType> given, Caller caller) {
+    int[] ratings =
+        Indices.where(
+            types.size(),
+            j ->
+                !given.containsKey(table.names().get(j))
+                    && types.get(j) != ColumnType.BINARY
+                    && isScale(table.column(j))
+                    && (types.get(j) == ColumnType.CONTINUOUS
+                        || span(table.column(j)) <= SHORT_SCALE));
+    if (ratings.length > 0) {
+      caller.warn(
+          "ratings",
+          "There seem to be ratings in %s. This model takes them for plain numbers, and so may give false edges. Use %s; or, if they are no ratings, give their types to %s.",
+          Words.columns(table.names(), ratings),
+          caller.terms().setting(Options.MODEL, ModelKind.ORDINAL),
+          caller.terms().name(Options.TYPES));
+    }
+  }
+
+  /**
+   * Returns the counts that a column stands for. Those on a short scale start from its lowest code.
+   */
+  static double[] counts(double[] column) {
+    double origin = isScale(column) ? Arrays.stream(column).min().orElseThrow() : 0;
+    return Arrays.stream(column).map(value -> value - origin).toArray();
+  }
+
+  private static boolean isScale(double[] column) {
+    return isWhole(column) && span(column) <= LONGEST_SCALE;
+  }
+
+  private static boolean isWhole(double[] column) {
+    return Arrays.stream(column).allMatch(value -> value == Math.rint(value));
+  }
+
+  private static double span(double[] column) {
+    DoubleSummaryStatistics range = Arrays.stream(column).summaryStatistics();
+    return range.getMax() - range.getMin();
   }
 
   private static ColumnType typeOf(
@@ -62,8 +115,11 @@ final class ColumnTypes {
     boolean binary = Arrays.stream(column).allMatch(value -> value == low || value == high);
     ColumnType type = given.get(name);
     if (type == null) {
-      boolean whole = low >= 0 && Arrays.stream(column).allMatch(x -> x == Math.rint(x));
-      boolean count = whole && (low == 0 || high > TOP_RATING);
+      long top = Arrays.stream(column).filter(value -> value == high).count();
+      boolean count =
+          isScale(column)
+              ? top <= FEW_ROWS + RARE_SHARE * column.length
+              : low >= 0 && isWhole(column);
       return binary ? ColumnType.BINARY : count ? ColumnType.COUNT : ColumnType.CONTINUOUS;
     }
     if ((type == ColumnType.BINARY && !binary) || (type == ColumnType.COUNT && low < 0)) {

@@ -17,7 +17,6 @@ import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.option.Caller;
-import org.skipdown.internal.option.Options;
 import org.skipdown.internal.sample.Confounds;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.ColumnType;
@@ -37,13 +36,7 @@ public final class RegressionModel implements Model {
 
   @Override
   public Table usable(Table table, Confounds confounds, Settings settings, Caller caller) {
-    if (!confounds.timeline().hasLongRuns()) {
-      throw Words.refusal(
-          "%s cannot give each of %d short runs a mean of its own. Use %s, or keep one row of each.",
-          caller.terms().setting(Options.MODEL, settings.model()),
-          confounds.timeline().runs(),
-          caller.terms().setting(Options.MODEL, ModelKind.GAUSSIAN));
-    }
+    confounds.requireLongRuns(settings.model(), caller.terms());
     ColumnTypes.checkNames(table, settings.columnTypes(), caller.terms());
     return Model.super.usable(table, confounds, settings, caller);
   }
@@ -57,6 +50,9 @@ public final class RegressionModel implements Model {
         ising
             ? ColumnTypes.allBinary(table, caller.terms())
             : ColumnTypes.of(table, settings.columnTypes(), caller.terms());
+    if (!ising) {
+      ColumnTypes.warnOfRatings(table, types, settings.columnTypes(), caller);
+    }
     RowModel rowModel = IndependentRows.assume(table, confounds, settings, caller);
     DesignMatrix design = DesignMatrix.of(table, types, confounds);
     double lambda = Estimate.penalty(settings, d, rowModel.effectiveSize());

@@ -29,9 +29,9 @@ record Response(ColumnType type, double[] values, double mean, double variance)
     double[] standardised = Vectors.standardised(column);
     double[] values =
         switch (type) {
-          case CONTINUOUS -> standardised;
+          case CONTINUOUS, ORDINAL -> standardised;
           case BINARY -> Arrays.stream(standardised).map(x -> x > 0 ? 1 : 0).toArray();
-          case COUNT -> equidispersed(column);
+          case COUNT -> equidispersed(ColumnTypes.counts(column));
         };
     double mean = Arrays.stream(values).sum() / values.length;
     return new Response(type, values, mean, variance(values, mean));
@@ -52,7 +52,7 @@ record Response(ColumnType type, double[] values, double mean, double variance)
   /** Returns the linear predictor of the model without predictors. */
   double intercept() {
     return switch (type) {
-      case CONTINUOUS -> mean;
+      case CONTINUOUS, ORDINAL -> mean;
       case BINARY -> Math.log(mean / (1 - mean));
       case COUNT -> Math.log(mean);
     };
@@ -72,7 +72,7 @@ record Response(ColumnType type, double[] values, double mean, double variance)
     double[] weights = new double[eta.length];
     double loss =
         switch (type) {
-          case CONTINUOUS -> linear(eta, residuals, weights);
+          case CONTINUOUS, ORDINAL -> linear(eta, residuals, weights);
           case BINARY -> logistic(eta, residuals, weights);
           case COUNT -> poisson(eta, residuals, weights);
         };

@@ -42,11 +42,6 @@ record Ranking(int[] order, int[] below, int[] tied, long untiedPairs) implement
     return ranks;
   }
 
-  /** Returns the share of the pairs of rows that are tied. */
-  double tiedShare() {
-    return 1 - untiedPairs / (rows() * (rows() - 1.0));
-  }
-
   /**
    * Returns Σₗ sign(xᵢ − xₗ) sign(yᵢ − yₗ) for every row i, where this is x, in O(n log n).
    *

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.check.Ties;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.CrossValidation;
 import org.skipdown.internal.estimator.Estimate;
@@ -15,6 +16,7 @@ import org.skipdown.internal.model.IndependentRows;
 import org.skipdown.internal.model.Model;
 import org.skipdown.internal.model.Panels;
 import org.skipdown.internal.model.SparsityCheck;
+import org.skipdown.internal.model.gaussian.Assumptions;
 import org.skipdown.internal.model.gaussian.NormalScores;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
@@ -34,9 +36,6 @@ import org.skipdown.result.RowModel;
 public final class TransellipticalModel implements Model {
   /** What a row is worth when the correlation of independent columns is estimated through τ. */
   private static final double EFFICIENCY = 9 / (Math.PI * Math.PI);
-
-  /** The share of tied pairs from which a column counts as discrete: 20 equally common values. */
-  private static final double MANY_TIES = 0.05;
 
   /** Replaces the values by their ranks before anything else can see them. */
   @Override
@@ -75,7 +74,7 @@ public final class TransellipticalModel implements Model {
     int d = table.columnCount();
     RowModel rowModel = IndependentRows.assume(table, confounds, settings, caller);
     List<Ranking> rankings = rankings(table, IntStream.range(0, n).toArray());
-    warnOfTies(rankings, table.names(), settings, caller);
+    warnOfTies(table, settings, caller);
     LatentCorrelation latent = new LatentCorrelation(rankings);
     Supplier<List<CrossValidation.Fold>> folds =
         () -> CrossValidation.folds(n, false, rows -> new LatentCorrelation(rankings(table, rows)));
@@ -109,17 +108,17 @@ public final class TransellipticalModel implements Model {
         .toList();
   }
 
-  private static void warnOfTies(
-      List<Ranking> rankings, List<String> names, Settings settings, Caller caller) {
-    int[] tied = Indices.where(names.size(), j -> rankings.get(j).tiedShare() > MANY_TIES);
+  private static void warnOfTies(Table table, Settings settings, Caller caller) {
+    List<String> names = table.names();
+    int[] tied = Indices.where(names.size(), j -> Ties.areMany(table.column(j)));
     if (tied.length > 0) {
       caller.warn(
           "tied-columns",
           "Over %.0f%% of the pairs of rows are tied in %s. Ties weaken latent correlations, which can make indirect edges look direct. %s.",
-          100 * MANY_TIES,
+          100 * Ties.MANY,
           Words.columns(names, tied),
-          Combinations.allow(settings.withModel(ModelKind.MIXED))
-              ? "Use " + caller.terms().setting(Options.MODEL, ModelKind.MIXED)
+          Combinations.allow(settings.withModel(ModelKind.ORDINAL))
+              ? "Use " + Assumptions.forDiscrete(caller.terms())
               : "No other model takes these options, so leave those columns out"
                   + caller.terms().byExcluding());
     }

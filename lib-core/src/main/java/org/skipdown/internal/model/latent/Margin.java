@@ -1,0 +1,207 @@
+package org.skipdown.internal.model.latent;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.skipdown.internal.check.MissingCells;
+import org.skipdown.internal.model.gaussian.NormalScores;
+import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.Vectors;
+
+/** What one column tells of its normal values. */
+sealed interface Margin extends Serializable {
+  /** Returns the rows whose cells are missing. */
+  int[] missing();
+
+  /** Returns whether any value is unseen, and so must be drawn. */
+  boolean isDrawn();
+
+  /** Returns the share of a normal value's variance that its cell explains. */
+  double reliability();
+
+  /** Returns the points at which the normal values are cut, as far as the cells alone tell. */
+  double[] cuts();
+
+  /** Writes the values that are known, from some place on. */
+  void fill(double[] values, int start);
+
+  /**
+   * Draws the unseen values, given each row's mean and their common deviation.
+   *
+   * @param cuts is brought up to date
+   */
+  void draw(
+      double[] means,
+      double deviation,
+      double[] cuts,
+      double[] values,
+      int start,
+      UniformRandomProvider random);
+
+  /**
+   * The values themselves.
+   *
+   * @param known standardised, with 0 for a missing one
+   */
+  record Seen(double[] known, int[] missing) implements Margin {
+    static Seen of(double[] column) {
+      return of(column, Vectors.standardised(MissingCells.present(column)));
+    }
+
+    /** Takes the cells for any increasing transform of the values. */
+    static Seen scored(double[] column) {
+      return of(column, NormalScores.of(MissingCells.present(column)));
+    }
+
+    private static Seen of(double[] column, double[] present) {
+      double[] known = new double[column.length];
+      for (int i = 0, next = 0; i < known.length; i++) {
+        known[i] = Double.isNaN(column[i]) ? 0 : present[next++];
+      }
+      return new Seen(known, Indices.where(known.length, i -> Double.isNaN(column[i])));
+    }
+
+    @Override
+    public boolean isDrawn() {
+      return missing.length > 0;
+    }
+
+    @Override
+    public double reliability() {
+      return 1;
+    }
+
+    @Override
+    public double[] cuts() {
+      return new double[0];
+    }
+
+    @Override
+    public void fill(double[] values, int start) {
+      System.arraycopy(known, 0, values, start, known.length);
+    }
+
+    @Override
+    public void draw(
+        double[] means,
+        double deviation,
+        double[] cuts,
+        double[] values,
+        int start,
+        UniformRandomProvider random) {
+      for (int i : missing) {
+        values[start + i] = means[i] + deviation * CutNormal.quantile(random.nextDouble());
+      }
+    }
+  }
+
+  /**
+   * The interval that each value lies in. The cuts are the normal quantiles of the answers' shares,
+   * counting those drawn for the missing cells, since the people who gave none may be unlike the
+   * rest.
+   *
+   * @param answers each row's, from 0 for the lowest; one beyond the highest if it is missing
+   * @param counts how many rows gave each answer
+   */
+  record Cut(byte[] answers, int[] counts, int[] missing) implements Margin {
+    /** Longer scales are joined into so many steps, which keep 99% of the variance. */
+    private static final int MOST_ANSWERS = 32;
+
+    /** Stands for the outer end of the first and the last interval. */
+    private static final double FAR = 1e3;
+
+    static Cut of(double[] column) {
+      double[] present = MissingCells.present(column);
+      double[] ranks = Vectors.midranks(present);
+      boolean joined = DoubleStream.of(ranks).distinct().count() > MOST_ANSWERS;
+      double[] steps =
+          joined
+              ? DoubleStream.of(ranks)
+                  .map(rank -> Math.floor((rank - 1) * MOST_ANSWERS / ranks.length))
+                  .toArray()
+              : ranks;
+      double[] scale = DoubleStream.of(steps).distinct().sorted().toArray();
+      byte[] answers = new byte[column.length];
+      int[] counts = new int[scale.length + 1];
+      for (int i = 0, next = 0; i < answers.length; i++) {
+        answers[i] =
+            (byte)
+                (Double.isNaN(column[i])
+                    ? scale.length
+                    : Arrays.binarySearch(scale, steps[next++]));
+        counts[answers[i]]++;
+      }
+      return new Cut(
+          answers,
+          Arrays.copyOf(counts, scale.length),
+          Indices.where(answers.length, i -> answers[i] == scale.length));
+    }
+
+    @Override
+    public boolean isDrawn() {
+      return true;
+    }
+
+    /** This is Σ (φ(lower) − φ(upper))² / share, the variance of the intervals' means. */
+    @Override
+    public double reliability() {
+      double[] cuts = cuts();
+      double[] density = Vectors.of(cuts.length, k -> Math.exp(-cuts[k] * cuts[k] / 2));
+      return IntStream.range(0, counts.length)
+              .mapToDouble(k -> Math.pow(density[k] - density[k + 1], 2) / counts[k])
+              .sum()
+          * (answers.length - missing.length)
+          / (2 * Math.PI);
+    }
+
+    @Override
+    public double[] cuts() {
+      double[] cuts = new double[counts.length + 1];
+      cuts[0] = -FAR;
+      cuts[counts.length] = FAR;
+      place(counts, answers.length - missing.length, cuts);
+      return cuts;
+    }
+
+    private static void place(int[] counts, double rows, double[] cuts) {
+      for (int k = 1, below = 0; k < counts.length; k++) {
+        below += counts[k - 1];
+        cuts[k] = CutNormal.quantile(below / rows);
+      }
+    }
+
+    @Override
+    public void fill(double[] values, int start) {}
+
+    @Override
+    public void draw(
+        double[] means,
+        double deviation,
+        double[] cuts,
+        double[] values,
+        int start,
+        UniformRandomProvider random) {
+      double unit = 1 / deviation;
+      double[] lower = Vectors.of(cuts.length, k -> unit * cuts[k < counts.length ? k : 0]);
+      double[] upper = Vectors.of(cuts.length, k -> unit * cuts[Math.min(k + 1, counts.length)]);
+      for (int i = 0; i < answers.length; i++) {
+        double mean = means[i] * unit;
+        double noise =
+            CutNormal.quantile(
+                lower[answers[i]] - mean, upper[answers[i]] - mean, random.nextDouble());
+        values[start + i] = means[i] + deviation * noise;
+      }
+      int[] completed = counts.clone();
+      for (int i : missing) {
+        int answer = 0;
+        while (answer < counts.length - 1 && values[start + i] > cuts[answer + 1]) {
+          answer++;
+        }
+        completed[answer]++;
+      }
+      place(completed, answers.length, cuts);
+    }
+  }
+}
