@@ -67,6 +67,7 @@ public final class RequestOptions {
       Object given = given(option);
       reading = given == null ? reading : option.read(reading, given, TERMS);
     }
+    reading.check();
     Settings settings = Settings.defaults();
     for (Option<Settings, ?> option : Options.ALL) {
       Object given = given(option);

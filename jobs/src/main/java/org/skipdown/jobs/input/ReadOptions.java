@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.internal.option.Option;
 import org.skipdown.internal.option.Spelling;
 import org.skipdown.internal.option.Syntax;
@@ -26,6 +27,8 @@ public final class ReadOptions implements Serializable, Cloneable {
   private static final long serialVersionUID = 1L;
 
   private static final Map<String, String> YES_OR_NO = Map.of("true", "yes", "false", "no");
+  private static final Map<String, String> KINDS =
+      Map.of("correlations", "correlation", "covariances", "covariance");
   private static final Map<String, String> MARKS =
       Map.of(
           ",",
@@ -48,6 +51,27 @@ public final class ReadOptions implements Serializable, Cloneable {
   /** Every option. The command line, the provenance and a cohort's fingerprints read this table. */
   public static final List<Option<ReadOptions, ?>> ALL =
       List.of(
+          option(
+              "input",
+              "KIND",
+              "What the files hold: samples (default), or matrices of correlation, covariance, fisher-z or weights. Weights serve a cohort's differences alone.",
+              Syntax.choice(InputKind.values(), KINDS),
+              o -> o.input,
+              (o, value) -> o.input = value),
+          option(
+              "samples",
+              "N[,N]",
+              "The independent rows behind the matrices: one number for all, or one for each file.",
+              Syntax.eachAtLeast(CorrelationMatrix.LEAST_SAMPLES),
+              o -> o.samples,
+              (o, value) -> o.samples = value),
+          option(
+              "pair-order",
+              "TRIANGLE",
+              "The order of unnamed pairs in a row: lower (1-2, 1-3, 2-3) or upper (1-2, 1-3, 1-4).",
+              Syntax.choice(PairOrder.values()),
+              o -> o.pairOrder,
+              (o, value) -> o.pairOrder = value),
           option(
               "transpose",
               "",
@@ -107,7 +131,7 @@ public final class ReadOptions implements Serializable, Cloneable {
           option(
               "slice",
               "N",
-              "The table to read from a 3-D array, counting from 1.",
+              "The table to read from a 3-D array, or the matrix from a file of several, counting from 1.",
               Syntax.INT,
               o -> o.slice,
               (o, value) -> o.slice = value),
@@ -189,6 +213,9 @@ public final class ReadOptions implements Serializable, Cloneable {
               o -> o.encoding,
               (o, value) -> o.encoding = value));
 
+  private InputKind input = InputKind.SAMPLES;
+  private List<Integer> samples = List.of();
+  private @Nullable PairOrder pairOrder;
   private boolean transpose;
   private List<String> columns = List.of();
   private List<String> exclude = List.of();
@@ -259,6 +286,54 @@ public final class ReadOptions implements Serializable, Cloneable {
     }
   }
 
+  /** Refuses options that do not go with what the files hold. */
+  public void check() {
+    List<String> unsuited =
+        switch (input) {
+          case SAMPLES -> List.of("samples", "pair-order");
+          case WEIGHTS -> List.of("samples", "confounds", "runs", "censor", "pivot");
+          default -> List.of("confounds", "runs", "censor", "pivot");
+        };
+    for (String name : Option.printChanged(ALL, this, defaults()).keySet()) {
+      if (unsuited.contains(name)) {
+        throw input.isMatrix()
+            ? Words.refusal(
+                "--%s needs rows of samples, and --input %s has none. Leave it out.",
+                name, input.label())
+            : Words.refusal(
+                "--%s is for matrices. Add --input correlation, covariance or fisher-z, or leave it out.",
+                name);
+      }
+    }
+  }
+
+  public InputKind input() {
+    return input;
+  }
+
+  /** Returns the samples behind each file's matrix. {@link RunFile#of} leaves each its own. */
+  public List<Integer> samples() {
+    return samples;
+  }
+
+  public ReadOptions withSamples(int count) {
+    return copy(o -> o.samples = List.of(count));
+  }
+
+  /** Keeps the samples of one of some files. */
+  ReadOptions forMatrix(int index, int count) {
+    if (samples.size() > 1 && samples.size() != count) {
+      throw Words.refusal(
+          "--samples has %d numbers for %s. Give one for all, or one for each file. A cohort takes them from a manifest's column 'samples'.",
+          samples.size(), Words.count(count, "file"));
+    }
+    return samples.size() > 1 ? withSamples(samples.get(index)) : this;
+  }
+
+  public @Nullable PairOrder pairOrder() {
+    return pairOrder;
+  }
+
   public boolean transpose() {
     return transpose;
   }
@@ -317,8 +392,8 @@ public final class ReadOptions implements Serializable, Cloneable {
         header, rowNames, nameColumn, skip, separator, decimal, encoding, missingValues);
   }
 
-  /** Chooses one table of a 3-D array, counting from 1. */
-  public ReadOptions withSlice(int number) {
+  /** Chooses one of a file's tables or matrices, counting from 1; null for the whole file. */
+  public ReadOptions withSlice(@Nullable Integer number) {
     return copy(o -> o.slice = number);
   }
 

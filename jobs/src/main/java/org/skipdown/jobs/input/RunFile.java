@@ -11,13 +11,14 @@ import org.skipdown.jobs.storage.Location;
 public record RunFile(Location file, ReadOptions reading) implements Serializable {
 
   /**
-   * Gives each file its own confounds and masks. {@code {run}} is its BIDS label, or else its
-   * position from 1. Any other entity of its path, such as {@code {ses}}, is replaced too.
+   * Gives each file its own samples, confounds and masks. {@code {run}} is its BIDS label, or else
+   * its position from 1. Any other entity of its path, such as {@code {ses}}, is replaced too.
    */
   public static List<RunFile> of(List<Location> files, ReadOptions reading) {
     List<RunFile> runs = new ArrayList<>();
     for (Location file : files) {
       ReadOptions own = files.size() == 1 ? reading : reading.forRun(runs.size(), files.size());
+      own = own.forMatrix(runs.size(), files.size());
       Map<String, String> labels = BidsName.entities(file.toString());
       labels.put(
           "run",

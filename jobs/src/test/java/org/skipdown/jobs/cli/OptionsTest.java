@@ -262,6 +262,7 @@ class OptionsTest {
                 requests.add(
                     new Request(spelt.meaning().apply(usual.settings()), usual.reading())));
     Stream.of(
+            "--input=covariance",
             "--transpose",
             "--columns=a",
             "--exclude=a",
@@ -284,6 +285,8 @@ class OptionsTest {
             "--decimal=,",
             "--encoding=UTF-8")
         .forEach(flag -> requests.add(flags(flag)));
+    Stream.of("--samples=50", "--pair-order=upper")
+        .forEach(flag -> requests.add(flags("--input=fisher-z", flag)));
     Set<String> noticed = new HashSet<>();
     for (Request request : requests) {
       Set<String> changed = new HashSet<>(differences(request.settings(), usual.settings()));

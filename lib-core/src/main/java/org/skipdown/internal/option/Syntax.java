@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.option.Choice;
@@ -76,6 +77,17 @@ public record Syntax<T>(Shape shape, Parser<T> parser, Function<T, Object> print
           }
           return value;
         });
+  }
+
+  /** Returns the syntax of a list of whole numbers. */
+  public static Syntax<List<Integer>> eachAtLeast(int low) {
+    Parser<Integer> one = between(low, Integer.MAX_VALUE).parser();
+    return plain(
+        Shape.WORDS,
+        given ->
+            given.words().stream()
+                .map(word -> Objects.requireNonNull(one.parse(given.part(word))))
+                .toList());
   }
 
   public static <E extends Choice> Syntax<E> choice(E[] choices) {

@@ -1,12 +1,14 @@
 package org.skipdown.internal.sample;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
@@ -49,6 +51,9 @@ public final class Diagnostics {
 
   private static final double STATIONARY = 1.6;
 
+  /** So many cells fall on one side of the diagonal by chance once in 500,000 sparse tables. */
+  private static final int LEAST_FILLED = 20;
+
   private Diagnostics() {}
 
   /** Puts before a refusal any warning that the rows are not samples, as its likelier cause. */
@@ -70,14 +75,12 @@ public final class Diagnostics {
       return;
     }
     double[][] columns = IntStream.range(0, d).mapToObj(table::column).toArray(double[][]::new);
-    if (!isSymmetric(d, (i, j) -> columns[j][i])) {
+    if (!isMatrix(d, (i, j) -> columns[j][i])) {
       return;
     }
     caller.warn(
         COVARIANCE,
-        "The table is square and symmetric, like a covariance or correlation matrix. Its rows"
-            + " are taken as samples, so no result can mean anything. Give the samples"
-            + " themselves.");
+        "The table is square, and symmetric or a triangle, like a covariance or correlation matrix. Its rows are taken as samples, so no result can mean anything. Give the samples themselves, or make it a CorrelationMatrix.");
   }
 
   /** The cells of a matrix. */
@@ -87,21 +90,47 @@ public final class Diagnostics {
   }
 
   /**
-   * Returns whether a square matrix is symmetric, up to rounding, and its cells are not all alike.
+   * Returns whether a square has a value for each pair, on both sides of any diagonal or on one.
    */
-  public static boolean isSymmetric(int size, Cells cells) {
-    boolean varied = false;
+  public static boolean isMatrix(int size, Cells cells) {
+    return isSymmetric(size, cells)
+        || isTriangle(size, cells)
+        || isTriangle(size, (i, j) -> cells.at(j, i));
+  }
+
+  /** Returns whether it is symmetric, up to rounding, and its cells are not all alike. */
+  private static boolean isSymmetric(int size, Cells cells) {
+    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
     for (int j = 0; j < size; j++) {
       for (int k = 0; k < j; k++) {
-        double scale = Math.abs(cells.at(j, k)) + Math.abs(cells.at(k, j));
+        double below = cells.at(j, k);
+        double above = cells.at(k, j);
+        double scale = Math.abs(below) + Math.abs(above);
         double diagonal = Double.isFinite(cells.at(j, j)) ? Math.abs(cells.at(j, j)) : 0;
-        if (Math.abs(cells.at(j, k) - cells.at(k, j)) > 1e-4 * scale + 1e-12 * diagonal) {
+        if (Math.abs(below - above) > 1e-4 * scale + 1e-7 * diagonal
+            || Double.isNaN(below) != Double.isNaN(above)) {
           return false;
         }
-        varied |= Math.abs(cells.at(j, k) - cells.at(0, 1)) > 0;
+        if (Double.isFinite(below)) {
+          values.accept(below);
+        }
       }
     }
-    return varied;
+    return values.getMax() > values.getMin();
+  }
+
+  /** Returns whether it has only 0 or NaN above the diagonal, and too much below for chance. */
+  private static boolean isTriangle(int size, Cells cells) {
+    long filled = 0;
+    for (int j = 0; j < size; j++) {
+      for (int k = 0; k < j; k++) {
+        if (Math.abs(cells.at(k, j)) > 0) {
+          return false;
+        }
+        filled += Math.abs(cells.at(j, k)) > 0 ? 1 : 0;
+      }
+    }
+    return filled >= Math.min(EdgeIndex.count(size), LEAST_FILLED);
   }
 
   /** Warns of standardised columns that look like time points, or that drift over the rows. */

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.ArrayPicker;
 import org.skipdown.jobs.input.grid.Column;
@@ -89,6 +91,14 @@ public final class ArrayFile {
             variable == null ? null : all.resolve(variable),
             s -> s instanceof Stored.Numeric n && (n.rank() == 2 || n.rank() == 3));
     return new ArrayFile(format + ", array " + Words.quote(chosen.name()), chosen, usualAxis);
+  }
+
+  /** Returns the axis, from 1, that leaves square tables; null if the usual one does, or none. */
+  public @Nullable Integer axisOfSquares() {
+    IntPredicate leavesSquares =
+        axis -> shape.length == 3 && shape[(axis + 1) % 3] == shape[(axis + 2) % 3];
+    int[] axes = Indices.where(3, leavesSquares);
+    return axes.length == 0 || leavesSquares.test(usualAxis) ? null : axes[0] + 1;
   }
 
   /** Returns the number of tables along an axis (from 1; null for the usual), if it is a stack. */

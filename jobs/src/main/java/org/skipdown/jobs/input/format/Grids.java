@@ -32,7 +32,13 @@ public final class Grids {
 
   /** An open file: an array that is not yet read, or a way to read any other table. */
   private sealed interface Opened {
-    record Array(ArrayFile array) implements Opened {}
+    record Array(ArrayFile array) implements Opened {
+      @Nullable Integer axis(ReadOptions options) {
+        return options.sliceAxis() == null && options.input().isMatrix()
+            ? array.axisOfSquares()
+            : options.sliceAxis();
+      }
+    }
 
     record Other(Source.Reader<Grid> reader) implements Opened {}
   }
@@ -50,7 +56,7 @@ public final class Grids {
           Opened opened = open(source, format, options, atlas, notes);
           Grid grid;
           if (opened instanceof Opened.Array array) {
-            grid = array.array().grid(options.slice(), options.sliceAxis());
+            grid = array.array().grid(options.slice(), array.axis(options));
           } else if (options.slice() == null) {
             grid = ((Opened.Other) opened).reader().read(source);
           } else {
@@ -69,7 +75,7 @@ public final class Grids {
         source ->
             open(source, format(source, options), options, null, new Notes())
                     instanceof Opened.Array array
-                ? array.array().sliceCount(options.sliceAxis())
+                ? array.array().sliceCount(array.axis(options))
                 : OptionalInt.empty());
   }
 

@@ -110,7 +110,7 @@ public final class NotSamples {
     for (int matrix = 0; matrix < count; matrix++) {
       int top = rows > columns ? matrix * size : 0;
       int left = rows > columns ? 0 : matrix * size;
-      if (!Diagnostics.isSymmetric(size, (i, j) -> variables.get(left + j).values()[top + i])) {
+      if (!Diagnostics.isMatrix(size, (i, j) -> variables.get(left + j).values()[top + i])) {
         return;
       }
     }

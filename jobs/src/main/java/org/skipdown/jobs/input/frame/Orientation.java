@@ -52,6 +52,12 @@ public final class Orientation {
     markMissingValues(columns, layout);
   }
 
+  /** Returns the cells as they lie, with the row names set aside. */
+  public Grid grid(String format) {
+    checkSomeLeft();
+    return new Grid(format, List.copyOf(columns), rowNames, lines);
+  }
+
   /** Returns the file's columns as the variables. */
   public Frame upright() {
     checkSomeLeft();
