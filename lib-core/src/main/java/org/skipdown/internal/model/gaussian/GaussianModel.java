@@ -81,17 +81,17 @@ public class GaussianModel implements Model {
     return NormalScores.check(fit, of.rows, of.confounds, settings, engine);
   }
 
-  /**
-   * Fits rows of full rank that are known by their sums, with a penalty that needs no
-   * cross-validation.
-   */
+  /** Fits rows that are known by their sums, with a penalty that needs no cross-validation. */
   public static Fit fit(GaussianRows sums, Settings settings, Engine engine, Caller caller) {
+    if (settings.estimator() == EstimatorKind.FULL) {
+      checkFull(sums, sums.hasFullRank(), settings, caller.terms());
+    }
     Assumptions.check(sums, settings, caller);
     Covariance covariance = new SampleCovariance(sums.data());
     double size = sums.rowModel().effectiveSize();
     Estimate estimate = Estimate.fit(covariance, size, List::of, settings, engine, caller.terms());
     estimate.warn(sums.names(), caller);
-    return calibrated(sums, covariance, estimate, /* fullRank= */ true, settings, engine, caller);
+    return calibrated(sums, covariance, estimate, sums.hasFullRank(), settings, engine, caller);
   }
 
   private static Fit calibrated(

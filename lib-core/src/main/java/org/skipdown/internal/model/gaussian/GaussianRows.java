@@ -38,6 +38,11 @@ public interface GaussianRows {
 
   boolean hasLongRuns();
 
+  /** Returns false if these sums are known to be of collinear columns. */
+  default boolean hasFullRank() {
+    return true;
+  }
+
   /** Returns those of some residuals of {@link #data}, or null for independent rows. */
   @Nullable Autocorrelations autocorrelations(Supplier<Columns> residuals);
 

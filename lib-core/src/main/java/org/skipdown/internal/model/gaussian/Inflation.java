@@ -6,7 +6,7 @@ import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Lapack;
 
 /** How much more a pair's statistic varies than it would with Gaussian rows. */
-public sealed interface Inflation extends Serializable {
+public interface Inflation extends Serializable {
   /** Returns a factor that is no larger than the pair's, and costs nothing to find. */
   double least(int from, int to);
 
