@@ -1,16 +1,11 @@
 package org.skipdown.jobs.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.option.Options;
-import org.skipdown.internal.option.Spelling;
-import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.Plan;
 import org.skipdown.jobs.cohort.contrast.ContrastRequest;
 import org.skipdown.jobs.cohort.pool.PopulationJob;
@@ -18,9 +13,8 @@ import org.skipdown.jobs.cohort.roster.ColumnChoices;
 import org.skipdown.jobs.cohort.roster.Listing;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.Contrast;
-import org.skipdown.option.LevelScale;
-import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What a cohort computes, and from which tables: a picocli mixin. */
@@ -59,12 +53,7 @@ final class CohortOptions {
           "The labels or numbers to find differences for, or an interaction such as arm:ses. Default: the groups, if there are two.")
   private @Nullable String contrast;
 
-  @Option(
-      names = "--reference",
-      paramLabel = "COLUMN=LABEL",
-      description =
-          "The label that is subtracted, as in ses=pre. Default: the first in sorted order.")
-  private List<String> references = List.of();
+  @Mixin private DifferenceOptions differences;
 
   @Option(
       names = "--family",
@@ -98,18 +87,6 @@ final class CohortOptions {
   private List<String> factors = List.of();
 
   @Option(
-      names = "--compare",
-      paramLabel = "VALUE",
-      description = "What is compared: partial (default) or correlation.")
-  private String compare = Measure.PARTIAL.label();
-
-  @Option(
-      names = "--permutations",
-      paramLabel = "N",
-      description = "How many a contrast takes. Default: ${DEFAULT-VALUE}.")
-  private int permutations = Contrast.of("").permutations();
-
-  @Option(
       names = "--no-subjects",
       description =
           "Do not analyse each subject alone. Populations and differences do not need it.")
@@ -141,7 +118,8 @@ final class CohortOptions {
 
   /** Populations and differences have defaults of their own for the options that were not given. */
   Plan plan(Settings settings, RequestOptions asked) {
-    if (noDifferences && (contrast != null || !covariates.isEmpty() || !references.isEmpty())) {
+    if (noDifferences
+        && (contrast != null || !covariates.isEmpty() || !differences.references().isEmpty())) {
       throw new BadInputException(
           "--no-differences does not go with --contrast, --covariates or --reference. Leave one out.");
     }
@@ -157,59 +135,17 @@ final class CohortOptions {
 
   private ContrastRequest contrast(Settings settings, RequestOptions asked) {
 
-    // What is known of the networks, their pattern and their scale, says nothing of their
-    // differences.
-    Settings usual = Contrast.settings();
-    Settings own =
-        usual
-            .withAlpha(settings.alpha())
-            .withSeed(settings.seed())
-            .withLevels(
-                settings.levelScale() == LevelScale.PARTIAL_CORRELATION
-                    ? settings.levels()
-                    : List.of(0.0))
-            .withOneSided(settings.oneSided())
-            .withShrinking(settings.shrinking())
-            .withBound(asked.isGiven(Options.BOUND) ? settings.bound() : usual.bound())
-            .withInvariants(
-                Stream.concat(
-                        usual.invariants().stream(),
-                        asked.isGiven(Options.INVARIANTS)
-                            ? settings.invariants().stream()
-                            : Stream.empty())
-                    .toList())
-            .withProperties(asked.isGiven(Options.PROPERTIES) ? settings.properties() : List.of());
-    Measure measure =
-        new Spelling("--compare", List.of(compare)).choice(Measure.values(), Map.of());
-    UnaryOperator<Contrast> options =
-        design ->
-            design
-                .withCovariates(stripped(covariates))
-                .withMeasure(measure)
-                .withAveragedSessions(averageSessions)
-                .withPermutations(permutations);
-    try {
-      var unused = options.apply(Contrast.of(""));
-    } catch (BadInputException e) {
-      throw new BadInputException("--" + e.getMessage(), e);
-    }
+    UnaryOperator<Contrast> shared = differences.options();
     return new ContrastRequest(
-        contrast, Objects.requireNonNullElse(group, "group"), references(), options, own, values);
-  }
-
-  /** A comma parts two references only before another COLUMN=, since a label may hold one. */
-  private Map<String, String> references() {
-    Map<String, String> labels = new TreeMap<>();
-    for (String each :
-        references.stream().flatMap(list -> Stream.of(list.split(",(?=[^,=]+=)", -1))).toList()) {
-      String[] parts = each.split("=", 2);
-      if (parts.length < 2 || labels.put(parts[0].strip(), parts[1].strip()) != null) {
-        throw new BadInputException(
-            "--reference takes one COLUMN=LABEL for a column, such as ses=pre, and not "
-                + Words.quote(each)
-                + ".");
-      }
-    }
-    return labels;
+        contrast,
+        Objects.requireNonNullElse(group, "group"),
+        differences.references(),
+        design ->
+            shared
+                .apply(design)
+                .withCovariates(stripped(covariates))
+                .withAveragedSessions(averageSessions),
+        DifferenceOptions.settings(settings, asked),
+        values);
   }
 }

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     subcommands = {
       InferCommand.class,
+      CompareCommand.class,
       CohortCommand.class,
       SimulateCommand.class,
       ReportCommand.class,

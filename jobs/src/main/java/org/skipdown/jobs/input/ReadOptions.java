@@ -221,6 +221,7 @@ public final class ReadOptions implements Serializable, Cloneable {
   private List<String> exclude = List.of();
   private List<ColumnSource> confounds = List.of();
   private @Nullable String runs;
+  private @Nullable String groups;
   private List<CensorSource> censor = List.of();
   private @Nullable String variable;
   private @Nullable String pivot;
@@ -397,6 +398,15 @@ public final class ReadOptions implements Serializable, Cloneable {
     return copy(o -> o.slice = number);
   }
 
+  /** Returns the column that holds each row's group, if the rows are to be parted. */
+  public @Nullable String groups() {
+    return groups;
+  }
+
+  public ReadOptions withGroups(String column) {
+    return copy(o -> o.groups = column);
+  }
+
   public ReadOptions withVariable(String name) {
     return copy(o -> o.variable = name);
   }
@@ -513,7 +523,11 @@ public final class ReadOptions implements Serializable, Cloneable {
 
   /** Returns the lists that name the data's own columns of runs, confounds and masks. */
   public List<String> auxiliary(Location data) {
-    return Stream.of(Stream.ofNullable(runs).toList(), ownConfounds(data), ownMasks(data))
+    return Stream.of(
+            Stream.ofNullable(runs).toList(),
+            Stream.ofNullable(groups).toList(),
+            ownConfounds(data),
+            ownMasks(data))
         .flatMap(List::stream)
         .toList();
   }

@@ -107,17 +107,14 @@ public final class CohortReport {
     }
     owners.addAll(cohort.itemsOf("differences"));
     return owners.stream()
-        .map(each -> resultFolder(each, folder))
-        .filter(Objects::nonNull)
+        .map(each -> each.get("folder"))
+        .filter(name -> name.value() != null)
+        .map(name -> resultFolder(name, folder))
         .toList();
   }
 
-  /** Refuses a folder that is not two below the cohort's, so that nothing is written elsewhere. */
-  private static @Nullable Location resultFolder(Document owner, Location folder) {
-    Document name = owner.get("folder");
-    if (name.value() == null) {
-      return null;
-    }
+  /** Refuses a folder that is not two below the run's, so that nothing is written elsewhere. */
+  static Location resultFolder(Document name, Location folder) {
     Location own = folder.resolve(name.text());
     if (!own.parent().parent().equals(folder)) {
       throw name.unexpected();

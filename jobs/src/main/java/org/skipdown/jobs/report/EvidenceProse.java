@@ -30,7 +30,7 @@ final class EvidenceProse {
               plural(result.get("population").count("scans"), "scan"),
               plural(result.get("population").count("rows"), "row"),
               String.join(" ", Account.POPULATION));
-      case CONTRAST ->
+      case CONTRAST, GROUPS ->
           Words.format(
               "%s; %s. An edge here is a connection that differs. %s",
               plural(d, "region"),
@@ -109,7 +109,7 @@ final class EvidenceProse {
             .sayIf(
                 design.flag("ofAll"),
                 "Each pair was tested by the largest of its comparisons' statistics.");
-    OverviewProse.of(result).ifPresent(overview -> overview.addMethods(prose));
+    OverviewProse.of(result).ifPresent(overview -> overview.addMethods(prose, "person"));
     return prose.say("A pair is an edge of the network of differences if its effect is not zero.");
   }
 

@@ -37,6 +37,7 @@ final class Methods {
           case POPULATION ->
               EvidenceProse.population(stored, Words.format("%,d people", stored.count("n")));
           case CONTRAST -> EvidenceProse.contrast(stored, account);
+          case GROUPS -> GroupsProse.of(stored, account);
         });
   }
 

@@ -28,11 +28,13 @@ record OverviewProse(Document design, double alpha) {
         Prose.digits(p, 3));
   }
 
-  void addMethods(Prose prose) {
+  /** Takes what the independent units are called. */
+  void addMethods(Prose prose, String unit) {
     boolean blocks = !design.get("blocks").items().isEmpty();
     prose
         .say(
-            "The overall p-value is the weighted Bonferroni combination of the largest pair's statistic (two thirds of α) and a sum of squared standardised effects over the entries of W C W, where C is a person's correlation matrix, M everyone's mean matrix and W = (M + I)^(−1/2).")
+            "The overall p-value is the weighted Bonferroni combination of the largest pair's statistic (two thirds of α) and a sum of squared standardised effects over the entries of W C W, where C is a %s's correlation matrix, M the mean of all and W = (M + I)^(−1/2).",
+            unit)
         .say(
             "%s adjusted by Westfall and Young's step-down, under the more cautious of permutations and sign flips.",
             blocks

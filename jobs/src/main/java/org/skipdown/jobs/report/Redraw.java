@@ -13,6 +13,9 @@ import org.skipdown.jobs.storage.Location;
 public final class Redraw {
   private static final String MATRIX = "partial_correlations.csv";
 
+  /** The file that lists the results of {@code compare}. */
+  public static final String COMPARISON = "compare.json";
+
   private Redraw() {}
 
   /** Replaces the folder's report, and in a cohort its subjects' too. Returns how many it wrote. */
@@ -23,6 +26,9 @@ public final class Redraw {
       switch (stored.name()) {
         case CohortReport.COHORT -> {
           return cohort(document, folder);
+        }
+        case COMPARISON -> {
+          return comparison(document, folder);
         }
         case StudyReport.STUDY -> {
           List<List<String>> summary = Sources.csv(folder.resolve(StudyReport.SUMMARY));
@@ -41,10 +47,12 @@ public final class Redraw {
   private static Location storedResult(Location folder) throws IOException {
     if (!folder.isDirectory()) {
       throw Words.refusal(
-          "%s is not a folder. Give the --out folder of infer, cohort or simulate.", folder);
+          "%s is not a folder. Give the --out folder of infer, compare, cohort or simulate.",
+          folder);
     }
     Location latest = null;
-    for (String name : List.of(InferReport.RESULT, CohortReport.COHORT, StudyReport.STUDY)) {
+    for (String name :
+        List.of(InferReport.RESULT, COMPARISON, CohortReport.COHORT, StudyReport.STUDY)) {
       Location file = folder.resolve(name);
       if (file.exists() && (latest == null || file.modified() > latest.modified())) {
         latest = file;
@@ -52,10 +60,19 @@ public final class Redraw {
     }
     if (latest == null) {
       throw Words.refusal(
-          "%s holds no result.json, cohort.json or study.json. Give the --out folder of a finished run.",
+          "%s holds no result.json, compare.json, cohort.json or study.json. Give the --out folder of a finished run.",
           folder);
     }
     return latest;
+  }
+
+  private static int comparison(Document index, Location folder) throws IOException {
+    List<Document> results = index.get("results").items();
+    for (Document path : results) {
+      Location member = CohortReport.resultFolder(path, folder);
+      inference(Sources.json(member.resolve(InferReport.RESULT)), member, Setting.ALONE);
+    }
+    return results.size();
   }
 
   private static int cohort(Document cohort, Location folder) throws IOException {

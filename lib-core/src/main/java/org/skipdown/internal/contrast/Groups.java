@@ -1,48 +1,65 @@
 package org.skipdown.internal.contrast;
 
 import java.util.ArrayList;
-import org.skipdown.internal.batch.Batches;
-import java.util.function.BiFunction;
-import org.skipdown.internal.option.Caller;
-import org.skipdown.option.Contrast;
-import org.skipdown.internal.people.Families;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.skipdown.option.Measure;
-import org.skipdown.option.Method;
 import java.util.Objects;
 import java.util.Optional;
-import org.skipdown.internal.option.Options;
 import java.util.Set;
-import org.skipdown.option.Settings;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.skipdown.internal.option.Terms;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.batch.Batches;
+import org.skipdown.internal.batch.Batching;
+import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.option.Options;
+import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.people.Families;
 import org.skipdown.internal.text.Words;
+import org.skipdown.option.Contrast;
+import org.skipdown.option.Measure;
+import org.skipdown.option.Method;
+import org.skipdown.option.Settings;
+
 /**
  * Independent groups of rows, and the columns that they all have.
  *
  * @param batches by label
  */
-public record Groups(Design design, Map<String, Batches> batches, List<String> regions, List<Warning> warnings) {
+public record Groups(
+    Design design, Map<String, Batches> batches, List<String> regions, List<Warning> warnings) {
   /** Refuses what cannot be compared, whatever the groups hold. */
-  public static Design design(Contrast contrast, List<String> labels, Settings settings, Terms terms) {
+  public static Design design(
+      Contrast contrast, List<String> labels, Settings settings, Terms terms) {
     if (contrast.columns().size() > 1 || !contrast.covariates().isEmpty()) {
-      throw Words.refusal("Groups of rows have no covariates and no interaction. Give what should be allowed for to %s.", terms.confounds());
+      throw Words.refusal(
+          "Groups of rows have no covariates and no interaction. Give what should be allowed for to %s.",
+          terms.confounds());
     }
-    if (labels.size() < 2 || labels.size() > Design.MOST_LABELS) {
-      throw Words.refusal("There %s in %s, and a comparison takes from 2 to %d.",
-          labels.size() == 1 ? "is 1 group" : "are " + labels.size() + " groups", Words.quote(contrast.columns().get(0)), Design.MOST_LABELS);
+    checkCount(contrast.columns().get(0), labels.size());
+    if (!Batching.serves(settings)) {
+      throw Words.refusal(
+          "Groups are compared by their correlations, which %s does not use.",
+          settings.method() == Method.CALIBRATED
+              ? terms.setting(Options.MODEL, settings.model())
+              : terms.setting(Options.METHOD, settings.method()));
     }
-    if (!Batches.serves(settings)) {
-      throw Words.refusal("Groups are compared by their correlations, which %s does not use.",
-          settings.method() == Method.CALIBRATED ? terms.setting(Options.MODEL, settings.model()) : terms.setting(Options.METHOD, settings.method()));
+    return Design.of(
+        contrast, column -> new Variable(column, labels, Map.of()), Families.NONE, terms);
+  }
+
+  public static void checkCount(String column, int groups) {
+    if (groups < 2 || groups > Design.MOST_LABELS) {
+      throw Words.refusal(
+          "There %s in %s, and a comparison takes from 2 to %d.",
+          groups == 1 ? "is 1 group" : "are " + groups + " groups",
+          Words.quote(column),
+          Design.MOST_LABELS);
     }
-    return Design.of(contrast, column -> new Variable(column, labels, Map.of()), Families.NONE, terms);
   }
 
   /** Reduces each group, and names it in any warning or refusal. */
@@ -53,14 +70,18 @@ public record Groups(Design design, Map<String, Batches> batches, List<String> r
     for (String label : design.tested().get(0).labels()) {
       batches.put(label, caller.within(Words.quote(label), own -> reduce.apply(label, own)));
     }
-    List<String> all = batches.values().stream().flatMap(own -> own.nodes().stream()).distinct().toList();
+    List<String> all =
+        batches.values().stream().flatMap(own -> own.nodes().stream()).distinct().toList();
     Set<String> shared = new LinkedHashSet<>(all);
     batches.values().forEach(own -> shared.retainAll(new HashSet<>(own.nodes())));
     if (shared.size() < 2) {
       throw Words.refusal("The groups share fewer than two columns. Columns are matched by name.");
     }
     if (shared.size() < all.size()) {
-      caller.warn("unshared-columns", "Left out of the comparison, since some group lacks them: %s.", Words.names(all.stream().filter(name -> !shared.contains(name)).toList()));
+      caller.warn(
+          "unshared-columns",
+          "Left out of the comparison, since some group lacks them: %s.",
+          Words.names(all.stream().filter(name -> !shared.contains(name)).toList()));
     }
     return new Groups(design, batches, List.copyOf(shared), List.copyOf(warnings));
   }
@@ -69,9 +90,15 @@ public record Groups(Design design, Map<String, Batches> batches, List<String> r
     return Objects.requireNonNull(batches.get(label));
   }
 
-  /** Returns the places of a group's batches among those of all groups, whichever is the reference. */
+  /**
+   * Returns the places of a group's batches among those of all groups, whichever is the reference.
+   */
   IntStream keys(String label) {
-    int first = batches.keySet().stream().filter(other -> other.compareTo(label) < 0).mapToInt(other -> get(other).count()).sum();
+    int first =
+        batches.keySet().stream()
+            .filter(other -> other.compareTo(label) < 0)
+            .mapToInt(other -> get(other).count())
+            .sum();
     return IntStream.range(first, first + get(label).count());
   }
 
@@ -79,23 +106,47 @@ public record Groups(Design design, Map<String, Batches> batches, List<String> r
   private Optional<String> shortfall() {
     int needed = Batches.rowsForPartial(regions.size());
     return batches.keySet().stream()
-        .filter(label -> design.contrast().measure() == Measure.PARTIAL && get(label).size().effective() < needed)
+        .filter(
+            label ->
+                design.contrast().measure() == Measure.PARTIAL
+                    && get(label).size().effective() < needed)
         .findFirst()
-        .map(label -> Words.format("The group %s is worth %.0f independent rows, and the partial correlations of %d columns take %d.",
-            Words.quote(label), get(label).size().effective(), regions.size(), needed));
+        .map(
+            label ->
+                Words.format(
+                    "The group %s is worth %.0f independent rows, and the partial correlations of %d columns take %d.",
+                    Words.quote(label), get(label).size().effective(), regions.size(), needed));
   }
 
   static String plainInstead(Terms terms) {
-    return "compare plain correlations, with " + terms.cohortOption("compare correlation", "withMeasure(Measure.CORRELATION)");
+    return "compare plain correlations, with "
+        + terms.cohortOption("compare correlation", "withMeasure(Measure.CORRELATION)");
   }
 
-  /** Returns these groups, set to compare plain correlations if they are too small for partial ones. */
+  /**
+   * Returns these groups, set to compare plain correlations if they are too small for partial ones.
+   */
   public Groups orPlain() {
-    return shortfall().map(why -> new Groups(
-            new Design(design.contrast().withMeasure(Measure.CORRELATION), design.tested(), design.covariates(), design.families(), design.terms()),
-            batches,
-            regions,
-            Stream.concat(warnings.stream(), Stream.of(new Warning("plain-correlations", why + " So plain correlations were compared, which indirect paths move too."))).toList()))
+    return shortfall()
+        .map(
+            why ->
+                new Groups(
+                    new Design(
+                        design.contrast().withMeasure(Measure.CORRELATION),
+                        design.tested(),
+                        design.covariates(),
+                        design.families(),
+                        design.terms()),
+                    batches,
+                    regions,
+                    Stream.concat(
+                            warnings.stream(),
+                            Stream.of(
+                                new Warning(
+                                    "plain-correlations",
+                                    why
+                                        + " So plain correlations were compared, which indirect paths move too.")))
+                        .toList()))
         .orElse(this);
   }
 
@@ -103,8 +154,11 @@ public record Groups(Design design, Map<String, Batches> batches, List<String> r
   public List<GroupComparison> comparisons() {
     Optional<String> shortfall = shortfall();
     if (shortfall.isPresent()) {
-      throw Words.refusal("%s Choose fewer columns, or %s.", shortfall.get(), plainInstead(design.terms()));
+      throw Words.refusal(
+          "%s Choose fewer columns, or %s.", shortfall.get(), plainInstead(design.terms()));
     }
-    return design.comparisons().stream().map(sides -> GroupComparison.of(this, sides.get(0))).toList();
+    return design.comparisons().stream()
+        .map(sides -> GroupComparison.of(this, sides.get(0)))
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.skipdown.internal.sample;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,7 +22,7 @@ import org.skipdown.option.ModelKind;
  *
  * @param basis orthogonal standardised columns that span the signals, each centred in every run
  */
-public record Confounds(List<double[]> basis, Timeline timeline) {
+public record Confounds(List<double[]> basis, Timeline timeline) implements Serializable {
   /** The fewest rows that may be left once these are regressed out. */
   public static final int LEAST_LEFT = 10;
 

@@ -93,6 +93,24 @@ public record Timeline(int[] runStarts, int[] times, int[] sources, int given)
     return new Timeline(starts, times, sources, given);
   }
 
+  /** Returns the timeline of some rows, in increasing order, which are what is left of so many. */
+  public Timeline only(int[] rows, int among) {
+    int[] starts =
+        IntStream.of(runStarts)
+            .map(
+                start -> {
+                  int found = Arrays.binarySearch(rows, start);
+                  return found < 0 ? -found - 1 : found;
+                })
+            .distinct()
+            .toArray();
+    return new Timeline(
+        starts,
+        IntStream.of(rows).map(row -> times[row]).toArray(),
+        IntStream.of(rows).map(row -> sources[row]).toArray(),
+        among);
+  }
+
   /** Returns the timeline of the rows from {@code from} up to {@code to}. */
   public Timeline part(int from, int to) {
     int[] starts =

@@ -22,7 +22,7 @@ import org.skipdown.option.Measure;
  * How a made-up cohort's networks depend on a design. The changes are planted in the partial
  * correlations behind the scans, on Fisher's scale. docs/studies.md defines each choice.
  *
- * @param share of the people who have the second label
+ * @param share of the people, or the rows, that have the second label
  * @param effect the size of each changed pair's change
  * @param background the size of the edges that a site or a second session adds for everyone
  * @param together how much more all pairs move together in the people with the second label
@@ -51,7 +51,14 @@ public record ContrastDesign(
     PAIRED,
     TRIAL,
     SLOPE,
-    SLOPES
+    SLOPES,
+    ROWS,
+    UNLIKE_ROWS;
+
+    /** Returns whether the groups are of rows, and not of people. */
+    boolean isOfRows() {
+      return this == ROWS || this == UNLIKE_ROWS;
+    }
   }
 
   /** Which pairs it changes. */
@@ -78,7 +85,7 @@ public record ContrastDesign(
   Contrast contrast() {
     Contrast contrast =
         switch (kind) {
-          case GROUPS, LABELS -> Contrast.of(DrawnContrast.GROUP);
+          case GROUPS, LABELS, ROWS, UNLIKE_ROWS -> Contrast.of(DrawnContrast.GROUP);
           case SITE -> Contrast.of(DrawnContrast.GROUP).withCovariates(List.of(DrawnContrast.SITE));
           case NUMBER, SLOPE -> Contrast.of(DrawnContrast.NUMBER);
           case PAIRED -> Contrast.of(DrawnContrast.SESSION);

@@ -27,6 +27,11 @@ public enum Distribution implements Choice {
     };
   }
 
+  /** Returns whether the rows' plain correlations are those of the matrix. */
+  boolean keepsCorrelations() {
+    return this == GAUSSIAN || this == T5 || this == EXPONENTIAL;
+  }
+
   /** Returns skewed rows whose plain partial correlations are exactly the matrix's. */
   private static Table exponential(Precision precision, int rows, UniformRandomProvider random) {
     ZigguratSampler.Exponential noise = ZigguratSampler.Exponential.of(random);

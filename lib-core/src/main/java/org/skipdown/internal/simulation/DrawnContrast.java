@@ -128,7 +128,7 @@ final class DrawnContrast {
     double start = (1 - SPAN) * random.nextDouble();
     int count =
         switch (design.kind()) {
-          case GROUPS, LABELS, NUMBER, SITE, SLOPES -> 1;
+          case GROUPS, LABELS, NUMBER, SITE, SLOPES, ROWS, UNLIKE_ROWS -> 1;
           case PAIRED, TRIAL -> 2;
           case SLOPE -> 2 + random.nextInt(2);
         };
@@ -149,7 +149,7 @@ final class DrawnContrast {
   private double dose(Session session) {
     int treated = session.group == 1 ? 1 : 0;
     return switch (design.kind()) {
-      case GROUPS, LABELS, SITE -> treated;
+      case GROUPS, LABELS, SITE, ROWS, UNLIKE_ROWS -> treated;
       case NUMBER, SLOPE -> session.value;
       case PAIRED -> session.number;
       case TRIAL -> treated * session.number;
@@ -178,7 +178,32 @@ final class DrawnContrast {
    * What is found, each pair's true effect, and how the tests of the whole, the blocks and the
    * regions fared.
    */
-  record Analysed(Analysis analysis, double[] effects, StudyOutcome.Overall overall) {}
+  record Analysed(Analysis analysis, double[] effects, StudyOutcome.Overall overall) {
+    /** Takes what gives each comparison's true effects, for some values of a network. */
+    static Analysed of(
+        ContrastAnalysis found,
+        Measure measure,
+        double alpha,
+        Function<Function<Columns, double[]>, List<double[]>> planted) {
+      Function<Function<Columns, double[]>, List<double[]>> effects =
+          values ->
+              planted.apply(values).stream()
+                  .map(
+                      own ->
+                          DoubleStream.of(own)
+                              .map(effect -> Math.abs(effect) < ZERO ? 0 : effect)
+                              .toArray())
+                  .toList();
+      TrueOverview truth =
+          new TrueOverview(
+              TrueOverview.largest(effects.apply(EdgeIndex::pack)),
+              effects.apply(own -> ContrastDesign.values(own, Measure.CORRELATION)));
+      return new Analysed(
+          found.pairs(),
+          TrueOverview.largest(effects.apply(own -> ContrastDesign.values(own, measure))),
+          truth.judge(found, alpha));
+    }
+  }
 
   /**
    * Analyses the scans as {@code cohort} would. Under three labels that is the test over all of
@@ -195,16 +220,11 @@ final class DrawnContrast {
             .map(sides -> columns.comparison(sides, pool, settings))
             .toList();
     ContrastAnalysis found = ContrastAnalysis.of(comparisons, settings, Engine.LOOP, terms);
-    Function<Function<Columns, double[]>, List<double[]>> effects =
-        values -> comparisons.stream().map(each -> effects(each, values)).toList();
-    TrueOverview truth =
-        new TrueOverview(
-            TrueOverview.largest(effects.apply(EdgeIndex::pack)),
-            effects.apply(own -> ContrastDesign.values(own, Measure.CORRELATION)));
-    return new Analysed(
-        found.pairs(),
-        TrueOverview.largest(effects.apply(own -> ContrastDesign.values(own, design.measure()))),
-        truth.judge(found, settings.alpha()));
+    return Analysed.of(
+        found,
+        design.measure(),
+        settings.alpha(),
+        values -> comparisons.stream().map(each -> effects(each, values)).toList());
   }
 
   /**
@@ -221,6 +241,6 @@ final class DrawnContrast {
     double[] effects = new double[own.get(0).length];
     IntStream.range(0, weights.length)
         .forEach(unit -> Vectors.addMultiple(weights[unit], own.get(unit), effects));
-    return DoubleStream.of(effects).map(effect -> Math.abs(effect) < ZERO ? 0 : effect).toArray();
+    return effects;
   }
 }

@@ -61,6 +61,13 @@ public record Experiment(
       require(
           Set.of(ProcedureKind.CALIBRATED, ProcedureKind.COUNTED).containsAll(procedures),
           "A contrast has only the procedures calibrated and counted.");
+      require(
+          (contrast.change() == ContrastDesign.Change.NONE
+                  && contrast.kind() != ContrastDesign.Kind.UNLIKE_ROWS)
+              || recipe.distribution().keepsCorrelations(),
+          "The true differences are not known for "
+              + recipe.distribution().label()
+              + " rows. Use design = rows and change = none.");
       var unused = contrast.contrast().withPermutations(settings.bootstrap());
       List.of(0, 1).forEach(behind -> contrast.correlations(precision, 1, behind));
       return;
@@ -98,7 +105,9 @@ public record Experiment(
       ContrastDesign contrast = recipe.contrast();
       if (contrast != null) {
         DrawnContrast.Analysed found =
-            recipe.sample(contrast, precision, repetition).analyse(most, terms);
+            contrast.kind().isOfRows()
+                ? DrawnGroups.analyse(recipe, contrast, precision, repetition, most, terms)
+                : recipe.sample(contrast, precision, repetition).analyse(most, terms);
         return outcomes(
             Analyses.of(found.analysis()),
             TrueNetwork.ofEffects(precision.size(), found.effects(), found.overall()));

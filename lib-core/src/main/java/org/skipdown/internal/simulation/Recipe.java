@@ -15,7 +15,7 @@ import org.skipdown.internal.text.Decimals;
  * differ only in that are compared on the same data.
  *
  * @param cohort null if a repetition is one table
- * @param contrast null unless the cohort's networks are compared
+ * @param contrast null unless networks are compared
  */
 public record Recipe(
     Scenario scenario,
@@ -29,7 +29,11 @@ public record Recipe(
     implements Serializable {
 
   public Recipe {
-    Scenario.require(contrast == null || cohort != null, "A contrast needs people. Add a cohort.");
+    Scenario.require(
+        contrast == null || contrast.kind().isOfRows() == (cohort == null),
+        cohort == null
+            ? "This contrast needs people. Add a cohort, or compare rows with design = rows."
+            : "A contrast of rows has no people. Leave out cohort.");
     Scenario.require(
         cohort == null || distribution == Distribution.GAUSSIAN,
         "A cohort's scans are drawn from gaussian rows. Leave out distribution.");
@@ -80,6 +84,24 @@ public record Recipe(
         rows,
         scanner(repetition),
         stream("contrast", repetition));
+  }
+
+  /**
+   * Returns the recipe of one of two groups of rows. Where they are unlike, the first has normal
+   * rows that are independent.
+   */
+  Recipe ofGroup(ContrastDesign design, int group) {
+    int second = (int) Math.round(design.share() * rows);
+    boolean plain = group == 0 && design.kind() == ContrastDesign.Kind.UNLIKE_ROWS;
+    return new Recipe(
+        scenario,
+        group == 0 ? rows - second : second,
+        plain ? Distribution.GAUSSIAN : distribution,
+        plain ? new Autocorrelation.None() : autocorrelation,
+        artefacts,
+        Streams.key(seed, "group", group),
+        null,
+        null);
   }
 
   private CohortDesign.Scanner scanner(int repetition) {

@@ -19,7 +19,7 @@ import org.skipdown.jobs.cohort.store.CohortFolder;
  * @param yields whether a column has the better claim to the design's name, as arm_ses to that of
  *     arm:ses
  */
-record ContrastFolders(Design design, boolean yields) {
+public record ContrastFolders(Design design, boolean yields) {
 
   /** Takes the scans, whose other columns could be contrasts too. */
   static ContrastFolders of(Design design, Intake intake) {
@@ -28,7 +28,7 @@ record ContrastFolders(Design design, boolean yields) {
   }
 
   /** Returns a comparison's folder, or for no sides that of the test over all. */
-  String name(List<Side> sides) {
+  public String name(List<Side> sides) {
     String plain = plain(design, sides);
     boolean shared =
         yields

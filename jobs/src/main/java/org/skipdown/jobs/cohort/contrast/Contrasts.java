@@ -16,7 +16,6 @@ import org.skipdown.internal.contrast.Side;
 import org.skipdown.internal.contrast.Variable;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.people.Families;
-import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.pool.Intake;
 import org.skipdown.jobs.cohort.roster.Roster;
 import org.skipdown.jobs.cohort.roster.Scan;
@@ -24,6 +23,7 @@ import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.ResultStore;
 import org.skipdown.jobs.cohort.store.Workspace;
+import org.skipdown.jobs.differences.Compared;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.ReadOptions;
@@ -72,18 +72,6 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
     return Optional.of(new Contrasts(request, design, reading));
   }
 
-  /** Takes no sides for the test over all comparisons. */
-  static String title(Design design, List<Side> sides) {
-    String name = Words.quote(design.name());
-    if (sides.isEmpty()) {
-      return "in " + name + ", over all its labels at once";
-    }
-    if (sides.size() > 1) {
-      return Words.format("in %s, (%s) by (%s)", name, sides.get(0).words(), sides.get(1).words());
-    }
-    return sides.get(0).isNumber() ? "with " + name : "in " + name + ", " + sides.get(0).words();
-  }
-
   /** Brings the folders up to date. Those of other contrasts stay. */
   public List<Finding> update(Intake whole, Workspace workspace, Engine engine) throws IOException {
     Intake intake =
@@ -108,7 +96,7 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
             folder.apply(sides),
             new ContrastJob(
                 intake,
-                new Compared(design, comparisons),
+                new ComparedPeople(design, comparisons),
                 new Request(request.settings(), reading),
                 request.values()));
       } catch (BadInputException e) {
@@ -123,7 +111,7 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
         .map(
             sides ->
                 new Finding(
-                    title(design, sides),
+                    Compared.title(design, sides),
                     sides.isEmpty(),
                     Objects.requireNonNull(outcomes.get(folder.apply(sides)))))
         .toList();

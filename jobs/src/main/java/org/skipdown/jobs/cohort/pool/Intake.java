@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.people.Families;
@@ -20,13 +19,13 @@ import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.people.PooledScan;
 import org.skipdown.internal.people.ScanMatrix;
 import org.skipdown.internal.people.ScanName;
-import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.roster.Scan;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Origin;
+import org.skipdown.jobs.infer.PairMemory;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.output.Content;
@@ -49,9 +48,6 @@ public record Intake(
 
   /** What a result's provenance gives as its engine. The cohort's own provenance says more. */
   private static final String ENGINE = "the tasks of a cohort";
-
-  /** The bytes that the driver and a task need for each pair of regions. */
-  private static final double BYTES_PER_PAIR = 600;
 
   /**
    * Surveys some scans, given by folder, and pools those that can be used.
@@ -158,14 +154,7 @@ public record Intake(
 
   /** Refuses regions whose pairs the heap cannot hold, given what else each pair takes. */
   public void checkMemory(double moreBytes) {
-    int regions = pool.regions().size();
-    double gigabytes = (double) regions * regions / 2 * (BYTES_PER_PAIR + moreBytes) / (1 << 30);
-    if (gigabytes * (1 << 30) > Runtime.getRuntime().maxMemory()) {
-      throw new BadInputException(
-          Words.format(
-              "The pairs of %d regions need about %.1f GB of heap. Set SKIPDOWN_HEAP=%.0fg (--driver-memory under spark-submit), or choose fewer --columns.",
-              regions, gigabytes, Math.ceil(1.5 * gigabytes)));
-    }
+    PairMemory.check(pool.regions().size(), moreBytes);
   }
 
   /** Returns the provenance of work on some scans that ends now. */

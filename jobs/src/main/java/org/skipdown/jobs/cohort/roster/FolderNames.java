@@ -86,9 +86,9 @@ public final class FolderNames {
   }
 
   /** Groups that differ by case alone are more likely one than two. */
-  static void refuseCollidingGroups(List<Scan> scans) {
+  public static void refuseCollidingGroups(List<String> groups) {
     Map<String, String> taken = new HashMap<>();
-    for (String group : scans.stream().map(Scan::group).distinct().toList()) {
+    for (String group : groups.stream().distinct().toList()) {
       String other = taken.put(CohortFolder.folded(group), group);
       if (other != null) {
         throw Words.refusal(

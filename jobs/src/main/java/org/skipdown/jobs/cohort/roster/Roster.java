@@ -70,7 +70,7 @@ public record Roster(
     sessions.checkUnread(rows);
     UsedColumns columns = UsedColumns.read(listing, rows, reader(reading, warnings::add));
     List<Scan> scans = Sessions.join(columns.grouped(rows)).stream().map(columns::mended).toList();
-    FolderNames.refuseCollidingGroups(scans);
+    FolderNames.refuseCollidingGroups(scans.stream().map(Scan::group).toList());
     warnings.addAll(Namesakes.in(scans, listing.columns().family()));
     return new Roster(
         FolderNames.assign(scans),

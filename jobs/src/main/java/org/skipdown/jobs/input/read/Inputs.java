@@ -1,6 +1,7 @@
 package org.skipdown.jobs.input.read;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
@@ -23,6 +25,7 @@ import org.skipdown.jobs.input.format.Grids;
 import org.skipdown.jobs.input.format.SideFile;
 import org.skipdown.jobs.input.frame.Frame;
 import org.skipdown.jobs.input.frame.NotSamples;
+import org.skipdown.jobs.input.frame.Orientation;
 import org.skipdown.jobs.input.frame.Pivot;
 import org.skipdown.jobs.input.frame.Series;
 import org.skipdown.jobs.input.grid.Grid;
@@ -33,6 +36,7 @@ import org.skipdown.jobs.input.rows.Censoring;
 import org.skipdown.jobs.input.rows.ConfoundReader;
 import org.skipdown.jobs.input.rows.FlatRuns;
 import org.skipdown.jobs.input.rows.Gaps;
+import org.skipdown.jobs.input.rows.GroupLabels;
 import org.skipdown.jobs.input.rows.RunLabels;
 import org.skipdown.jobs.input.text.TextFiles;
 import org.skipdown.jobs.storage.Location;
@@ -46,7 +50,27 @@ public final class Inputs {
     return read(List.of(new RunFile(file, options)));
   }
 
-  private static Input read(RunFile run) {
+  /**
+   * Reads a table whose rows fall into groups. Without a column for them, it takes the only one
+   * that could be.
+   */
+  public static GroupedInput readGroups(RunFile run, @Nullable String column) {
+    Location file = run.file();
+    String named =
+        column != null
+            ? column
+            : Source.about(
+                file,
+                () -> {
+                  Notes unused = new Notes();
+                  Grid grid = Grids.load(file, run.reading(), null, unused).grid();
+                  return GroupLabels.guess(
+                      new Orientation(grid, run.reading().layout(), unused).upright());
+                });
+    return read(new RunFile(file, run.reading().withGroups(named)));
+  }
+
+  private static GroupedInput read(RunFile run) {
     try {
       return read(run.file(), run.reading(), NotSamples::refuse);
     } catch (BadInputException e) {
@@ -57,10 +81,10 @@ public final class Inputs {
 
   /** Reads a matrix, whose rows are not samples, in any of the formats. */
   public static Table readMatrix(Location file) {
-    return read(file, ReadOptions.defaults(), (frame, columns) -> {}).table();
+    return read(file, ReadOptions.defaults(), (frame, columns) -> {}).whole().table();
   }
 
-  private static Input read(
+  private static GroupedInput read(
       Location file, ReadOptions options, BiConsumer<Frame, List<Series>> check) {
     Notes notes = new Notes();
     Regions regions = Regions.read(options, notes);
@@ -96,26 +120,32 @@ public final class Inputs {
         () -> {
           Frame frame = variables.frame();
           int[] runs = RunLabels.read(frame, variables.runs(), notes);
-          Map<String, int[]> rows = RunLabels.rows(frame, variables.runs(), marks.rows(), notes);
+          GroupLabels groups = GroupLabels.read(frame, variables.groups());
+          BitSet leftOut = groups.unlabelled(notes);
+          leftOut.or(marks.rows());
+          Map<String, int[]> rows = RunLabels.rows(frame, variables.runs(), leftOut, notes);
           List<Series> signals = FlatRuns.in(chosen, rows, options.missing(), notes);
-          Gaps gaps = Gaps.close(signals, confounds, marks.rows(), options.missing(), notes);
+          Gaps gaps = Gaps.close(signals, confounds, leftOut, options.missing(), notes);
           Timeline timeline = Timeline.of(runs, gaps.dropped());
           if (timeline.runs() == 1) {
-            RunLabels.warnOfUndeclared(frame, gaps.variables(), variables.auxiliary(), notes);
+            RunLabels.warnOfUndeclared(
+                frame, gaps.variables(), variables.auxiliary(), variables.groups(), notes);
           }
           Table table = table(gaps.variables(), timeline);
           String format = grid.format() + (options.transpose() ? ", transposed" : "");
           String origin = file.name() + " (" + format + ")";
-          return new Input(
-              table,
-              confounds.isEmpty() ? Optional.empty() : Optional.of(table(confounds, timeline)),
-              timeline.after(marks.removed()),
-              variables.regions(table.names()),
-              notes.warnings(),
-              summary(table.rowCount(), table.columnCount(), confounds.size(), origin, notes),
-              loaded.sha256(),
-              variables.unnamedWidth(),
-              List.of());
+          Input whole =
+              new Input(
+                  table,
+                  confounds.isEmpty() ? Optional.empty() : Optional.of(table(confounds, timeline)),
+                  timeline.after(marks.removed()),
+                  variables.regions(table.names()),
+                  notes.warnings(),
+                  summary(table.rowCount(), table.columnCount(), confounds.size(), origin, notes),
+                  loaded.sha256(),
+                  variables.unnamedWidth(),
+                  List.of());
+          return new GroupedInput(whole, groups, groups.at(timeline.sources()));
         });
   }
 
@@ -130,7 +160,7 @@ public final class Inputs {
     for (int position = 0; position < runs.size(); position++) {
       RunFile run = runs.get(position);
       try {
-        inputs.add(read(run));
+        inputs.add(read(run).whole());
         files.add(run);
       } catch (Censoring.TooFewRows e) {
         unused.put(position, (runs.size() > 1 ? run.file().name() + ": " : "") + e.getMessage());

@@ -40,6 +40,7 @@ final class Variables {
   private final BitSet confounds;
   private final BitSet runs;
   private final BitSet masks;
+  private final BitSet groups;
   private int unnamedWidth;
 
   Variables(
@@ -76,6 +77,7 @@ final class Variables {
     confounds = ConfoundReader.select(selector, options.ownConfounds(file), options, notes);
     runs = selector.select("--runs", Stream.ofNullable(options.runs()).toList());
     masks = selector.select("--censor", options.ownMasks(file));
+    groups = selector.select("--group", Stream.ofNullable(options.groups()).toList());
   }
 
   Frame frame() {
@@ -85,6 +87,10 @@ final class Variables {
   /** Returns the columns that are confounds. */
   BitSet confounds() {
     return confounds;
+  }
+
+  BitSet groups() {
+    return groups;
   }
 
   BitSet runs() {
@@ -99,7 +105,7 @@ final class Variables {
   /** Returns the columns that describe the rows, and are no variables. */
   BitSet auxiliary() {
     BitSet all = new BitSet();
-    Stream.of(confounds, runs, masks).forEach(all::or);
+    Stream.of(confounds, runs, masks, groups).forEach(all::or);
     return all;
   }
 

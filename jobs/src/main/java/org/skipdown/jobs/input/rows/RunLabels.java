@@ -125,12 +125,14 @@ public final class RunLabels {
    * Warns of a column whose values repeat in rows that resemble each other.
    *
    * @param allowedFor the columns that the analysis allows for already
+   * @param groups the one of them that parts the rows, and says nothing of who is who
    */
   public static void warnOfUndeclared(
-      Frame frame, List<Series> variables, BitSet allowedFor, Notes notes) {
+      Frame frame, List<Series> variables, BitSet allowedFor, BitSet groups, Notes notes) {
     Set<String> analysed = variables.stream().map(Series::name).collect(Collectors.toSet());
     List<Column> columns = frame.columns();
-    if (allowedFor.stream().anyMatch(j -> columns.get(j).kind() == Column.Kind.LABELS)) {
+    if (allowedFor.stream()
+        .anyMatch(j -> !groups.get(j) && columns.get(j).kind() == Column.Kind.LABELS)) {
       return; // The user has named the label, and others may only repeat it.
     }
     IntStream.range(0, columns.size())

@@ -10,13 +10,13 @@ import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Confounds;
-import org.skipdown.internal.sample.Timeline;
 import org.skipdown.option.Settings;
 
 /** Completed tables of normal values, for analyses that have no sampler of their own. */
 public final class Completions {
   private record Plan<R>(
       LatentTable table,
+      Confounds confounds,
       List<LatentChain.State> states,
       long seed,
       int gap,
@@ -31,25 +31,26 @@ public final class Completions {
    * chains, and returns the results in the draws' order. {@code (table, draw) -> table} gives the
    * tables themselves.
    *
-   * <p>A draw has the table's rows and its usable columns, under their names and standardised. A
-   * constant or repeated column is left out, with a warning.
+   * <p>A draw has the table's rows and its usable columns, under their names, free of the confounds
+   * and standardised. A constant or repeated column is left out, with a warning.
    *
    * @param settings gives the model, which is the ordinal or the Gaussian one, and the seed
    * @throws BadInputException if the rows are too few, or the chains do not settle
    */
   public static <R extends Serializable> List<R> map(
       Table table,
+      Confounds confounds,
       Settings settings,
       int count,
       Engine engine,
       Caller caller,
       Engine.Task<Table, R> function) {
-    Confounds none = Confounds.of(null, Timeline.of(table.rowCount()));
-    Table usable = new LatentModel().usable(table, none, settings, caller);
-    LatentTable latent = LatentModel.checked(usable, none, settings, caller);
+    Table usable = new LatentModel().usable(table, confounds, settings, caller);
+    LatentTable latent = LatentModel.checked(usable, confounds, settings, caller);
     Chains chains = Chains.settle(latent, settings.seed(), engine, caller.terms());
     Plan<R> plan =
-        new Plan<>(latent, chains.states(), settings.seed(), chains.memory(), count, function);
+        new Plan<>(
+            latent, confounds, chains.states(), settings.seed(), chains.memory(), count, function);
     List<ArrayList<R>> byChain =
         engine.map("Completing the table", plan, Chains.COUNT, Completions::draw);
     return Indices.map(count, draw -> byChain.get(draw % Chains.COUNT).get(draw / Chains.COUNT));
@@ -63,7 +64,7 @@ public final class Completions {
     for (int draw = number; draw < plan.count; draw += Chains.COUNT) {
       chain.sweep(plan.gap);
       double[][] columns = new double[plan.table.nodes()][];
-      Arrays.setAll(columns, chain.values()::column);
+      Arrays.setAll(columns, j -> plan.confounds.removeFrom(chain.values().column(j)));
       results.add(plan.function.run(Table.ofColumns(plan.table.names(), columns), draw));
     }
     return results;

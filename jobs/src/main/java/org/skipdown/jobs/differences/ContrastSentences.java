@@ -1,4 +1,4 @@
-package org.skipdown.jobs.cohort.contrast;
+package org.skipdown.jobs.differences;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class ContrastSentences {
   static List<String> of(Compared design, Overview overview, Result result) {
     Settings settings = result.settings();
     List<String> lines = new ArrayList<>();
-    lines.add(design.people() + ".");
+    lines.add(design.summary() + ".");
     lines.add(OverviewSentences.whole(overview, settings.alpha()));
     lines.addAll(OverviewSentences.where(overview, result));
     lines.add("Single pairs, with " + Account.of(result).assurance() + ":");
@@ -89,7 +89,7 @@ final class ContrastSentences {
     }
     lines.addAll(PairSentences.sizeNeeded(result));
     lines.addAll(design.model());
-    lines.add(design.meaning());
+    lines.add(design.effect());
     lines.addAll(design.hints());
     return lines;
   }

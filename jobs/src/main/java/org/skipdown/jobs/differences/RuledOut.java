@@ -1,4 +1,4 @@
-package org.skipdown.jobs.cohort.contrast;
+package org.skipdown.jobs.differences;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.skipdown.internal.contrast.Comparison;
@@ -16,38 +15,26 @@ import org.skipdown.internal.contrast.OverallEvidence;
 import org.skipdown.internal.contrast.Side;
 import org.skipdown.internal.contrast.Unit;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.differences.Compared;
 import org.skipdown.jobs.output.Json;
 
-/** What one folder of differences is of: a comparison, or all of a design's at once. */
-record Compared(Design design, List<Comparison> comparisons) {
-
-  /** Labels that are usually the ones to subtract. */
-  private static final Pattern BASELINE =
-      Pattern.compile(
-          "(?i)(ses-)?(pre|before|baseline|bl|(healthy[-_ ]?)?controls?|healthy|hc|td|placebo|sham|vehicle|wt)");
-
-  boolean isOfAll() {
-    return comparisons.size() > 1;
-  }
+/** A comparison of people, or all of a design's at once. */
+record ComparedPeople(Design design, List<Comparison> comparisons) implements Compared {
 
   Comparison first() {
     return comparisons.get(0);
   }
 
-  String title() {
-    return Contrasts.title(design, isOfAll() ? List.of() : first().sides());
-  }
-
-  String people() {
+  @Override
+  public String summary() {
     return isOfAll()
         ? OverallEvidence.sizeOf(comparisons) + " people in " + comparisons.size() + " comparisons"
         : first().people();
   }
 
-  String meaning() {
-    return isOfAll()
-        ? "A connection differs here if it does in any of the comparisons. Its effect is the largest of theirs in size, on Fisher's z scale."
-        : first().meaning();
+  @Override
+  public String meaning() {
+    return first().meaning();
   }
 
   /** Returns the terms of any of the comparisons, the one that is tested last. */
@@ -59,8 +46,8 @@ record Compared(Design design, List<Comparison> comparisons) {
         .toList();
   }
 
-  /** Says what was fitted, and what was asked for but changes nothing. */
-  List<String> model() {
+  @Override
+  public List<String> model() {
     List<String> lines = new ArrayList<>(List.of("Fitted: " + String.join(" + ", terms()) + "."));
     if (!first().needless().isEmpty()) {
       lines.add(
@@ -72,28 +59,6 @@ record Compared(Design design, List<Comparison> comparisons) {
     return lines;
   }
 
-  /** Points to the option, where the default order subtracts from what looks like a baseline. */
-  List<String> hints() {
-    return first().sides().stream()
-        .filter(
-            side ->
-                !isOfAll()
-                    && !side.isNumber()
-                    && !design.contrast().references().containsKey(side.column()))
-        .filter(
-            side ->
-                BASELINE.matcher(side.labels().get(1)).matches()
-                    && !BASELINE.matcher(side.labels().get(0)).matches())
-        .map(
-            side ->
-                Words.format(
-                    "For %s, add --reference %s.",
-                    new Side(side.column(), List.of(side.labels().get(1), side.labels().get(0)))
-                        .words(),
-                    Words.shell(side.column() + "=" + side.labels().get(1))))
-        .toList();
-  }
-
   /** Returns a unit's labels, as in "drug, post". */
   private static String label(List<Side> sides, Unit unit) {
     return IntStream.range(0, sides.size())
@@ -102,10 +67,8 @@ record Compared(Design design, List<Comparison> comparisons) {
         .collect(Collectors.joining(", "));
   }
 
-  /** One unit: its number if the contrast has one, and otherwise its label. */
-  record Member(String person, Object value, String label) {}
-
-  List<Member> members() {
+  @Override
+  public List<Member> members() {
     Collection<Member> members = isOfAll() ? new LinkedHashSet<>() : new ArrayList<>();
     for (Comparison each : comparisons) {
       OptionalInt number =
@@ -137,15 +100,8 @@ record Compared(Design design, List<Comparison> comparisons) {
         .toList();
   }
 
-  private String tested() {
-    if (isOfAll()) {
-      return "all labels of " + Words.quote(design.name()) + " at once";
-    }
-    List<String> sides = first().sides().stream().map(Side::words).toList();
-    return sides.size() == 1 ? sides.get(0) : "the interaction of " + String.join(" with ", sides);
-  }
-
-  Json.Fields describe() {
+  @Override
+  public Json.Fields describe() {
     return Json.object()
         .put("column", design.name())
         .put("labels", labels())
@@ -153,8 +109,8 @@ record Compared(Design design, List<Comparison> comparisons) {
         .put("compare", design.contrast().measure().label())
         .put("comparisons", isOfAll() ? 1 : first().comparisons())
         .put("paired", first().paired())
-        .put("summary", people())
-        .put("meaning", meaning())
+        .put("summary", summary())
+        .put("meaning", effect())
         .put("ofAll", isOfAll())
         .put("tested", tested())
         .put("terms", terms())

@@ -1,4 +1,4 @@
-package org.skipdown.jobs.cohort.contrast;
+package org.skipdown.jobs.differences;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,13 +48,15 @@ record ContrastFiles(Compared compared, DifferenceEvidence evidence, Result resu
     files.put(
         ResultFiles.PAIRS,
         ResultFiles.pairs(pairs(), result.nodes(), List.of("p_adjusted", "sign", "t", "df"), more));
-    files.put(
-        ResultFiles.PEOPLE,
-        Csv.of(
-            List.of("person", "value", "label"),
-            compared.members().stream()
-                .map(each -> List.of(each.person(), each.value(), each.label()))
-                .toList()));
+    if (!compared.members().isEmpty()) {
+      files.put(
+          ResultFiles.PEOPLE,
+          Csv.of(
+              List.of("person", "value", "label"),
+              compared.members().stream()
+                  .map(each -> List.of(each.person(), each.value(), each.label()))
+                  .toList()));
+    }
     return files;
   }
 
@@ -69,7 +71,7 @@ record ContrastFiles(Compared compared, DifferenceEvidence evidence, Result resu
                         .put("label", each.label()))
             .toList();
     List<Json.Fields> chosen =
-        evidence instanceof ContrastEvidence one
+        evidence instanceof ContrastEvidence one && !people.isEmpty()
             ? pairs().all().stream()
                 .sorted(Comparator.comparingDouble(PairFinding::pValue))
                 .limit(CHOSEN)
