@@ -75,12 +75,14 @@ public record Compare(
         Groups.of(
             design, (label, own) -> sources.get(label).batches(request.settings(), runner, own));
     Groups groups = differences.insists() ? reduced : reduced.orPlain();
-    List<GroupComparison> comparisons = groups.comparisons();
+
     PairMemory.check(
         groups.regions().size(),
         DifferenceOutput.BYTES_PER_VALUE
             * (labels.size() - 1.0)
             * labels.stream().mapToInt(label -> groups.get(label).count()).sum());
+
+    List<GroupComparison> comparisons = groups.comparisons(runner);
 
     Map<String, Inference> networks = new LinkedHashMap<>();
     for (String label : labels) {

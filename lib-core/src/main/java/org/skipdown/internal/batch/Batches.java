@@ -1,20 +1,15 @@
 package org.skipdown.internal.batch;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.EdgeIndex;
-import org.skipdown.internal.numeric.Lapack;
-import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
-import org.skipdown.internal.people.Members;
 import org.skipdown.internal.people.PoolSize;
 import org.skipdown.option.Choice;
-import org.skipdown.option.Measure;
 
 /**
  * One group, reduced to what the jackknife needs. Its errors then rest on no law for the rows: not
@@ -24,12 +19,6 @@ public final class Batches {
 
   /** Fewer rows show too little of how an estimate varies. */
   static final int LEAST_ROWS = 20;
-
-  /**
-   * The degrees of freedom that a plain correlation costs on Fisher's scale. Each further column
-   * that is given costs one.
-   */
-  private static final int SPENT_BY_PAIR = 3;
 
   private final List<String> nodes;
   private final Size size;
@@ -58,7 +47,7 @@ public final class Batches {
     }
   }
 
-  private record Asked(List<Omission> omissions, int[] pairs, int nodes, Measure measure)
+  private record Asked(List<Omission> omissions, int[] pairs, int nodes, Scale scale)
       implements Serializable {}
 
   Batches(List<String> nodes, Size size, List<Omission> omissions) {
@@ -79,31 +68,18 @@ public final class Batches {
     return omissions.size();
   }
 
-  /** Returns the plain correlations among some of the nodes, by {@link EdgeIndex}. */
-  public double[] correlations(List<String> regions) {
-    int[] pairs = EdgeIndex.among(nodes, regions);
-    double[] sum = new double[pairs.length];
-    omissions.forEach(
-        each -> Arrays.setAll(sum, pair -> sum[pair] + Tails.fisher(each.whole()[pairs[pair]])));
-    return Vectors.of(sum.length, pair -> Math.tanh(sum[pair] / count()));
-  }
-
   /** Returns how many independent rows the partial correlations of so many columns take. */
   public static int rowsForPartial(int columns) {
     return Math.max(PoolSize.ROWS_PER_REGION * columns, columns + LEAST_ROWS);
   }
 
-  /**
-   * Returns each batch's pseudo-values among some of the nodes, on Fisher's scale; none if partial
-   * correlations are not defined. Their mean is the estimate, and their variance over their number
-   * is its variance.
-   */
-  public Optional<List<float[]>> among(List<String> regions, Measure measure, Engine engine) {
+  /** Returns the values among some of the nodes; none if partial correlations are not defined. */
+  public Optional<PseudoValues> among(List<String> regions, Scale scale, Engine engine) {
     int[] pairs = EdgeIndex.among(nodes, regions);
     List<double[][]> fits =
         engine.map(
             "Measuring batches",
-            new Asked(omissions, pairs, regions.size(), measure),
+            new Asked(omissions, pairs, regions.size(), scale),
             count(),
             Batches::fit);
     if (fits.stream().anyMatch(fit -> fit.length == 0)) {
@@ -117,8 +93,8 @@ public final class Batches {
       Vectors.addMultiple(1.0 / count, fit[1], meanChanges);
     }
     fits.forEach(fit -> Vectors.addMultiple(-1, meanChanges, fit[1]));
-    double spent = SPENT_BY_PAIR + (measure == Measure.PARTIAL ? regions.size() - 2 : 0);
-    double scale =
+    double spent = scale.spent(regions.size());
+    double within =
         Math.sqrt(
             count
                 * (count - 1)
@@ -127,7 +103,7 @@ public final class Batches {
     // Tables that were completed by a sampler also differ among themselves, which adds what the
     // unseen values leave open.
     double between = Math.sqrt(count + 1.0);
-    return Optional.of(
+    List<float[]> deviations =
         fits.stream()
             .map(
                 fit ->
@@ -135,10 +111,10 @@ public final class Batches {
                         Vectors.of(
                             pairs.length,
                             pair ->
-                                estimates[pair]
-                                    - scale * fit[1][pair]
-                                    + between * (fit[0][pair] - estimates[pair]))))
-            .toList());
+                                between * (fit[0][pair] - estimates[pair])
+                                    - within * fit[1][pair])))
+            .toList();
+    return Optional.of(new PseudoValues(estimates, deviations, 1 / (size.free() - spent)));
   }
 
   /**
@@ -152,19 +128,13 @@ public final class Batches {
         Vectors.of(whole.length, pair -> whole[pair] + omission.change()[asked.pairs[pair]]);
     double[][] fit =
         Stream.of(whole, without)
-            .flatMap(own -> fisher(own, asked).stream())
+            .flatMap(own -> asked.scale.of(asked.nodes, own).stream())
             .toArray(double[][]::new);
     if (fit.length < 2) {
       return new double[0][];
     }
     Vectors.addMultiple(-1, fit[0], fit[1]);
     return fit;
-  }
-
-  private static Optional<double[]> fisher(double[] correlations, Asked asked) {
-    return asked.measure == Measure.PARTIAL
-        ? Lapack.inverse(EdgeIndex.unpack(asked.nodes, correlations, 1)).map(Members::fisher)
-        : Optional.of(Vectors.of(correlations.length, pair -> Tails.fisher(correlations[pair])));
   }
 
   /**

@@ -147,9 +147,9 @@ public record ContrastAnalysis(
     Function<Function<Columns, List<double[]>>, double[]> test =
         sets ->
             SetTests.pValues(
+                comparison,
                 plain.ways(),
                 row -> sets.apply(matrix.apply(row)),
-                comparison.contrast().permutations(),
                 settings.seed(),
                 engine);
     double whole = test.apply(whitening::whole)[0];

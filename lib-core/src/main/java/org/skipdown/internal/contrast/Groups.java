@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.batch.Batches;
 import org.skipdown.internal.batch.Batching;
+import org.skipdown.internal.batch.PseudoValues;
+import org.skipdown.internal.batch.Scale;
+import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Terms;
@@ -118,7 +121,17 @@ public record Groups(
                     Words.quote(label), get(label).size().effective(), regions.size(), needed));
   }
 
-  static String plainInstead(Terms terms) {
+  PseudoValues measure(String label, Scale scale, Engine engine) {
+    return get(label)
+        .among(regions, scale, engine)
+        .orElseThrow(
+            () ->
+                Words.refusal(
+                    "In %s some columns are combinations of the others, or vary in a few rows only, so partial correlations cannot be compared. Leave those out, or %s.",
+                    Words.quote(label), plainInstead(design.terms())));
+  }
+
+  private static String plainInstead(Terms terms) {
     return "compare plain correlations, with "
         + terms.cohortOption("compare correlation", "withMeasure(Measure.CORRELATION)");
   }
@@ -151,14 +164,14 @@ public record Groups(
   }
 
   /** Returns the comparisons of every two groups. */
-  public List<GroupComparison> comparisons() {
+  public List<GroupComparison> comparisons(Engine engine) {
     Optional<String> shortfall = shortfall();
     if (shortfall.isPresent()) {
       throw Words.refusal(
           "%s Choose fewer columns, or %s.", shortfall.get(), plainInstead(design.terms()));
     }
     return design.comparisons().stream()
-        .map(sides -> GroupComparison.of(this, sides.get(0)))
+        .map(sides -> GroupComparison.of(this, sides.get(0), engine))
         .toList();
   }
 }

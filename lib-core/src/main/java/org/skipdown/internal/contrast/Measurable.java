@@ -37,4 +37,12 @@ public interface Measurable {
 
   /** Returns a unit's weight in everyone's mean matrix. */
   double worth(int unit);
+
+  /**
+   * Returns whether the units are so unlike that permutations cannot show how small a variance may
+   * come out by chance.
+   */
+  default boolean floorsVariances() {
+    return false;
+  }
 }

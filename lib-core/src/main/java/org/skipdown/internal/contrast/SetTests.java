@@ -2,6 +2,7 @@ package org.skipdown.internal.contrast;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -53,7 +54,8 @@ record SetTests(Rearrangements ways, List<float[]> sets, double[][] variances, i
   }
 
   /** Returns each set's p-value, adjusted over all of them. */
-  static double[] pValues(Rearrangements ways, Rows rows, int count, long seed, Engine engine) {
+  static double[] pValues(
+      Measurable comparison, Rearrangements ways, Rows rows, long seed, Engine engine) {
     FamilyRows design = ways.design();
     int n = design.rows().size();
     List<float[]> sets = new ArrayList<>();
@@ -68,12 +70,24 @@ record SetTests(Rearrangements ways, List<float[]> sets, double[][] variances, i
         }
       }
     }
-    double[][] variances =
-        sets.stream()
-            .map(set -> unbiased(design, standardise(design, set)))
-            .toArray(double[][]::new);
-    SetTests tests = new SetTests(ways, sets, variances, count, seed);
+    List<double[]> lengths = sets.stream().map(set -> free(design, set)).toList();
+    double least =
+        comparison.floorsVariances()
+            ? Vectors.median(lengths.stream().flatMapToDouble(DoubleStream::of).toArray())
+            : 0;
+    double[][] variances = new double[sets.size()][];
+    Arrays.setAll(
+        variances, set -> unbiased(design, standardise(sets.get(set), lengths.get(set), least)));
+    SetTests tests =
+        new SetTests(ways, sets, variances, comparison.contrast().permutations(), seed);
     float[] observed = tests.statistics(List.of(design.tested()))[0];
+    for (int set = 0; set < observed.length; set++) {
+      // A set whose values all vary less than is typical is taken to have been lucky.
+      double share =
+          DoubleStream.of(lengths.get(set)).map(length -> length * length).average().orElseThrow()
+              / (least * least);
+      observed[set] *= (float) Math.cbrt(Math.min(1, share));
+    }
     double[] permuted = stepDown(observed, tests.draw(/* flipped= */ false, engine));
     double[] flipped = stepDown(observed, tests.draw(/* flipped= */ true, engine));
     return Vectors.of(sets.size(), set -> Math.max(permuted[set], flipped[set]));
@@ -83,20 +97,28 @@ record SetTests(Rearrangements ways, List<float[]> sets, double[][] variances, i
     return design.basis().subList(0, design.basis().size() - 1);
   }
 
-  /**
-   * Frees each value of the other terms and gives it length 1, in place. Returns each row's sum of
-   * squares.
-   */
-  private static double[] standardise(FamilyRows design, float[] set) {
+  /** Frees each value of the other terms, in place, and returns its length. */
+  private static double[] free(FamilyRows design, float[] set) {
     int n = design.rows().size();
-    double[] squares = new double[n];
-    for (int start = 0; start < set.length; start += n) {
-      int first = start;
-      double[] left = Span.residual(Vectors.of(n, i -> set[first + i]), otherTerms(design));
-      double length = Math.sqrt(Vectors.dot(left, left) + n * Effect.LEAST_VARIANCE);
-      for (int i = 0; i < n; i++) {
-        set[start + i] = (float) (left[i] / length);
-        squares[i] += (double) set[start + i] * set[start + i];
+    return Vectors.of(
+        set.length / n,
+        value -> {
+          double[] left = Span.residual(Vectors.of(n, i -> set[value * n + i]), otherTerms(design));
+          System.arraycopy(Vectors.toFloats(left), 0, set, value * n, n);
+          return Math.sqrt(Vectors.dot(left, left) + n * Effect.LEAST_VARIANCE);
+        });
+  }
+
+  /**
+   * Divides each value by its length, or by a floor, in place. Returns each row's sum of squares.
+   */
+  private static double[] standardise(float[] set, double[] lengths, double least) {
+    double[] squares = new double[set.length / lengths.length];
+    for (int value = 0, at = 0; value < lengths.length; value++) {
+      double length = Math.max(lengths[value], least);
+      for (int i = 0; i < squares.length; i++, at++) {
+        set[at] = (float) (set[at] / length);
+        squares[i] += (double) set[at] * set[at];
       }
     }
     return squares;

@@ -50,7 +50,7 @@ final class DrawnGroups {
           "A column of the sample was constant or repeated another, so its node was left out.");
     }
     ContrastAnalysis found =
-        ContrastAnalysis.of(groups.comparisons(), settings, Engine.LOOP, terms);
+        ContrastAnalysis.of(groups.comparisons(Engine.LOOP), settings, Engine.LOOP, terms);
     return DrawnContrast.Analysed.of(
         found,
         design.measure(),
