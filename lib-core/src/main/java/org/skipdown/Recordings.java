@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -15,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Recording;
 import org.skipdown.data.Table;
+import org.skipdown.data.WeightMatrix;
 import org.skipdown.internal.contrast.Variable;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
+import org.skipdown.internal.people.PooledScan;
 import org.skipdown.internal.people.ScanName;
 import org.skipdown.internal.sample.Observations;
 import org.skipdown.internal.sample.Timeline;
@@ -70,8 +73,30 @@ final class Recordings {
   }
 
   Pool pool(Settings settings) {
-    List<Observations> scans = named.values().stream().map(Recordings::observations).toList();
-    return Pool.of(names(), scans, families(), settings, Terms.library());
+    return Pool.of(
+        names(),
+        (name, caller) -> {
+          Recording own = Objects.requireNonNull(named.get(name));
+          return own.matrix()
+              .map(matrix -> PooledScan.of(name, matrix, caller))
+              .orElseGet(() -> PooledScan.of(name, observations(own), settings, caller));
+        },
+        families(),
+        settings,
+        Terms.library());
+  }
+
+  /** Returns whether they hold weights, refusing a mixture of those and correlations. */
+  boolean areWeights() {
+    long count =
+        named.values().stream()
+            .filter(each -> each.matrix().orElse(null) instanceof WeightMatrix)
+            .count();
+    if (count > 0 && count < named.size()) {
+      throw new BadInputException(
+          "Some recordings hold weights, and others correlations or rows. Give one kind.");
+    }
+    return count > 0;
   }
 
   Families families() {

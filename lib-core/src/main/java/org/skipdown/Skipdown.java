@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.skipdown.data.BadInputException;
+import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.Recording;
 import org.skipdown.data.Table;
 import org.skipdown.internal.contrast.Comparison;
@@ -12,6 +13,7 @@ import org.skipdown.internal.contrast.Design;
 import org.skipdown.internal.contrast.Side;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.engine.ThreadEngine;
+import org.skipdown.internal.matrix.MatrixEvidence;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Pool;
@@ -53,12 +55,29 @@ public final class Skipdown {
   }
 
   /**
-   * Analyses a table with its confounds, runs and censored rows.
+   * Analyses a table with its confounds, runs and censored rows, or a matrix.
    *
    * @throws BadInputException if the recording or the settings cannot be used
    */
   public static Result infer(Recording recording, Settings settings) {
-    return infer(Recordings.observations(recording), settings);
+    if (recording.matrix().isEmpty()) {
+      return infer(Recordings.observations(recording), settings);
+    }
+    if (recording.matrix().get() instanceof CorrelationMatrix matrix) {
+      return infer(matrix, settings);
+    }
+    throw new BadInputException(Pool.WEIGHTS_ALONE);
+  }
+
+  /**
+   * Analyses a matrix that states its samples, which are taken to be independent and normal.
+   *
+   * @throws BadInputException if it cannot be used, or the settings need the rows themselves
+   */
+  public static Result infer(CorrelationMatrix matrix, Settings settings) {
+    return MatrixEvidence.analyse(
+            matrix, settings, ThreadEngine.allProcessors(), Caller.deaf(Terms.library()))
+        .result();
   }
 
   private static Result infer(Observations data, Settings settings) {
@@ -86,7 +105,11 @@ public final class Skipdown {
    * @throws BadInputException if they or the settings cannot be used, or there are too few
    */
   public static Result populationOf(List<Recording> recordings, Settings settings) {
-    Pool pool = new Recordings(recordings).pool(settings);
+    Recordings all = new Recordings(recordings);
+    if (all.areWeights()) {
+      throw new BadInputException(Pool.WEIGHTS_ALONE);
+    }
+    Pool pool = all.pool(settings);
     return PopulationEvidence.analyse(pool, settings, ThreadEngine.allProcessors(), Terms.library())
         .result();
   }

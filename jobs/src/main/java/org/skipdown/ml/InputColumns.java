@@ -53,6 +53,9 @@ record InputColumns(
 
   /** Refuses a schema that lacks a column or gives it a type that cannot be read. */
   void check(StructType schema) {
+    if (schema.length() == 1 && MlMatrices.holdsMatrix(schema.fields()[0])) {
+      throw Words.refusal("The DataFrame holds a matrix. Call fitMatrix, with its samples.");
+    }
     for (String name : variables) {
       if (confounds.contains(name)) {
         throw Words.refusal(

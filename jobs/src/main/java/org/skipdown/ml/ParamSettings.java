@@ -49,6 +49,11 @@ final class ParamSettings {
     }
 
     @Override
+    public String samples() {
+      return "the samples of fitMatrix";
+    }
+
+    @Override
     public String transpose() {
       return "transpose the DataFrame";
     }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.Estimator;
+import org.apache.spark.ml.linalg.Matrix;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.Identifiable;
@@ -20,12 +22,14 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.skipdown.data.BadInputException;
+import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.Warning;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Invariant;
 import org.skipdown.graph.Property;
 import org.skipdown.graph.Range;
 import org.skipdown.internal.inference.Analysis;
+import org.skipdown.internal.matrix.MatrixEvidence;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Option;
 import org.skipdown.internal.option.Options;
@@ -93,13 +97,39 @@ public final class SkipdownEstimator extends Estimator<SkipdownModel>
    */
   @Override
   public SkipdownModel fit(Dataset<?> dataset) {
-    Settings settings = ParamSettings.read(this);
+    return fit(dataset.sparkSession(), (settings, engine) -> analyse(dataset, settings, engine));
+  }
 
-    SparkSession spark = dataset.sparkSession();
+  /**
+   * Analyses a matrix of Pearson's correlations or of covariances, on the active session. The
+   * variables are named by {@code inputCols}, or else V1, V2 and so on.
+   *
+   * @param samples how many independent rows it is of
+   * @throws BadInputException if it is no such matrix, or the params need the rows themselves
+   */
+  public SkipdownModel fitMatrix(Matrix matrix, int samples) {
+    return fitMatrix(SparkSession.active(), matrix, samples);
+  }
+
+  /** Does the same for the one row that MLlib's {@code Correlation.corr} gives. */
+  public SkipdownModel fitMatrix(Dataset<?> correlations, int samples) {
+    return fitMatrix(correlations.sparkSession(), MlMatrices.only(correlations), samples);
+  }
+
+  private SkipdownModel fitMatrix(SparkSession spark, Matrix matrix, int samples) {
+    CorrelationMatrix checked = MlMatrices.read(matrix, InputColumns.of(this)).withSamples(samples);
+    Caller caller = Caller.deaf(new ParamSettings.SetterTerms());
+    return fit(
+        spark, (settings, engine) -> MatrixEvidence.analyse(checked, settings, engine, caller));
+  }
+
+  private SkipdownModel fit(
+      SparkSession spark, BiFunction<Settings, SparkEngine, Analysis> analyse) {
+    Settings settings = ParamSettings.read(this);
     SparkEngine engine =
         new SparkEngine(
             JavaSparkContext.fromSparkContext(spark.sparkContext()), OptionalInt.empty());
-    Result result = analyse(dataset, settings, engine).result();
+    Result result = analyse.apply(settings, engine).result();
     result.warnings().forEach(warning -> log().warn("{} [{}]", warning.message(), warning.code()));
     SkipdownModel model = new SkipdownModel(uid, Finding.allOf(result), spark);
     return copyValues(model, ParamMap.empty()).setParent(this);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.ml.Model;
+import org.apache.spark.ml.linalg.Matrix;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.MLReader;
@@ -83,6 +84,35 @@ public final class SkipdownModel extends Model<SkipdownModel>
   /** Returns each node's columns of the dense matrices; no rows unless {@code matrices} was set. */
   public Dataset<Row> matrixColumns() {
     return frame(Finding.MATRICES);
+  }
+
+  /** Returns the nodes' names, in the order of the matrices' rows and columns. */
+  public List<String> nodes() {
+    return List.copyOf(
+        summary().first().<String>getList(Finding.SUMMARY.schema().fieldIndex("nodes")));
+  }
+
+  /** Returns the certified edges' partial correlations as a sparse matrix, with 0 elsewhere. */
+  public Matrix adjacencyMatrix() {
+    return MlMatrices.sparse(edges().collectAsList(), nodes());
+  }
+
+  /** Returns the estimator's precision matrix. Like the next two, it needs {@code matrices}. */
+  public Matrix estimateMatrix() {
+    return matrix("estimate");
+  }
+
+  public Matrix debiasedMatrix() {
+    return matrix("debiased");
+  }
+
+  public Matrix partialCorrelationMatrix() {
+    return matrix("partialCorrelation");
+  }
+
+  private Matrix matrix(String column) {
+    return MlMatrices.dense(
+        matrixColumns().collectAsList(), Finding.MATRICES.schema().fieldIndex(column), nodes());
   }
 
   /** Returns an interval for each node's degree at each level. Those of one level hold together. */

@@ -7,11 +7,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table with what is known of its rows and, for a cohort, of whose it is. Immutable: start from
- * {@link #of} and take {@code with} copies.
+ * A table with what is known of its rows, or a matrix; and, for a cohort, whose it is. Immutable:
+ * start from {@link #of} and take {@code with} copies.
  */
 public final class Recording implements Cloneable {
-  private final Table table;
+  private final @Nullable Table table;
+  private final @Nullable PairMatrix matrix;
   private @Nullable Table confounds;
   private int[] runs;
   private boolean[] censored;
@@ -20,15 +21,21 @@ public final class Recording implements Cloneable {
   private Map<String, String> labels = Map.of();
   private Map<String, Double> numbers = Map.of();
 
-  private Recording(Table table) {
+  private Recording(@Nullable Table table, @Nullable PairMatrix matrix) {
     this.table = table;
-    runs = new int[table.rowCount()];
-    censored = new boolean[table.rowCount()];
+    this.matrix = matrix;
+    runs = new int[table == null ? 0 : table.rowCount()];
+    censored = new boolean[runs.length];
   }
 
   /** Takes the rows for one run, with nothing left out. */
   public static Recording of(Table table) {
-    return new Recording(table);
+    return new Recording(table, null);
+  }
+
+  /** Takes a person's matrix. It has no rows, and so no confounds, runs or censoring. */
+  public static Recording ofMatrix(PairMatrix matrix) {
+    return new Recording(null, matrix);
   }
 
   private Recording copy(Consumer<Recording> change) {
@@ -42,14 +49,26 @@ public final class Recording implements Cloneable {
   }
 
   private void checkLength(String what, int rows) {
-    if (rows != table.rowCount()) {
+    if (rows != table().rowCount()) {
       throw new BadInputException(
-          "The " + what + " have " + rows + " rows, but the table has " + table.rowCount() + ".");
+          "The " + what + " have " + rows + " rows, but the table has " + runs.length + ".");
     }
   }
 
+  /**
+   * Returns the rows.
+   *
+   * @throws BadInputException if it is of a matrix
+   */
   public Table table() {
+    if (table == null) {
+      throw new BadInputException("This recording is of a matrix, which has no rows.");
+    }
     return table;
+  }
+
+  public Optional<PairMatrix> matrix() {
+    return Optional.ofNullable(matrix);
   }
 
   public Optional<Table> confounds() {

@@ -23,6 +23,13 @@ public record Basis(
   public enum Source implements Choice {
     TABLE,
     POPULATION,
-    CONTRAST
+    CONTRAST,
+    /** A correlation matrix, with a stated number of independent normal samples. */
+    MATRIX;
+
+    /** Returns whether its independent units are people, and not rows. */
+    public boolean isOfPeople() {
+      return this == POPULATION || this == CONTRAST;
+    }
   }
 }

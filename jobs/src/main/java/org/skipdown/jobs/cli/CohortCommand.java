@@ -40,7 +40,7 @@ final class CohortCommand implements Callable<Integer> {
       arity = "1..*",
       description =
           "A table with the columns subject, path and optionally group; a folder of XCP-D or giga_connectome; or the subjects' files, as"
-              + " globs or one by one. A 3-D array holds a subject in each slice.")
+              + " globs or one by one. A 3-D array holds a subject in each slice. With --input, matrices, or a table with a column for each pair.")
   private List<String> sources;
 
   @Option(

@@ -18,7 +18,9 @@ import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.infer.ResultFiles;
 import org.skipdown.jobs.infer.Sentences;
 import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.input.MatrixInput;
 import org.skipdown.jobs.input.RunFile;
+import org.skipdown.jobs.input.matrix.MatrixInputs;
 import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.input.read.TallInput;
 import org.skipdown.jobs.output.EarlierMethod;
@@ -40,7 +42,8 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  skipdown infer scans.csv --out results",
-      "  skipdown infer scans.csv --out results --confounds WM,Vent --levels 0:0.5:0.1"
+      "  skipdown infer scans.csv --out results --confounds WM,Vent --levels 0:0.5:0.1",
+      "  skipdown infer matrix.csv --out results --input correlation --samples 526"
     })
 final class InferCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -50,7 +53,7 @@ final class InferCommand implements Runnable {
       arity = "1..*",
       description =
           "A sample in each row and a variable in each column: CSV, TSV or other text, npy, npz,"
-              + " MAT, HDF5, xlsx, Parquet, CIFTI, or NIfTI with --atlas. A path or a URI. Several files are runs of one subject.")
+              + " MAT, HDF5, xlsx, Parquet, CIFTI, or NIfTI with --atlas. A path or a URI. Several files are runs of one subject. With --input, a matrix.")
   private List<String> data;
 
   @Option(
@@ -115,6 +118,12 @@ final class InferCommand implements Runnable {
       List<RunFile> runs, Request request, Runner runner, Consumer<Warning> warnings) {
     String source =
         runs.stream().map(run -> run.file().toString()).collect(Collectors.joining(", "));
+    if (request.reading().input().isMatrix()) {
+      MatrixInput matrix = MatrixInputs.read(runs);
+      return new Analysed(
+          matrix.summary(),
+          Inference.run(request, matrix, source, runner, runner::description, warnings));
+    }
     try {
       Optional<TallInput> tall =
           runs.size() == 1

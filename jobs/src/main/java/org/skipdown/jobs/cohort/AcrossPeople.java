@@ -25,6 +25,7 @@ import org.skipdown.jobs.cohort.store.Outcome;
 import org.skipdown.jobs.cohort.store.Workspace;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Request;
+import org.skipdown.jobs.input.InputKind;
 import org.skipdown.option.Settings;
 
 /**
@@ -57,7 +58,10 @@ record AcrossPeople(
       Workspace workspace,
       Engine engine)
       throws IOException {
-    Optional<String> conflict = Pool.conflict(request.settings(), new FlagTerms());
+    Optional<String> conflict =
+        request.reading().input() == InputKind.WEIGHTS
+            ? Optional.of(Pool.WEIGHTS_ALONE)
+            : Pool.conflict(request.settings(), new FlagTerms());
     Optional<Settings> wanted =
         Optional.ofNullable(plan.populations()).filter(unused -> conflict.isEmpty());
     Intake intake =

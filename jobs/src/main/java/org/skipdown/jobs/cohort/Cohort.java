@@ -36,6 +36,7 @@ import org.skipdown.jobs.cohort.store.Workspace;
 import org.skipdown.jobs.engine.Runner;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Request;
+import org.skipdown.jobs.input.InputKind;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Platform;
 import org.skipdown.jobs.output.Publication;
@@ -43,7 +44,6 @@ import org.skipdown.jobs.storage.Location;
 
 /** A run over many subjects. */
 public record Cohort(Listing listing, Request request, Location out, Plan plan) {
-  private static final Outcome NO_SUBJECTS = new Outcome.Skipped("--no-subjects was given.");
 
   /**
    * Brings the output folder up to date. The runner is given only the work that is new.
@@ -54,6 +54,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     Instant started = Instant.now();
     Publication.checkWritable(out);
     Roster roster = Roster.of(listing, request.reading(), out);
+    matrices(roster).check(request.settings());
     var unused = contrasts(roster);
     boolean[] waited = {false};
     Runnable noteWait =
@@ -73,12 +74,15 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
               roster, request, new ContentHashes(workspace.privateFile("hashes.json")));
       Map<String, SubjectAnalysis> works = today.byFolder(outcomes);
       workspace.setCensus(today.census(plan.family()));
-      if (plan.subjects()) {
+      Optional<String> noSubjects = noSubjects(roster);
+      if (noSubjects.isEmpty()) {
         outcomes.putAll(
             new ResultStore(workspace, CohortFolder.SUBJECTS).update(works, runner, "Subjects"));
       } else {
         var unusedSubjects = new Leftovers(workspace, CohortFolder.SUBJECTS).review();
-        works.keySet().forEach(folder -> outcomes.put(folder, NO_SUBJECTS));
+        works
+            .keySet()
+            .forEach(folder -> outcomes.put(folder, new Outcome.Skipped(noSubjects.get())));
       }
       Optional<Warning> doubtful = EarlierDifferences.unsound(out);
       CohortResult result = conclude(roster, works, outcomes, workspace, runner);
@@ -94,6 +98,9 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
       CohortSentences sentences =
           CohortSentences.of(result, workspace.shelved(), workspace.archived().get());
       doubtful.ifPresent(sentences.warnings()::add);
+      noSubjects
+          .filter(why -> plan.subjects() && request.reading().input() != InputKind.WEIGHTS)
+          .ifPresent(sentences.findings()::add);
       sentences.findings().addAll(roster.sentences());
       return sentences;
     } catch (IOException e) {
@@ -139,7 +146,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
             works,
             outcomes,
             request,
-            plan,
+            noSubjects(roster).isEmpty() ? plan : plan.withoutSubjects(),
             families(roster),
             contrasts(roster),
             workspace,
@@ -151,10 +158,14 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
             outcomes,
             pooled.populations(),
             request,
-            noNetworks(),
+            noNetworks(roster),
             workspace,
             runner);
     List<Warning> notes = new ArrayList<>(roster.warnings());
+    matrices(roster)
+        .unchecked()
+        .filter(unused -> noSubjects(roster).isPresent())
+        .ifPresent(notes::add);
     notes.addAll(pooled.notes());
     notes.addAll(FamilyColumn.doubts(plan.family(), families(roster), roster.scans().values()));
     alone.differentNodes().ifPresent(notes::add);
@@ -170,10 +181,23 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
         pooled.stillCurrent());
   }
 
-  private Optional<String> noNetworks() {
-    return !plan.subjects()
-        ? NO_SUBJECTS.reason()
-        : Optional.of("--no-group-networks was given.").filter(unused -> !plan.groupNetworks());
+  private GivenMatrices matrices(Roster roster) {
+    return new GivenMatrices(request.reading().input(), roster);
+  }
+
+  private Optional<String> noSubjects(Roster roster) {
+    return plan.subjects()
+        ? matrices(roster).noSubjects()
+        : Optional.of("--no-subjects was given.");
+  }
+
+  private Optional<String> noNetworks(Roster roster) {
+    return noSubjects(roster)
+        .or(matrices(roster)::noMeanSeries)
+        .or(
+            () ->
+                Optional.of("--no-group-networks was given.")
+                    .filter(unused -> !plan.groupNetworks()));
   }
 
   private static Optional<Warning> unlabelled(Roster roster) {

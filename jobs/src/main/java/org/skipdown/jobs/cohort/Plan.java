@@ -18,4 +18,9 @@ public record Plan(
     boolean groupNetworks,
     @Nullable Settings populations,
     @Nullable ContrastRequest contrast,
-    @Nullable String family) {}
+    @Nullable String family) {
+
+  Plan withoutSubjects() {
+    return new Plan(false, groupNetworks, populations, contrast, family);
+  }
+}

@@ -22,6 +22,11 @@ public record FlagTerms() implements Terms {
   }
 
   @Override
+  public String samples() {
+    return "--samples";
+  }
+
+  @Override
   public String transpose() {
     return "add --transpose";
   }

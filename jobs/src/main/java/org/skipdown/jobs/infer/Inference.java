@@ -7,14 +7,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.inference.Analysis;
+import org.skipdown.internal.matrix.MatrixEvidence;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.internal.tall.TallAnalysis;
 import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.input.MatrixInput;
 import org.skipdown.jobs.input.read.TallInput;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Platform;
@@ -76,6 +79,28 @@ public record Inference(
         Origin.ofMany(input.regions(), input.warnings(), Json.object(), Map.of()),
         input(source, input.sha256(), input.summary()),
         caller -> TallAnalysis.of(input.source(), settings, engine, caller),
+        engineName,
+        warnings);
+  }
+
+  /** Does the same for a matrix. */
+  public static Inference run(
+      Request request,
+      MatrixInput input,
+      String source,
+      Engine engine,
+      Supplier<String> engineName,
+      Consumer<Warning> warnings) {
+    CorrelationMatrix matrix = input.correlations();
+    Settings settings = completed(request.settings(), matrix.size());
+    input.warnings().forEach(warnings);
+    MemoryNeed.check(matrix, settings, Runtime.getRuntime().maxMemory());
+    return run(
+        request,
+        new Origin(
+            input.regions(), input.warnings(), input.unnamedWidth(), "", Json.object(), Map.of()),
+        input(source, input.sha256(), input.summary()),
+        caller -> MatrixEvidence.analyse(matrix, settings, engine, caller),
         engineName,
         warnings);
   }

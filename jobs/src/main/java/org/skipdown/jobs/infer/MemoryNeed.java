@@ -1,5 +1,6 @@
 package org.skipdown.jobs.infer;
 
+import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.Table;
 import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.inference.Analysis;
@@ -30,12 +31,20 @@ final class MemoryNeed {
   private MemoryNeed() {}
 
   static void check(Table table, Settings settings, long heap) {
-    double n = table.rowCount();
-    double d = table.columnCount();
+    check(table.rowCount(), table.columnCount(), settings, heap);
+  }
+
+  /** A matrix is held as d rows, or as 2d where all pairs can be tested. */
+  static void check(CorrelationMatrix matrix, Settings settings, long heap) {
+    int d = matrix.size();
+    check(Math.max(d, Math.min(matrix.samples().orElse(0), 2 * d)), d, settings, heap);
+  }
+
+  private static void check(double n, double d, Settings settings, long heap) {
 
     double ranks = settings.model() == ModelKind.TRANSELLIPTICAL ? RANK_CACHE * n * d : 0;
     double data = COPIES * 8 * n * d + ranks;
-    double bootstrap = Analysis.bytes(table.columnCount(), settings);
+    double bootstrap = Analysis.bytes((int) d, settings);
     double matrices = settings.matrices() ? 3 * 8 * d * d : 0;
     boolean full =
         settings.estimator() == EstimatorKind.FULL

@@ -13,6 +13,7 @@ import org.skipdown.option.BoundKind;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
 import org.skipdown.option.Settings;
+import org.skipdown.result.Basis;
 import org.skipdown.result.Bound;
 import org.skipdown.result.LevelFinding;
 import org.skipdown.result.PropertyTest;
@@ -75,6 +76,9 @@ public final class Sentences {
   }
 
   private static String rows(Result result) {
+    if (result.basis().source() == Basis.Source.MATRIX) {
+      return format("The matrix is taken to be of %d independent normal samples.", result.n());
+    }
     RowModel model = result.rowModel();
     Settings settings = result.settings();
     String how =

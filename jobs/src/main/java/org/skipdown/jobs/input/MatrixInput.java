@@ -5,6 +5,7 @@ import java.util.Map;
 import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.PairMatrix;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.text.Words;
 
 /**
@@ -24,7 +25,7 @@ public record MatrixInput(
   public CorrelationMatrix correlations() {
     if (!(matrix instanceof CorrelationMatrix correlations)) {
       throw Words.refusal(
-          "One matrix of weights does not say how far its numbers are chance. --input weights serves only the differences between people, in cohort.");
+          "%s Give a matrix for each person to cohort, or check --input.", Pool.WEIGHTS_ALONE);
     }
     if (correlations.samples().isEmpty()) {
       throw Words.refusal(

@@ -107,7 +107,7 @@ public record Account(
     List<String> needs = new ArrayList<>();
     byLevel.forEach(
         (level, size) -> needs.add(Words.format("%,d at level %s", size, Decimals.text(level))));
-    String units = basis.source() == Basis.Source.TABLE ? "rows" : "people";
+    String units = basis.source().isOfPeople() ? "people" : "rows";
     return Words.format("Both ends would take more %s: about %s.", units, Words.list(needs));
   }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.InputKind;
 import org.skipdown.jobs.output.Account;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Measure;
@@ -25,10 +26,9 @@ final class EvidenceProse {
     return switch (account.basis().source()) {
       case POPULATION ->
           Words.format(
-              "%s, %s and %s. %s",
+              "%s%s. %s",
               plural(d, "region"),
-              plural(result.get("population").count("scans"), "scan"),
-              plural(result.get("population").count("rows"), "row"),
+              scans(result.get("population")),
               String.join(" ", Account.POPULATION));
       case CONTRAST ->
           Words.format(
@@ -36,6 +36,12 @@ final class EvidenceProse {
               plural(d, "region"),
               result.get("differences").get("summary").text(),
               result.get("differences").get("meaning").text());
+      case MATRIX ->
+          Words.format(
+              "A correlation matrix of %s, taken to be of %s.%s",
+              plural(d, "node"),
+              plural(result.count("n"), "independent normal sample"),
+              account.density().map(said -> " " + said).orElse(""));
       case TABLE ->
           Words.format(
               "%s and %s, treated as %s (effective sample size %,d).%s",
@@ -45,6 +51,13 @@ final class EvidenceProse {
               result.get("rows").count("effectiveSize"),
               account.density().map(said -> " " + said).orElse(""));
     };
+  }
+
+  private static String scans(Document population) {
+    String scans = plural(population.count("scans"), "scan");
+    return population.get("rows").value() != null
+        ? ", " + scans + " and " + plural(population.count("rows"), "row")
+        : " and " + scans;
   }
 
   private static boolean isSeries(Document result) {
@@ -69,6 +82,12 @@ final class EvidenceProse {
   }
 
   private static String matrices(Document result) {
+    InputKind input = StoredAccount.input(result);
+    if (input.isMatrix()) {
+      return Words.format(
+          "Each person's matrix of %s was given, without the observations behind it; a person's matrices were averaged first.",
+          input == InputKind.WEIGHTS ? "weights" : "correlations");
+    }
     return Words.format(
         "Each person's correlation matrix was computed after their own confounds, run means and censoring, with %s; a person's scans were pooled first.",
         StoredAccount.shrinks(result) ? "unusually large rows scaled down" : "no rows scaled down");
@@ -117,41 +136,59 @@ final class EvidenceProse {
     Document rows = result.get("rows");
     long runs = rows.count("runs");
     long order = rows.count("filterOrder");
-    return new Prose()
-        .say(
-            "We analysed %s of %s with %s, under %s.",
-            plural(result.count("n"), "observation"),
-            plural(result.count("d"), "variable"),
-            version(result),
-            model(account))
-        .sayIf(runs > 1, "They came in %,d runs, each centred on its own.", runs)
-        .sayIf(
-            rows.count("leftOut") > 0,
-            "We left out %s, keeping the gaps in time.",
-            plural(rows.count("leftOut"), "further observation"))
-        .sayIf(
-            rows.count("shrunk") > 0,
-            "We scaled down %s of unusual size across the variables.",
-            plural(rows.count("shrunk"), "observation"))
-        .sayIf(
-            rows.count("confounds") > 0,
-            "%s were regressed out (%s of freedom).",
-            runs > 1 ? "Run means and confounds" : "Confounds",
-            plural(rows.count("confounds"), "degree"))
-        .sayIf(
-            isSeries(result),
-            "Observations were treated as a stationary time series: %seach edge was given an effective sample size from the remaining autocorrelation (typically %,d).",
-            order > 0
-                ? "all variables passed through one whitening filter, based on an autoregression of order "
-                    + order
-                    + ", and "
-                : "",
-            rows.count("effectiveSize"))
-        .sayIf(!isSeries(result), "Observations were treated as independent.")
-        .sayIf(
-            rows.count("blocks") > 0,
-            "Standard errors came from the jackknife over %s of observations.",
-            plural(rows.count("blocks"), "block"))
+    Prose prose =
+        new Prose()
+            .say(
+                "We analysed %s of %s with %s, under %s.",
+                plural(result.count("n"), "observation"),
+                plural(result.count("d"), "variable"),
+                version(result),
+                model(account))
+            .sayIf(runs > 1, "They came in %,d runs, each centred on its own.", runs)
+            .sayIf(
+                rows.count("leftOut") > 0,
+                "We left out %s, keeping the gaps in time.",
+                plural(rows.count("leftOut"), "further observation"))
+            .sayIf(
+                rows.count("shrunk") > 0,
+                "We scaled down %s of unusual size across the variables.",
+                plural(rows.count("shrunk"), "observation"))
+            .sayIf(
+                rows.count("confounds") > 0,
+                "%s were regressed out (%s of freedom).",
+                runs > 1 ? "Run means and confounds" : "Confounds",
+                plural(rows.count("confounds"), "degree"))
+            .sayIf(
+                isSeries(result),
+                "Observations were treated as a stationary time series: %seach edge was given an effective sample size from the remaining autocorrelation (typically %,d).",
+                order > 0
+                    ? "all variables passed through one whitening filter, based on an autoregression of order "
+                        + order
+                        + ", and "
+                    : "",
+                rows.count("effectiveSize"))
+            .sayIf(!isSeries(result), "Observations were treated as independent.")
+            .sayIf(
+                rows.count("blocks") > 0,
+                "Standard errors came from the jackknife over %s of observations.",
+                plural(rows.count("blocks"), "block"));
+    return statistics(prose, result, account);
+  }
+
+  static Prose matrix(Document result, Account account) {
+    Prose prose =
+        new Prose()
+            .say(
+                "We analysed the correlation matrix of %s with %s, under %s.",
+                plural(result.count("d"), "variable"), version(result), model(account))
+            .say(
+                "Its %s were assumed to be independent and normal, which a matrix cannot show; the bootstrap drew normal rows in their place.",
+                plural(result.count("n"), "observation"));
+    return statistics(prose, result, account);
+  }
+
+  private static Prose statistics(Prose prose, Document result, Account account) {
+    return prose
         .say(
             "%s",
             estimator(result, account, "λ = " + Prose.digits(result.get("lambda").number(), 3)))

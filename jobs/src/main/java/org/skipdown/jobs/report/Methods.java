@@ -15,7 +15,6 @@ import org.skipdown.jobs.output.Account;
 import org.skipdown.option.BoundKind;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
-import org.skipdown.result.Basis;
 
 /** The paragraph for a paper's methods, from the stored files alone. */
 final class Methods {
@@ -34,6 +33,7 @@ final class Methods {
     return findings(
         switch (account.basis().source()) {
           case TABLE -> EvidenceProse.table(stored, account);
+          case MATRIX -> EvidenceProse.matrix(stored, account);
           case POPULATION ->
               EvidenceProse.population(stored, Words.format("%,d people", stored.count("n")));
           case CONTRAST -> EvidenceProse.contrast(stored, account);
@@ -88,18 +88,23 @@ final class Methods {
     String bounded = quantities(settings.get("invariants").items().stream());
     boolean counted = settings.get("bound").choice(BoundKind.values()) == BoundKind.COUNTED;
     Document comparison = stored.get("comparison");
+    boolean ofMatrices = StoredAccount.input(stored).isMatrix();
     Prose prose =
         new Prose()
             .say(
                 "We analysed each of %s on its own with %s, under %s.",
                 plural(done, "scan"), Prose.version(stored), EvidenceProse.model(account))
             .sayIf(
-                rows == Rows.AUTO && account.model() == ModelKind.GAUSSIAN,
+                ofMatrices,
+                "Each was a correlation matrix, whose observations were assumed to be independent and normal.")
+            .sayIf(
+                !ofMatrices && rows == Rows.AUTO && account.model() == ModelKind.GAUSSIAN,
                 "Scans with autocorrelated rows were treated as stationary time series.")
             .sayIf(rows == Rows.TIME_SERIES, "Scans were treated as stationary time series.")
             .sayIf(
                 account.model() == ModelKind.GAUSSIAN
                     && !account.isNominal()
+                    && !ofMatrices
                     && StoredAccount.shrinks(stored),
                 "Observations of unusual size across the variables were scaled down.")
             .say(
@@ -144,7 +149,7 @@ final class Methods {
     return prose.say(
         "Inference used the skip-down algorithm of %s, %swith critical values from %s.",
         Prose.PAPER,
-        account.basis().source() == Basis.Source.TABLE
+        !account.basis().source().isOfPeople()
             ? ""
             : "on these statistics, which are skipdown's own, ",
         switch (account.basis().nullLaw()) {
@@ -219,7 +224,7 @@ final class Methods {
     return Words.format(
         "At μ = %s, pairs were shown to be present or absent%s, %s, which bounds each invariant at both ends.%s",
         listed(both.stream()),
-        account.basis().source() == Basis.Source.TABLE
+        !account.basis().source().isOfPeople()
             ? " by their partial correlations given all other variables"
             : "",
         account.simultaneous()

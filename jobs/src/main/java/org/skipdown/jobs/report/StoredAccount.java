@@ -1,6 +1,7 @@
 package org.skipdown.jobs.report;
 
 import java.util.Objects;
+import org.skipdown.jobs.input.InputKind;
 import org.skipdown.jobs.output.Account;
 import org.skipdown.option.BoundKind;
 import org.skipdown.option.LevelScale;
@@ -44,6 +45,14 @@ final class StoredAccount {
    */
   static boolean shrinks(Document stored) {
     return !settings(stored).flag("no-shrinking");
+  }
+
+  /** Returns what the files held, which was always samples before that was an option. */
+  static InputKind input(Document stored) {
+    Document settings = settings(stored);
+    return settings.has("input")
+        ? settings.get("input").choice(InputKind.values())
+        : InputKind.SAMPLES;
   }
 
   static Document settings(Document stored) {

@@ -49,18 +49,32 @@ public final class Lapack {
     return factor(entries, d) ? Optional.of(new Columns(entries, d, d)) : Optional.empty();
   }
 
-  /** Returns the symmetric inverse square root of a positive definite matrix. */
-  public static Columns inverseRoot(Columns symmetric) {
+  /** A symmetric matrix's eigenvalues in rising order, with a vector for each if asked for. */
+  public record Eigen(double[] values, Columns vectors) {}
+
+  public static Eigen eigen(Columns symmetric, boolean withVectors) {
     int d = symmetric.count();
     double[] vectors = symmetric.values().clone();
     double[] values = new double[d];
     double[] work = new double[64 * d];
     intW info = new intW(0);
-    LOADED.dsyev("V", "U", d, vectors, d, values, work, work.length, info);
-    if (info.val != 0 || !(values[0] > 0)) {
+    LOADED.dsyev(withVectors ? "V" : "N", "U", d, vectors, d, values, work, work.length, info);
+    if (info.val != 0) {
+      throw new IllegalStateException("No eigenvalues were found for a matrix of " + d + " rows");
+    }
+    return new Eigen(values, new Columns(vectors, d, withVectors ? d : 0));
+  }
+
+  /** Returns the symmetric inverse square root of a positive definite matrix. */
+  public static Columns inverseRoot(Columns symmetric) {
+    int d = symmetric.count();
+    Eigen eigen = eigen(symmetric, true);
+    double[] values = eigen.values();
+    if (!(values[0] > 0)) {
       throw new IllegalStateException("A matrix of " + d + " rows is not positive definite");
     }
-    Arrays.setAll(vectors, i -> vectors[i] / Math.sqrt(Math.sqrt(values[i / d])));
+    double[] vectors =
+        Vectors.of(d * d, i -> eigen.vectors().values()[i] / Math.sqrt(Math.sqrt(values[i / d])));
     double[] root = new double[d * d];
     Blas.get().dgemm("N", "T", d, d, d, 1, vectors, d, vectors, d, 0, root, d);
     return new Columns(root, d, d);

@@ -31,6 +31,11 @@ public interface Terms extends Serializable {
     return "the confounds";
   }
 
+  /** Returns what the caller gives a matrix's number of samples to. */
+  default String samples() {
+    return "CorrelationMatrix.withSamples";
+  }
+
   /** Returns the order to take rows for variables. */
   default String transpose() {
     return "transpose the table";

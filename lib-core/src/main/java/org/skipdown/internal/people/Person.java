@@ -20,8 +20,11 @@ public record Person(String name, List<PooledScan> scans) implements Serializabl
     return own.entrySet().stream().map(each -> new Person(each.getKey(), each.getValue())).toList();
   }
 
+  /** Returns 0 if some scan's are not known. */
   public long rows() {
-    return scans.stream().mapToLong(PooledScan::rows).sum();
+    return scans.stream().anyMatch(scan -> scan.rows() == 0)
+        ? 0
+        : scans.stream().mapToLong(PooledScan::rows).sum();
   }
 
   /** Returns how many independent rows the scans are worth. */
@@ -29,13 +32,16 @@ public record Person(String name, List<PooledScan> scans) implements Serializabl
     return scans.stream().mapToDouble(PooledScan::effectiveSize).sum();
   }
 
-  /** Returns the mean of the scans' correlations, weighted by their rows, by {@link EdgeIndex}. */
+  /** Returns the mean of the scans' correlations, weighted by any rows, by {@link EdgeIndex}. */
   public double[] correlations(List<String> regions) {
     double[] sum = new double[EdgeIndex.count(regions.size())];
+    boolean counted = rows() > 0;
     scans.forEach(
-        scan -> Vectors.addMultiple(scan.rows(), scan.source().read().among(regions), sum));
-    double rows = rows();
-    Arrays.setAll(sum, pair -> sum[pair] / rows);
+        scan ->
+            Vectors.addMultiple(
+                counted ? scan.rows() : 1, scan.source().read().among(regions), sum));
+    double total = counted ? rows() : scans.size();
+    Arrays.setAll(sum, pair -> sum[pair] / total);
     return sum;
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.option.Caller;
@@ -31,6 +31,10 @@ import org.skipdown.option.Settings;
 public record Pool(
     List<PooledScan> scans, List<String> regions, Families families, List<Warning> warnings)
     implements Serializable {
+
+  /** Why weights have no network, of one person or of a population. */
+  public static final String WEIGHTS_ALONE =
+      "Weights are no correlations, so they serve only the differences between people.";
 
   /** A scan whose data an earlier one has. */
   private record Copy(ScanName scan, ScanName original) {}
@@ -80,10 +84,25 @@ public record Pool(
         List.copyOf(warnings));
   }
 
-  /** Pools scans that are in memory. A program can mend a copy, so that is refused. */
+  /** Pools tables that are in memory. */
   public static Pool of(
       List<ScanName> names,
       List<Observations> scans,
+      Families families,
+      Settings settings,
+      Terms terms) {
+    return of(
+        names,
+        (name, caller) -> PooledScan.of(name, scans.get(names.indexOf(name)), settings, caller),
+        families,
+        settings,
+        terms);
+  }
+
+  /** Pools scans that are in memory. A program can mend a copy, so that is refused. */
+  public static Pool of(
+      List<ScanName> names,
+      BiFunction<ScanName, Caller, PooledScan> scan,
       Families families,
       Settings settings,
       Terms terms) {
@@ -93,12 +112,7 @@ public record Pool(
     }
     List<Warning> warnings = new ArrayList<>();
     List<PooledScan> held =
-        IntStream.range(0, names.size())
-            .mapToObj(
-                i ->
-                    PooledScan.of(
-                        names.get(i), scans.get(i), settings, new Caller(terms, warnings::add)))
-            .toList();
+        names.stream().map(name -> named(name, scan, new Caller(terms, warnings::add))).toList();
     List<Copy> copies = new ArrayList<>();
     Pool pool = of(withoutCopies(held, copies), families, terms);
     if (!copies.isEmpty()) {
@@ -109,6 +123,20 @@ public record Pool(
     }
     warnings.addAll(pool.warnings);
     return new Pool(pool.scans, pool.regions, families, List.copyOf(warnings));
+  }
+
+  /** Makes a scan, and names it in any warning or refusal. */
+  private static PooledScan named(
+      ScanName name, BiFunction<ScanName, Caller, PooledScan> scan, Caller caller) {
+    String where = "In " + name.label() + ": ";
+    try {
+      return scan.apply(
+          name,
+          new Caller(
+              caller.terms(), each -> caller.warn(each.code(), "%s%s", where, each.message())));
+    } catch (BadInputException e) {
+      throw new BadInputException(where + e.getMessage(), e);
+    }
   }
 
   /** Returns the part of one group, with its people in the order of their names. */

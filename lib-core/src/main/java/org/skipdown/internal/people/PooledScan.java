@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.UUID;
-import org.skipdown.data.BadInputException;
+import org.skipdown.data.PairMatrix;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Observations;
 import org.skipdown.option.Settings;
@@ -46,19 +46,16 @@ public record PooledScan(
         () -> matrix);
   }
 
-  /** Checks and reduces a scan that is in memory, and names it in any warning or refusal. */
+  /** Checks and reduces a scan that is in memory. */
   public static PooledScan of(ScanName name, Observations scan, Settings settings, Caller caller) {
-    String where = "In " + name.label() + ": ";
-    try {
-      Caller named =
-          new Caller(
-              caller.terms(), each -> caller.warn(each.code(), "%s%s", where, each.message()));
-      return of(
-          name,
-          ScanMatrix.checked(scan, settings, named),
-          NumberedColumns.width(scan.table().names()));
-    } catch (BadInputException e) {
-      throw new BadInputException(where + e.getMessage(), e);
-    }
+    return of(
+        name,
+        ScanMatrix.checked(scan, settings, caller),
+        NumberedColumns.width(scan.table().names()));
+  }
+
+  /** Checks a matrix that a program gave. */
+  public static PooledScan of(ScanName name, PairMatrix given, Caller caller) {
+    return of(name, ScanMatrix.checked(given, caller), NumberedColumns.width(given.names()));
   }
 }

@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.skipdown.data.CorrelationMatrix;
+import org.skipdown.data.PairMatrix;
 import org.skipdown.data.Table;
 import org.skipdown.internal.check.MissingCodes;
 import org.skipdown.internal.check.RankCheck;
 import org.skipdown.internal.check.UsableColumns;
+import org.skipdown.internal.matrix.MatrixChecks;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.option.Caller;
@@ -22,7 +25,9 @@ import org.skipdown.option.Settings;
 /**
  * One scan's correlation matrix, after its own confounds, runs, censoring and shrunk rows.
  *
- * @param correlations by {@link EdgeIndex}
+ * @param correlations by {@link EdgeIndex}; or weights, if those were given
+ * @param rows 0 for a matrix that was given without its samples
+ * @param effectiveSize for such a matrix, the fewest rows that its rank allows
  */
 public record ScanMatrix(List<String> nodes, double[] correlations, int rows, double effectiveSize)
     implements Serializable {
@@ -35,6 +40,21 @@ public record ScanMatrix(List<String> nodes, double[] correlations, int rows, do
     Diagnostics.checkSamples(scan.table(), caller);
     MissingCodes.check(scan.table(), caller);
     return of(scan, settings, true, caller);
+  }
+
+  /** Does the same for a matrix that was given. */
+  public static ScanMatrix checked(PairMatrix given, Caller caller) {
+    double least = 1;
+    if (given instanceof CorrelationMatrix correlations) {
+      MatrixChecks.check(correlations, caller);
+      least = given.samples().orElseGet(() -> MatrixChecks.rank(correlations) + 1);
+    }
+    return new ScanMatrix(given.names(), of(given).correlations, given.samples().orElse(0), least);
+  }
+
+  /** Takes a matrix that has been checked, for its values alone. */
+  public static ScanMatrix of(PairMatrix given) {
+    return new ScanMatrix(given.names(), EdgeIndex.pack(MatrixChecks.dense(given)), 0, 1);
   }
 
   /** Takes a scan that has been checked. */

@@ -93,19 +93,21 @@ public record TableEvidence(Description description, Fit fit, List<Warning> warn
 
   public static TableEvidence of(
       Fit fit, List<String> nodes, int rows, ModelKind model, List<Warning> warnings) {
+    return of(Basis.Source.TABLE, fit, nodes, rows, model, warnings);
+  }
+
+  public static TableEvidence of(
+      Basis.Source source,
+      Fit fit,
+      List<String> nodes,
+      int rows,
+      ModelKind model,
+      List<Warning> warnings) {
     double lambda = fit.estimate().lambda();
     List<ColumnType> types = fit.columnTypes();
     Description about =
         new Description(
-            Basis.Source.TABLE,
-            model::strength,
-            1,
-            nodes,
-            rows,
-            fit.rowModel(),
-            lambda,
-            types,
-            fit.sparsity());
+            source, model::strength, 1, nodes, rows, fit.rowModel(), lambda, types, fit.sparsity());
     return new TableEvidence(about, fit, List.copyOf(warnings));
   }
 

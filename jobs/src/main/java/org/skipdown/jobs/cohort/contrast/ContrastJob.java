@@ -78,7 +78,7 @@ record ContrastJob(Intake intake, Compared compared, Request request, boolean va
         BYTES_PER_VALUE
             * compared.comparisons().stream().mapToDouble(each -> each.units().size()).sum());
     Map<String, Region> atlas =
-        intake.work(compared.first().members().people().get(0).scans().get(0)).read().regions();
+        intake.work(compared.first().members().people().get(0).scans().get(0)).regions();
     Map<String, String> networks = new HashMap<>();
     atlas.forEach(
         (name, region) ->

@@ -95,9 +95,7 @@ public record Intake(
                   work.runKeys(survey.unusedFiles()),
                   survey.rows(),
                   survey.effectiveSize(),
-                  held == null
-                      ? () -> ScanMatrix.of(work.read().observations(), work.request().settings())
-                      : () -> held));
+                  held == null ? () -> Survey.matrix(work) : () -> held));
         });
     return new Intake(
         Pool.of(List.copyOf(usable.values()), families, new FlagTerms()),
@@ -153,7 +151,7 @@ public record Intake(
 
   /** Returns the origin of a result, with the atlas that one of its scans has. */
   public Origin origin(PooledScan scan, Json.Fields fields, Map<String, Content> files) {
-    return Origin.ofMany(work(scan).read().regions(), List.of(), fields, files);
+    return Origin.ofMany(work(scan).regions(), List.of(), fields, files);
   }
 
   /** Refuses regions whose pairs the heap cannot hold, given what else each pair takes. */

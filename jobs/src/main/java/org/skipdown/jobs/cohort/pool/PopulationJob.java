@@ -103,29 +103,32 @@ public record PopulationJob(Intake intake, Pool group, Request request)
           List.of(
               person.name(),
               runs,
-              person.rows(),
-              Math.round(person.effectiveSize()),
+              person.rows() == 0 ? "" : person.rows(),
+              person.rows() == 0 ? "" : Math.round(person.effectiveSize()),
               own.share(),
               own.resemblance()));
       members.add(
           Json.object()
               .put("person", person.name())
               .put("scans", runs)
-              .put("rows", person.rows())
+              .put("rows", person.rows() == 0 ? null : person.rows())
               .put("influence", own.share())
               .put("resemblance", own.resemblance()));
     }
     List<String> header =
         List.of("person", "scans", "rows", "effective_rows", "influence", "resemblance");
+    boolean counted = people.stream().allMatch(person -> person.rows() > 0);
     Json.Fields about =
         Json.object()
             .put("people", people.size())
             .put("families", group.members().families().size())
             .put("scans", group.scans().size())
-            .put("rows", people.stream().mapToLong(Person::rows).sum())
+            .put("rows", counted ? people.stream().mapToLong(Person::rows).sum() : null)
             .put(
                 "effectiveRows",
-                group.scans().stream().mapToDouble(PooledScan::effectiveSize).sum())
+                counted
+                    ? group.scans().stream().mapToDouble(PooledScan::effectiveSize).sum()
+                    : null)
             .put("degreesOfFreedom", evidence.freedom())
             .put("members", members);
     String source = "the population of " + people.size() + " people";

@@ -18,6 +18,7 @@ import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.Memo;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.input.MatrixInput;
 import org.skipdown.jobs.storage.Location;
 
 /**
@@ -84,21 +85,37 @@ record Survey(
     return List.copyOf(surveys.values());
   }
 
+  /** Returns the matrix of a scan that has been surveyed. */
+  static ScanMatrix matrix(SubjectAnalysis scan) {
+    return scan.isMatrix()
+        ? ScanMatrix.of(scan.readMatrix().matrix())
+        : ScanMatrix.of(scan.read().observations(), scan.request().settings());
+  }
+
   private static Taken take(SubjectAnalysis scan, long mostPairs) {
     List<Warning> warnings = new ArrayList<>();
+    Caller caller = new Caller(new FlagTerms(), warnings::add);
     try {
-      Input input = scan.read();
-      warnings.addAll(input.warnings());
-      ScanMatrix matrix =
-          ScanMatrix.checked(
-              input.observations(),
-              scan.request().settings(),
-              new Caller(new FlagTerms(), warnings::add));
+      ScanMatrix matrix;
+      int unnamedWidth;
+      List<Integer> unusedFiles = List.of();
+      if (scan.isMatrix()) {
+        MatrixInput input = scan.readMatrix();
+        warnings.addAll(input.warnings());
+        matrix = ScanMatrix.checked(input.matrix(), caller);
+        unnamedWidth = input.unnamedWidth();
+      } else {
+        Input input = scan.read();
+        warnings.addAll(input.warnings());
+        matrix = ScanMatrix.checked(input.observations(), scan.request().settings(), caller);
+        unnamedWidth = input.unnamedWidth();
+        unusedFiles = input.unusedFiles();
+      }
       Survey survey =
           new Survey(
               String.join(BETWEEN, matrix.nodes()),
-              input.unnamedWidth(),
-              input.unusedFiles(),
+              unnamedWidth,
+              unusedFiles,
               matrix.rows(),
               matrix.effectiveSize(),
               List.copyOf(warnings),

@@ -11,6 +11,8 @@ import org.skipdown.data.Warning;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.RunFile;
+import org.skipdown.jobs.input.frame.NotSamples;
+import org.skipdown.jobs.input.matrix.PairNames;
 import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 
@@ -50,7 +52,19 @@ record Manifest(Location file, List<String> header) {
     if (rows.size() < 2 || lowerCase(rows.get(0)).contains(PATH)) {
       return true;
     }
+    if (PairNames.of(rows.get(0)).isPresent()) {
+      if (!reading.input().isMatrix()) {
+        throw Words.refusal(
+            "%s has a column for each pair of some variables, so each row is a matrix. %s",
+            file, NotSamples.SAY_WHAT);
+      }
+      return false;
+    }
     List<String> row = rows.get(1);
+    if (reading.input().isMatrix()) {
+      // Most of a triangle's first row may be empty.
+      return row.stream().anyMatch(FILE_NAME.asMatchPredicate());
+    }
     return row.stream().anyMatch(FILE_NAME.asMatchPredicate())
         || 2 * row.stream().filter(NUMBER.asMatchPredicate()).count() <= row.size();
   }

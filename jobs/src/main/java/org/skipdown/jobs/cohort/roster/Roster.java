@@ -5,13 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
@@ -20,8 +16,6 @@ import org.skipdown.jobs.cohort.column.ColumnReader;
 import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.infer.ResultFiles;
 import org.skipdown.jobs.input.ReadOptions;
-import org.skipdown.jobs.input.RunFile;
-import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.storage.Location;
 
 /**
@@ -37,8 +31,6 @@ public record Roster(
     Optional<Join> join,
     long sessionFiles,
     List<Warning> warnings) {
-  private static final Pattern ARRAY_FILE =
-      Pattern.compile("(?i).*\\.(npy|npz|mat|h5|hdf5?)(\\.gz)?");
 
   /** Reads one manifest, one folder of BIDS derivatives, or any number of globs and data files. */
   public static Roster of(Listing listing, ReadOptions reading, Location out) {
@@ -55,7 +47,8 @@ public record Roster(
     Listed listed = list(listing, reading, out, warnings::add);
     listed.scans.forEach(scan -> scan.files().forEach(file -> refuseInOutput(file, out)));
     SessionFiles sessions = new SessionFiles(listing, reading, warnings::add);
-    List<Scan> rows = sessions.join(listed.scans.stream().flatMap(Roster::slices).toList());
+    Slices slices = new Slices(listed.participants == null ? listing.columns().id() : null);
+    List<Scan> rows = sessions.join(slices.of(listed.scans));
     Optional<Join> join = Optional.empty();
     Location file = listed.participants;
     if (file != null) {
@@ -63,7 +56,7 @@ public record Roster(
       Participants participants = new Participants(file, listing, rows, reading, warnings::add);
       rows = participants.join();
       join = Optional.of(participants.summary());
-    } else if (listing.columns().id() != null) {
+    } else if (listing.columns().id() != null && !slices.usedId()) {
       throw new BadInputException(
           "--id names a column of the table of participants, and there is none. Give --participants, or leave --id out.");
     }
@@ -106,6 +99,11 @@ public record Roster(
     Location participants = listing.participants();
     boolean alone = listing.paths().size() == 1;
     if (alone && first.isDirectory() && !first.name().contains(".parquet")) {
+      if (reading.input().isMatrix()) {
+        throw Words.refusal(
+            "Only series are read from a folder. For matrices, give a manifest, or a glob such as %s.",
+            Words.shell(first + "/sub-*/func/*_relmat.tsv"));
+      }
       BidsFolder folder = new BidsFolder(first);
       return new Listed(
           folder.scans(listing, reading, warnings),
@@ -154,32 +152,6 @@ public record Roster(
     SubjectNames.of(List.copyOf(files), globs, CohortFolder.names(out))
         .forEach((file, name) -> scans.add(new Scan(name, "", file, reading.forSubject(name))));
     return scans;
-  }
-
-  /** A 3-D array gives a subject for each of its tables. */
-  private static Stream<Scan> slices(Scan scan) {
-    OptionalInt count = OptionalInt.empty();
-    if (scan.runs().size() == 1
-        && scan.reading().slice() == null
-        && ARRAY_FILE.matcher(scan.file().name()).matches()) {
-      try {
-        count = Inputs.sliceCount(scan.file(), scan.reading());
-      } catch (BadInputException e) {
-        // The subject's own task meets the same fault, and records it.
-        return Stream.of(scan);
-      }
-    }
-    if (count.orElse(0) == 0) {
-      return Stream.of(scan);
-    }
-    return IntStream.rangeClosed(1, count.getAsInt())
-        .mapToObj(
-            slice ->
-                new Scan(
-                    scan.subject() + "-" + slice,
-                    scan.group(),
-                    RunFile.of(List.of(scan.file()), scan.reading().withSlice(slice)),
-                    scan.facts()));
   }
 
   private static boolean isOwnOutput(Location file, Location out) {

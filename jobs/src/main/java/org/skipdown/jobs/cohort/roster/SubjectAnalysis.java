@@ -14,8 +14,11 @@ import org.skipdown.jobs.cohort.store.Scope;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.Input;
+import org.skipdown.jobs.input.MatrixInput;
 import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.input.RunFile;
+import org.skipdown.jobs.input.matrix.MatrixInputs;
 import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.storage.Location;
@@ -82,20 +85,42 @@ public record SubjectAnalysis(
   /** Reads the scan, refusing files that no longer hold what the fingerprint says. */
   public Input read() {
     Input input = Inputs.read(scan.runs());
+    checkUnchanged(input.sha256());
+    return input;
+  }
+
+  public boolean isMatrix() {
+    return request.reading().input().isMatrix();
+  }
+
+  /** Reads a scan that is given as a matrix, likewise. */
+  public MatrixInput readMatrix() {
+    MatrixInput input = MatrixInputs.read(scan.runs());
+    checkUnchanged(input.sha256());
+    return input;
+  }
+
+  /** Returns what the atlas and the labels say of the scan's regions. */
+  public Map<String, Region> regions() {
+    return isMatrix() ? readMatrix().regions() : read().regions();
+  }
+
+  private void checkUnchanged(String read) {
     hashes.forEach(
         (file, hash) -> {
-          boolean confirmed = file.equals(scan.file()) && input.sha256().equals(hash);
+          boolean confirmed = file.equals(scan.file()) && read.equals(hash);
           if (!confirmed && !ContentHashes.compute(file).equals(hash)) {
             throw Words.refusal("%s changed during the run. Run again once it is complete.", file);
           }
         });
-    return input;
   }
 
   @Override
   public Inference run(Engine engine) {
     String source =
         scan.runs().stream().map(run -> run.file().toString()).collect(Collectors.joining(", "));
-    return Inference.run(request, read(), source, engine, () -> ENGINE, unused -> {});
+    return isMatrix()
+        ? Inference.run(request, readMatrix(), source, engine, () -> ENGINE, unused -> {})
+        : Inference.run(request, read(), source, engine, () -> ENGINE, unused -> {});
   }
 }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.skipdown.internal.check.UsableColumns;
 import org.skipdown.internal.sample.Diagnostics;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.grid.Column;
@@ -24,11 +26,18 @@ public final class NotSamples {
   private static final int LEAST_NAMES = 3;
   private static final int LEAST_SAMPLES = 5;
 
+  /** The way out for any file of matrices. */
+  public static final String SAY_WHAT =
+      "Give the samples themselves, or say what it holds with --input correlation, covariance, fisher-z or weights.";
+
+  /** With fewer variables, a part of a wider table could be symmetric by chance. */
+  private static final int LEAST_WITH_SPARE = 8;
+
   private NotSamples() {}
 
   public static void refuse(Frame frame, List<Series> variables) {
     refuseLong(frame, variables);
-    refuseMatrices(variables);
+    refuseMatrices(variables.stream().map(Series::values).toList());
   }
 
   /**
@@ -95,31 +104,54 @@ public final class NotSamples {
     return order;
   }
 
-  /** Refuses one symmetric matrix, or several above or beside each other. */
-  private static void refuseMatrices(List<Series> variables) {
-    int rows = variables.get(0).values().length;
-    int columns = variables.size();
-    int size = Math.min(rows, columns);
-    int count = Math.max(rows, columns) / Math.max(1, size);
-    // A few rows can be symmetric by chance, and are refused anyway.
-    if (rows < UsableColumns.MIN_ROWS
-        || size < LEAST_NAMES
-        || count * size != Math.max(rows, columns)) {
+  /** Does so for a whole file, whose cells may be missing or infinite. */
+  public static void refuseMatrices(Frame frame) {
+    refuseMatrices(
+        frame.columns().stream()
+            .filter(column -> column.kind() != Column.Kind.LABELS)
+            .map(Column::values)
+            .toList());
+  }
+
+  /** Refuses one matrix, perhaps with spare columns, or several above or beside each other. */
+  private static void refuseMatrices(List<double[]> columns) {
+    int rows = columns.isEmpty() ? 0 : columns.get(0).length;
+    int size = Math.min(rows, columns.size());
+    int length = Math.max(rows, columns.size());
+    if (size < LEAST_NAMES) {
       return;
     }
-    for (int matrix = 0; matrix < count; matrix++) {
-      int top = rows > columns ? matrix * size : 0;
-      int left = rows > columns ? 0 : matrix * size;
-      if (!Diagnostics.isMatrix(size, (i, j) -> variables.get(left + j).values()[top + i])) {
-        return;
-      }
+    IntFunction<Diagnostics.Cells> from =
+        start -> (i, j) -> rows > size ? columns.get(j)[start + i] : columns.get(start + j)[i];
+    IntPredicate isMatrix = start -> Diagnostics.isMatrix(size, from.apply(start));
+    int count = length / size;
+    if (count * size == length
+        && IntStream.range(0, count).allMatch(m -> isMatrix.test(m * size))) {
+      throw Words.refusal(
+          "The table is %s. Its rows are not samples, so no result could mean anything. %s",
+          count == 1
+              ? "square, and symmetric or a triangle, like a covariance or correlation matrix"
+              : "a stack of "
+                  + count
+                  + " symmetric matrices, like covariance or correlation matrices",
+          SAY_WHAT);
     }
-    throw Words.refusal(
-        "%s Its rows are not samples, so no result could mean anything. Give the samples themselves.",
-        count == 1
-            ? "The table is square and symmetric, like a covariance or correlation matrix."
-            : "The table is a stack of "
-                + count
-                + " symmetric matrices, like covariance or correlation matrices.");
+    if (size >= LEAST_WITH_SPARE
+        && IntStream.of(0, length - size)
+            .filter(isMatrix)
+            .anyMatch(start -> isDense(size, from.apply(start)))) {
+      throw Words.refusal(
+          "The table holds a square of %d that is symmetric or a triangle, like a covariance or correlation matrix. Its rows are not samples, so no result could mean anything. %s",
+          size, SAY_WHAT);
+    }
+  }
+
+  /** A corner of a table that is nearly all one value is symmetric by chance. */
+  private static boolean isDense(int size, Diagnostics.Cells cells) {
+    return IntStream.range(0, size * size)
+            .mapToDouble(at -> cells.at(at / size, at % size))
+            .distinct()
+            .count()
+        > size;
   }
 }

@@ -25,7 +25,6 @@ import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.input.format.Grids;
-import org.skipdown.jobs.input.grid.Column;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.input.region.Regions;
@@ -39,6 +38,7 @@ public final class MatrixInputs {
   public static MatrixInput read(RunFile run) {
     Location file = run.file();
     ReadOptions options = run.reading();
+    options.check();
     Notes notes = new Notes();
     Regions regions = Regions.read(options, notes);
     boolean sliced = options.slice() != null && Grids.sliceCount(file, options).isPresent();
@@ -188,13 +188,5 @@ public final class MatrixInputs {
         : IntStream.of(MatrixFile.whole(file, options).stack().count())
             .filter(n -> n > 1)
             .findAny();
-  }
-
-  /** Returns the columns that stand beside a table's pairs; none for any other file. */
-  public static List<Column> besidePairs(Location file, ReadOptions options) {
-    return Grids.sliceCount(file, options).isEmpty()
-            && MatrixFile.whole(file, options).stack() instanceof PairRows rows
-        ? rows.others()
-        : List.of();
   }
 }

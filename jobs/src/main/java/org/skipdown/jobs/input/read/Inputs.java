@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.skipdown.data.BadInputException;
@@ -28,6 +27,8 @@ import org.skipdown.jobs.input.frame.Series;
 import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
+import org.skipdown.jobs.input.matrix.PairNames;
+import org.skipdown.jobs.input.matrix.RaggedTriangle;
 import org.skipdown.jobs.input.region.Regions;
 import org.skipdown.jobs.input.rows.Censoring;
 import org.skipdown.jobs.input.rows.ConfoundReader;
@@ -48,8 +49,13 @@ public final class Inputs {
 
   private static Input read(RunFile run) {
     try {
-      return read(run.file(), run.reading(), NotSamples::refuse);
+      return read(run.file(), run.reading(), /* samples= */ true);
     } catch (BadInputException e) {
+      if (RaggedTriangle.read(run.file(), run.reading()).isPresent()) {
+        throw Words.refusal(
+            "%s: The lines form one triangle of a matrix, and are not samples. %s",
+            run.file(), NotSamples.SAY_WHAT);
+      }
       Censoring.blame(run.file(), run.reading());
       throw e;
     }
@@ -57,11 +63,10 @@ public final class Inputs {
 
   /** Reads a matrix, whose rows are not samples, in any of the formats. */
   public static Table readMatrix(Location file) {
-    return read(file, ReadOptions.defaults(), (frame, columns) -> {}).table();
+    return read(file, ReadOptions.defaults(), /* samples= */ false).table();
   }
 
-  private static Input read(
-      Location file, ReadOptions options, BiConsumer<Frame, List<Series>> check) {
+  private static Input read(Location file, ReadOptions options, boolean samples) {
     Notes notes = new Notes();
     Regions regions = Regions.read(options, notes);
     Grids.Loaded loaded = Grids.load(file, options, regions.atlas(), notes);
@@ -81,13 +86,7 @@ public final class Inputs {
     Variables variables =
         Source.about(file, () -> new Variables(file, grid, loaded.scan(), regions, options, notes));
     List<Series> chosen =
-        Source.about(
-            file,
-            () -> {
-              List<Series> columns = variables.choose();
-              check.accept(variables.frame(), columns);
-              return columns;
-            });
+        Source.about(file, () -> samples ? samples(variables, notes) : variables.choose());
     List<Series> confounds =
         new ConfoundReader(file, options, notes).read(variables.frame(), variables.confounds());
     Censoring.Marks marks = Censoring.read(file, variables.frame(), options, notes);
@@ -117,6 +116,21 @@ public final class Inputs {
               variables.unnamedWidth(),
               List.of());
         });
+  }
+
+  /** Chooses the variables of a table, unless its rows are plainly no samples. */
+  private static List<Series> samples(Variables variables, Notes notes) {
+    NotSamples.refuseMatrices(variables.frame());
+    List<Series> columns = variables.choose();
+    NotSamples.refuse(variables.frame(), columns);
+    PairNames.of(columns.stream().map(Series::name).toList())
+        .ifPresent(
+            pairs ->
+                notes.warn(
+                    "looks-like-pairs",
+                    "The columns are named as the pairs of %d variables, and are each taken for a node. If each row is a person's matrix, run cohort with --input.",
+                    pairs.variables().size()));
+    return columns;
   }
 
   /**
