@@ -73,6 +73,14 @@ final class Recordings {
   }
 
   Pool pool(Settings settings) {
+    named.forEach(
+        (name, each) -> {
+          if (each.matrix().isEmpty() && !observations(each).table().isComplete()) {
+            throw Words.refusal(
+                "There are missing cells in %s, and only Skipdown.infer imputes them. Leave out those rows with Recording.withCensored.",
+                name.label());
+          }
+        });
     return Pool.of(
         names(),
         (name, caller) -> {

@@ -24,6 +24,9 @@ public record Basis(
     TABLE,
     POPULATION,
     CONTRAST,
+
+    /** The differences between groups of rows. */
+    GROUPS,
     /** A correlation matrix, with a stated number of independent normal samples. */
     MATRIX;
 

@@ -159,7 +159,7 @@ public final class ReadOptions implements Serializable, Cloneable {
           option(
               "missing",
               "ACTION",
-              "For scattered missing cells: refuse (default), drop-rows or drop-columns.",
+              "For scattered missing cells: refuse (default), impute (for independent rows), drop-rows or drop-columns.",
               Syntax.choice(Missing.values()),
               o -> o.missing,
               (o, value) -> o.missing = value),
@@ -294,6 +294,11 @@ public final class ReadOptions implements Serializable, Cloneable {
           case WEIGHTS -> List.of("samples", "confounds", "runs", "censor", "pivot");
           default -> List.of("confounds", "runs", "censor", "pivot");
         };
+    if (input.isMatrix() && missing != Missing.REFUSE && missing != Missing.DROP_COLUMNS) {
+      throw Words.refusal(
+          "--missing %s needs rows of samples, and --input %s has none. Leave it out, or give --missing drop-columns.",
+          missing.label(), input.label());
+    }
     for (String name : Option.printChanged(ALL, this, defaults()).keySet()) {
       if (unsuited.contains(name)) {
         throw input.isMatrix()
