@@ -30,7 +30,7 @@ final class EvidenceProse {
               plural(d, "region"),
               scans(result.get("population")),
               String.join(" ", Account.POPULATION));
-      case CONTRAST ->
+      case CONTRAST, GROUPS ->
           Words.format(
               "%s; %s. An edge here is a connection that differs. %s",
               plural(d, "region"),
@@ -128,7 +128,7 @@ final class EvidenceProse {
             .sayIf(
                 design.flag("ofAll"),
                 "Each pair was tested by the largest of its comparisons' statistics.");
-    OverviewProse.of(result).ifPresent(overview -> overview.addMethods(prose));
+    OverviewProse.of(result).ifPresent(overview -> overview.addMethods(prose, "person"));
     return prose.say("A pair is an edge of the network of differences if its effect is not zero.");
   }
 
