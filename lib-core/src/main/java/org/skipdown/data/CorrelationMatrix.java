@@ -118,7 +118,7 @@ public final class CorrelationMatrix extends PairMatrix {
         throw new BadInputException(
             "No data have these correlations: those of "
                 + Square.quote(names().get(j))
-                + " contradict those of the variables before it, by more than rounding explains (the matrix is not positive semidefinite). That comes of a misprint, a threshold, pairwise deletion of missing cells, or values that are partial correlations or test statistics. Give the plain correlations of complete rows.");
+                + " contradict those of the variables before it, by more than rounding explains (the matrix is not positive semidefinite). That comes of a misprint, a threshold, pairwise deletion of missing cells, or values that are partial correlations or test statistics. Give the plain correlations of complete rows. Differences between people also take it as weights.");
       }
     }
   }

@@ -116,7 +116,10 @@ final class Square {
     for (double value : new double[] {below, above}) {
       if (!Double.isFinite(value)) {
         throw refusal(
-            j, k, value, "but every pair needs a finite number. Leave out one of the two.");
+            j,
+            k,
+            value,
+            "but every pair needs a finite number. Leave out one of the two variables.");
       }
     }
     double apart = Math.abs(below - above);

@@ -3,10 +3,11 @@ package org.skipdown.internal.matrix;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.skipdown.data.BadInputException;
 import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.PairMatrix;
 import org.skipdown.internal.check.RankCheck;
+import org.skipdown.internal.model.SparsityCheck;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Indices;
@@ -16,6 +17,7 @@ import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.sample.VarianceInflation;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.Rows;
 import org.skipdown.result.RowModel;
@@ -38,8 +40,8 @@ public final class MatrixChecks {
 
   private static final double MEDIAN_ERROR = 1.17;
 
-  /** So many variables show the typical pair. */
-  private static final int MOST_VARIABLES = 200;
+  /** Where rounding moves an eigenvalue by less than this, the rank is known. */
+  private static final double FINE = 1e-3;
 
   private MatrixChecks() {}
 
@@ -52,6 +54,10 @@ public final class MatrixChecks {
   public static Columns dense(PairMatrix matrix) {
     int d = matrix.size();
     return Columns.of(d, d, k -> Vectors.of(d, j -> matrix.get(j, k)));
+  }
+
+  static boolean isFine(CorrelationMatrix matrix) {
+    return matrix.tolerance() < FINE;
   }
 
   /** Returns the number of eigenvalues that are more than rounding. */
@@ -74,15 +80,27 @@ public final class MatrixChecks {
         weights -> data.times(new Columns(weights, d, 1)).meanProduct(0, 0);
     // Errors of size σ in the cells move the variance of a combination w by √2 σ w·w.
     double rounding = Math.sqrt(2) * matrix.rounding();
-    return RankCheck.passes(
+    // Few samples leave small eigenvalues, which few digits cannot tell from 0.
+    boolean searched = isFine(matrix) || samples >= SparsityCheck.ROWS_PER_COLUMN * d;
+    RankCheck.Subject subject =
         new RankCheck.Subject(
             matrix.names(),
             new SampleCovariance(data),
             variance,
             Vectors.of(d, j -> 1),
             j -> rounding,
-            new RowModel(Rows.INDEPENDENT, samples, 0, 0)),
-        caller);
+            new RowModel(Rows.INDEPENDENT, searched ? samples : 0, 0, 0));
+    try {
+      return RankCheck.passes(subject, caller);
+    } catch (BadInputException e) {
+      throw isFine(matrix)
+          ? e
+          : new BadInputException(
+              Words.format(
+                  "%s Or the matrix needs more digits, or is of fewer samples than %s says.",
+                  e.getMessage(), caller.terms().samples()),
+              e);
+    }
   }
 
   /** Checks one person's matrix as a scan is checked. */
@@ -104,21 +122,29 @@ public final class MatrixChecks {
   }
 
   /**
-   * Warns where the residuals of the typical pair, which is seldom an edge, are more correlated
-   * than chance leaves them with so many degrees of freedom.
+   * Warns where the typical pair, which is seldom an edge, has a larger partial correlation than
+   * chance and rounding leave, or where rounding adds much to chance.
+   *
+   * @param inflation by how much rounding multiplies its variance
    */
-  static void warnOfSamples(Columns residuals, int samples, double freedom, Caller caller) {
-    int d = Math.min(residuals.count(), MOST_VARIABLES);
-    Columns some =
-        residuals.select(IntStream.range(0, d).map(j -> j * residuals.count() / d).toArray());
-    double[][] products = some.meanProducts(0, d, d);
+  static void warnOfSamples(Columns precision, int samples, double inflation, Caller caller) {
+    if (inflation > VarianceInflation.NOTABLE) {
+      caller.warn(
+          "rounded-matrix",
+          "The matrix has few digits for so many samples, which multiplies the variance of a typical partial correlation by %.2f. That is allowed for, at a cost in power. Save it with more digits.",
+          inflation);
+    }
+    int d = precision.count();
+    double freedom = (samples - d - 1) / inflation;
     double[] sizes = new double[EdgeIndex.count(d)];
     EdgeIndex.forEach(
         d,
         (j, k, pair) ->
             sizes[pair] =
                 Math.abs(
-                    Tails.fisher(products[j][k] / Math.sqrt(products[j][j] * products[k][k]))));
+                    Tails.fisher(
+                        precision.get(j, k)
+                            / Math.sqrt(precision.get(j, j) * precision.get(k, k)))));
     // Up to 2d pairs may be edges of a sparse network.
     int others = sizes.length - 2 * d;
     if (others < d) {

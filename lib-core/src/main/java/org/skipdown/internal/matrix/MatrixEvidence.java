@@ -72,7 +72,7 @@ public final class MatrixEvidence {
     MatrixRows rows = MatrixRows.of(matrix, samples, settings.seed(), caller);
     caller.warn(
         "no-rows",
-        "A matrix has no rows, so these checks were not made: autocorrelation, drift, outliers, skew, heavy tails, ratings and codes for missing values. The bounds assume Pearson's correlations of %d independent normal samples. %s",
+        "A matrix has no rows, so these checks were not made: autocorrelation, drift, outliers, skew, heavy tails, ratings and codes for missing values. The bounds assume Pearson's correlations of %d independent normal samples, and heavy tails make false edges. %s",
         samples,
         MatrixChecks.timeSeries(terms));
     Fit fit =

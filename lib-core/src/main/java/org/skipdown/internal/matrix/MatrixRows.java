@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.internal.bootstrap.ProductScores;
 import org.skipdown.internal.bootstrap.Scores;
+import org.skipdown.internal.model.SparsityCheck;
 import org.skipdown.internal.model.gaussian.GaussianRows;
 import org.skipdown.internal.model.gaussian.Inflation;
 import org.skipdown.internal.numeric.Columns;
@@ -16,7 +17,6 @@ import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Autocorrelations;
-import org.skipdown.internal.sample.VarianceInflation;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.Rows;
 import org.skipdown.result.RowModel;
@@ -32,16 +32,13 @@ record MatrixRows(CorrelationMatrix matrix, int count, Columns data, boolean has
   /** So many drawn rows show the bootstrap how the pairs move together. */
   private static final int DRAWN_ROWS = 512;
 
-  /** With finer rounding than this, a rank is known. */
-  private static final double FINE = 1e-3;
-
   /** The smallest eigenvalues of a sample as wide as it is long are near 0 by chance. */
   private static final double SURE_RANK = 0.8;
 
   static MatrixRows of(CorrelationMatrix matrix, int samples, long seed, Caller caller) {
     Columns data = root(matrix);
     int d = matrix.size();
-    if (data.rows() < d && matrix.tolerance() < FINE) {
+    if (data.rows() < d && MatrixChecks.isFine(matrix)) {
       int rank = MatrixChecks.rank(matrix);
       if (rank + 2 < SURE_RANK * Math.min(samples - 1, d)) {
         throw Words.refusal(
@@ -49,9 +46,19 @@ record MatrixRows(CorrelationMatrix matrix, int count, Columns data, boolean has
             d, rank, rank + 1, samples, caller.terms().samples());
       }
     }
-    boolean fullRank = MatrixChecks.pass(matrix, data, samples, caller);
-    return new MatrixRows(
-        matrix, samples, data, fullRank && (data.rows() == d || samples <= d), seed);
+    // The rank of a wide sample is low by nature, and the model knows that from its size.
+    boolean fullRank =
+        MatrixChecks.pass(matrix, data, samples, caller) && (data.rows() == d || samples <= d);
+    if (fullRank && samples >= SparsityCheck.ROWS_PER_COLUMN * d) {
+      Lapack.inverse(MatrixChecks.dense(matrix))
+          .ifPresent(
+              precision -> {
+                double[] factors =
+                    new RoundingInflation(data, samples, matrix.rounding()).givenAll(precision);
+                MatrixChecks.warnOfSamples(precision, samples, Vectors.median(factors), caller);
+              });
+    }
+    return new MatrixRows(matrix, samples, data, fullRank, seed);
   }
 
   /** Returns columns whose mean products are the matrix, without any eigenvalue below 0. */
@@ -118,30 +125,13 @@ record MatrixRows(CorrelationMatrix matrix, int count, Columns data, boolean has
   @Override
   public Spread spread(Columns residuals, Caller caller) {
     RoundingInflation inflation = new RoundingInflation(data, count, matrix.rounding());
-    return spread(inflation, inflation.least(0, 1), residuals, count, caller);
+    return new Spread(inflation, inflation.least(0, 1), drawn(residuals));
   }
 
   @Override
   public Spread spreadGivenAll(Columns residuals, Columns precision, Caller caller) {
     double[] factors = new RoundingInflation(data, count, matrix.rounding()).givenAll(precision);
-    return spread(
-        new Inflation.Listed(factors),
-        Vectors.median(factors),
-        residuals,
-        count - data.count(),
-        caller);
-  }
-
-  private Spread spread(
-      Inflation inflation, double typical, Columns residuals, int freedom, Caller caller) {
-    if (typical > VarianceInflation.NOTABLE) {
-      caller.warn(
-          "rounded-matrix",
-          "The matrix has few digits for so many samples, which multiplies the variance of the statistics by %.2f. That is allowed for, at a cost in power. Save it with more digits.",
-          typical);
-    }
-    MatrixChecks.warnOfSamples(residuals, count, freedom / typical, caller);
-    return new Spread(inflation, typical, drawn(residuals));
+    return new Spread(new Inflation.Listed(factors), Vectors.median(factors), drawn(residuals));
   }
 
   /** Returns the scores of normal rows whose residuals are correlated as these are. */

@@ -31,7 +31,7 @@ public enum Format {
    * @param skipsLines whether the user said where the table starts, so that what is above is no
    *     matter
    */
-  public static Format of(byte[] head, boolean skipsLines) {
+  static Format of(byte[] head, boolean skipsLines) {
     String start = new String(head, StandardCharsets.ISO_8859_1);
     if (start.startsWith("\223NUMPY")) {
       return NPY;

@@ -43,16 +43,25 @@ public final class SideFile {
     return cells;
   }
 
-  private static Cells cells(Source source, String hint, ReadOptions options, Notes notes)
-      throws IOException {
+  /** Reads text or a sheet with every row, since a short one may be no title. */
+  public static List<List<String>> rows(Location file, ReadOptions options) {
+    return Source.read(file, source -> written(source, "", options, new Notes()).rows());
+  }
+
+  private static TextFiles.Cells written(
+      Source source, String hint, ReadOptions options, Notes notes) throws IOException {
     Format format = Format.of(source.head(), false);
     if (format != Format.TEXT && format != Format.ZIP) {
       throw new BadInputException(("This table must be text or xlsx. " + hint).strip());
     }
-    TextFiles.Cells read =
-        format == Format.ZIP
-            ? new TextFiles.Cells(Workbooks.cells(source.bytes()), Separator.AUTO)
-            : TextFiles.cells(source.bytes(), options.layout().encoding(), notes);
+    return format == Format.ZIP
+        ? new TextFiles.Cells(Workbooks.cells(source.bytes()), Separator.AUTO)
+        : TextFiles.cells(source.bytes(), options.layout().encoding(), notes);
+  }
+
+  private static Cells cells(Source source, String hint, ReadOptions options, Notes notes)
+      throws IOException {
+    TextFiles.Cells read = written(source, hint, options, notes);
     boolean spaced = read.separator() == Separator.SPACE;
     // Without a number, rows split at blanks may be a list of names, some of one word.
     boolean names = spaced && read.rows().stream().noneMatch(SideFile::hasNumber);

@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Option;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.format.Grids;
+import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.storage.Location;
@@ -55,11 +57,29 @@ record MatrixFile(Stack stack, String format, String sha256, Notes notes) {
   static MatrixFile open(Location file, ReadOptions options) {
     try {
       Notes notes = new Notes();
-      return of(file, Grids.load(file, options, null, notes), options, notes);
+      Grids.Loaded loaded = Grids.load(file, options, null, notes);
+      return Optional.of(loaded.grid())
+          .filter(MatrixFile::couldBeTriangle)
+          .flatMap(unused -> triangle(file, options))
+          .orElseGet(() -> of(file, loaded, options, notes));
     } catch (BadInputException e) {
-      return of(
-          file, RaggedTriangle.read(file, options).orElseThrow(() -> e), options, new Notes());
+      return triangle(file, options).orElseThrow(() -> e);
     }
+  }
+
+  /** A triangle leaves cells missing, or else only its longest line is taken for data. */
+  private static boolean couldBeTriangle(Grid grid) {
+    return grid.lines().length == 1
+        || (grid.lines().length > 1
+            && grid.columns().stream()
+                    .mapToLong(column -> Indices.where(grid.rowCount(), column::isMissing).length)
+                    .sum()
+                >= (long) grid.rowCount() * (grid.rowCount() - 1) / 2);
+  }
+
+  private static Optional<MatrixFile> triangle(Location file, ReadOptions options) {
+    Notes notes = new Notes();
+    return TextTriangle.read(file, options, notes).map(loaded -> of(file, loaded, options, notes));
   }
 
   private static MatrixFile of(

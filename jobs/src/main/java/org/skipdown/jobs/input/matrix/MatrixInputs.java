@@ -18,6 +18,7 @@ import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.PairMatrix;
 import org.skipdown.data.Warning;
 import org.skipdown.data.WeightMatrix;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.InputKind;
 import org.skipdown.jobs.input.MatrixInput;
@@ -94,16 +95,32 @@ public final class MatrixInputs {
       String why = e.getMessage() + remedy(cells, options.input());
       throw new BadInputException(why, e);
     }
-    if (options.input() == InputKind.FISHER_Z
-        && IntStream.range(0, names.size()).allMatch(j -> values[j][j] == 1)
+    doubtDiagonal(cells, options.input(), notes);
+    return matrix instanceof CorrelationMatrix correlations && !options.samples().isEmpty()
+        ? correlations.withSamples(options.samples().get(0))
+        : matrix;
+  }
+
+  /** Fisher's z and weights may have any diagonal, but some suggest a misreading. */
+  private static void doubtDiagonal(Cells cells, InputKind kind, Notes notes) {
+    double[][] values = cells.values();
+    double[] diagonal = Vectors.of(cells.size(), j -> values[j][j]);
+    boolean fisher = kind == InputKind.FISHER_Z;
+    if (fisher
+        && DoubleStream.of(diagonal).allMatch(z -> z == 1)
         && Stream.of(values).flatMapToDouble(DoubleStream::of).noneMatch(z -> Math.abs(z) > 1)) {
       notes.warn(
           "looks-like-correlation",
           "The diagonal is 1 and no cell is larger, as in a matrix of plain correlations. If it is one, give --input correlation.");
     }
-    return matrix instanceof CorrelationMatrix correlations && !options.samples().isEmpty()
-        ? correlations.withSamples(options.samples().get(0))
-        : matrix;
+    boolean triangle = Double.isNaN(values[0][1]) || Double.isNaN(values[1][0]);
+    // Rounding leaves the z of a correlation of 1 anywhere above 3.
+    long different = DoubleStream.of(diagonal).filter(z -> !fisher || z < 3).distinct().count();
+    if (different > 1 && (fisher || (kind == InputKind.WEIGHTS && triangle))) {
+      notes.warn(
+          "odd-diagonal",
+          "The diagonal is ignored, but its cells differ. Check --input, and that the lines of a triangle are not shifted by one.");
+    }
   }
 
   private static String remedy(Cells cells, InputKind kind) {
@@ -114,9 +131,7 @@ public final class MatrixInputs {
     }
     return kind == InputKind.WEIGHTS || d < 2
         ? ""
-        : " It was read as --input "
-            + kind.label()
-            + "; a cohort's differences take any symmetric numbers as --input weights.";
+        : " It was read as --input " + kind.label() + ".";
   }
 
   /** Reads one subject's runs, each from a file of its own, and takes their mean. */

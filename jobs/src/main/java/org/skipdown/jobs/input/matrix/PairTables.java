@@ -9,7 +9,6 @@ import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.format.Grids;
 import org.skipdown.jobs.input.format.SideFile;
 import org.skipdown.jobs.input.grid.Column;
-import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.storage.Location;
 
 /** Reads what a table with a column for each pair says of its rows. */
@@ -24,7 +23,7 @@ public final class PairTables {
     }
     List<List<String>> written =
         rows.table().lines().length > 0 && options.variable() == null && !rows.others().isEmpty()
-            ? SideFile.read(file, "", options, new Notes()).rows()
+            ? SideFile.rows(file, options)
             : List.of();
     Map<String, List<String>> cells = new LinkedHashMap<>();
     for (Column column : rows.others()) {

@@ -151,7 +151,9 @@ record Squares(List<Column> columns, List<String> labels, List<Place> places) im
     if (!spare.isEmpty()) {
       notes.say("left out " + Words.count(spare.size(), "spare " + noun));
       notes.warn(
-          "spare-" + noun, "Left out what lies outside the square matrix: %s.", Words.list(spare));
+          "spare-" + noun,
+          "Left out what lies outside the square matrix: %s. If that belongs to it, the file is cut short.",
+          Words.list(spare));
     }
   }
 }

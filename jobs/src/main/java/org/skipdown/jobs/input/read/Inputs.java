@@ -31,7 +31,7 @@ import org.skipdown.jobs.input.grid.Grid;
 import org.skipdown.jobs.input.grid.Notes;
 import org.skipdown.jobs.input.grid.Source;
 import org.skipdown.jobs.input.matrix.PairNames;
-import org.skipdown.jobs.input.matrix.RaggedTriangle;
+import org.skipdown.jobs.input.matrix.TextTriangle;
 import org.skipdown.jobs.input.region.Regions;
 import org.skipdown.jobs.input.rows.Censoring;
 import org.skipdown.jobs.input.rows.ConfoundReader;
@@ -75,7 +75,7 @@ public final class Inputs {
     try {
       return read(run.file(), run.reading(), /* samples= */ true);
     } catch (BadInputException e) {
-      if (RaggedTriangle.read(run.file(), run.reading()).isPresent()) {
+      if (TextTriangle.read(run.file(), run.reading(), new Notes()).isPresent()) {
         throw Words.refusal(
             "%s: The lines form one triangle of a matrix, and are not samples. %s",
             run.file(), NotSamples.SAY_WHAT);
@@ -90,8 +90,7 @@ public final class Inputs {
     return read(file, ReadOptions.defaults(), /* samples= */ false).whole().table();
   }
 
-  private static GroupedInput read(
-      Location file, ReadOptions options, boolean samples) {
+  private static GroupedInput read(Location file, ReadOptions options, boolean samples) {
     Notes notes = new Notes();
     Regions regions = Regions.read(options, notes);
     Grids.Loaded loaded = Grids.load(file, options, regions.atlas(), notes);
