@@ -26,6 +26,13 @@ public record Basis(
     CONTRAST,
 
     /** The differences between groups of rows. */
-    GROUPS
+    GROUPS,
+    /** A correlation matrix, with a stated number of independent normal samples. */
+    MATRIX;
+
+    /** Returns whether its independent units are people, and not rows. */
+    public boolean isOfPeople() {
+      return this == POPULATION || this == CONTRAST;
+    }
   }
 }

@@ -295,6 +295,11 @@ public final class ReadOptions implements Serializable, Cloneable {
           case WEIGHTS -> List.of("samples", "confounds", "runs", "censor", "pivot");
           default -> List.of("confounds", "runs", "censor", "pivot");
         };
+    if (input.isMatrix() && missing != Missing.REFUSE && missing != Missing.DROP_COLUMNS) {
+      throw Words.refusal(
+          "--missing %s needs rows of samples, and --input %s has none. Leave it out, or give --missing drop-columns.",
+          missing.label(), input.label());
+    }
     for (String name : Option.printChanged(ALL, this, defaults()).keySet()) {
       if (unsuited.contains(name)) {
         throw input.isMatrix()

@@ -68,7 +68,7 @@ record ContrastJob(Intake intake, ComparedPeople compared, Request request, bool
         DifferenceOutput.BYTES_PER_VALUE
             * compared.comparisons().stream().mapToDouble(each -> each.units().size()).sum());
     Map<String, Region> atlas =
-        intake.work(compared.first().members().people().get(0).scans().get(0)).read().regions();
+        intake.work(compared.first().members().people().get(0).scans().get(0)).regions();
     Map<String, String> networks = DifferenceOutput.networks(atlas);
     ContrastAnalysis analysis =
         ContrastAnalysis.of(
