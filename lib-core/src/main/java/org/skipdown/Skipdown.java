@@ -2,14 +2,18 @@ package org.skipdown;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.Recording;
 import org.skipdown.data.Table;
-import org.skipdown.internal.contrast.Comparison;
+import org.skipdown.internal.batch.Batching;
 import org.skipdown.internal.contrast.ContrastAnalysis;
 import org.skipdown.internal.contrast.Design;
+import org.skipdown.internal.contrast.Groups;
+import org.skipdown.internal.contrast.Measurable;
 import org.skipdown.internal.contrast.Side;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.engine.ThreadEngine;
@@ -60,13 +64,9 @@ public final class Skipdown {
    * @throws BadInputException if the recording or the settings cannot be used
    */
   public static Result infer(Recording recording, Settings settings) {
-    if (recording.matrix().isEmpty()) {
-      return infer(Recordings.observations(recording), settings);
-    }
-    if (recording.matrix().get() instanceof CorrelationMatrix matrix) {
-      return infer(matrix, settings);
-    }
-    throw new BadInputException(Pool.WEIGHTS_ALONE);
+    return recording.matrix().isEmpty()
+        ? infer(Recordings.observations(recording), settings)
+        : infer(correlations(recording), settings);
   }
 
   /**
@@ -129,12 +129,54 @@ public final class Skipdown {
     design.check(all.names());
     Pool pool = all.pool(settings);
     Engine engine = ThreadEngine.allProcessors();
-    List<Comparison> comparisons =
+    return differences(
         design.comparisons().stream()
             .map(sides -> design.comparison(sides, pool, settings))
-            .toList();
+            .toList(),
+        settings,
+        engine);
+  }
+
+  /**
+   * Bounds the network of the pairs that differ between independent groups of rows, or between
+   * matrices that state their samples. With more than two groups that is done for all at once, and
+   * then for every two.
+   *
+   * @param groups by label. Columns are matched by name
+   * @param contrast its one column names the grouping, and it has no covariates
+   * @param settings usually {@link Contrast#settings}, with the Gaussian or the ordinal model
+   * @throws BadInputException if the groups or the settings cannot be used, or partial correlations
+   *     are asked of too few rows
+   */
+  public static List<Differences> compare(
+      Map<String, Recording> groups, Contrast contrast, Settings settings) {
+    Engine engine = ThreadEngine.allProcessors();
+    Design design =
+        Groups.design(
+            contrast, groups.keySet().stream().sorted().toList(), settings, Terms.library());
+    Groups reduced =
+        Groups.of(
+            design,
+            (label, caller) -> {
+              Recording own = Objects.requireNonNull(groups.get(label));
+              return own.matrix().isEmpty()
+                  ? Batching.of(Recordings.observations(own), settings, engine, caller)
+                  : Batching.of(correlations(own), label, settings, engine, caller.terms());
+            });
+    return differences(reduced.comparisons(engine), settings, engine);
+  }
+
+  private static CorrelationMatrix correlations(Recording recording) {
+    if (recording.matrix().orElseThrow() instanceof CorrelationMatrix matrix) {
+      return matrix;
+    }
+    throw new BadInputException(Pool.WEIGHTS_ALONE);
+  }
+
+  private static List<Differences> differences(
+      List<? extends Measurable> comparisons, Settings settings, Engine engine) {
     List<Differences> found = new ArrayList<>();
-    BiConsumer<List<Side>, List<Comparison>> add =
+    BiConsumer<List<Side>, List<? extends Measurable>> add =
         (sides, own) -> {
           ContrastAnalysis analysis = ContrastAnalysis.of(own, settings, engine, Terms.library());
           found.add(

@@ -2,7 +2,6 @@ package org.skipdown.jobs.compare;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +49,7 @@ public record Compare(
     Sources sources = Sources.read(files, differences.column());
     List<String> labels = List.copyOf(sources.groups().keySet());
     FolderNames.refuseCollidingGroups(labels);
-    Sources.Group first = sources.get(labels.get(0));
+    GroupData.File first = sources.get(labels.get(0)).file();
     Design design =
         Groups.design(
             differences
@@ -73,7 +72,8 @@ public record Compare(
     }
     Groups reduced =
         Groups.of(
-            design, (label, own) -> sources.get(label).batches(request.settings(), runner, own));
+            design,
+            (label, own) -> sources.get(label).batches(label, request.settings(), runner, own));
     Groups groups = differences.insists() ? reduced : reduced.orPlain();
 
     PairMemory.check(
@@ -139,16 +139,16 @@ public record Compare(
   private Inference analyse(ComparedGroups compared, Sources sources, Runner runner) {
     Instant started = Instant.now();
     Settings settings = differences.settings();
-    Collection<Sources.Group> all = sources.groups().values();
+    List<GroupData.File> all = sources.groups().values().stream().map(GroupData::file).toList();
     Json.Fields input =
         Inference.input(
             "the differences " + compared.title().replace('/', '_'),
-            all.stream().map(Sources.Group::sha256).distinct().collect(Collectors.joining(", ")),
+            all.stream().map(GroupData.File::sha256).distinct().collect(Collectors.joining(", ")),
             String.join(" ", sources.summaries()));
     return new DifferenceOutput(
             compared,
             new Request(settings, request.reading()),
-            all.iterator().next().regions(),
+            all.get(0).regions(),
             /* values= */ false)
         .of(
             ContrastAnalysis.of(compared.comparisons(), settings, runner, TERMS),

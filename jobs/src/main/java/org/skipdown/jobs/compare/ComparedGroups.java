@@ -29,11 +29,14 @@ record ComparedGroups(Groups groups, List<GroupComparison> comparisons, ModelKin
   public String summary() {
     if (isOfAll()) {
       return Words.format(
-          "%,d rows in %d comparisons", OverallEvidence.sizeOf(comparisons), comparisons.size());
+          "%,d samples in %d comparisons", OverallEvidence.sizeOf(comparisons), comparisons.size());
     }
     return Words.format(
-        "%,d and %,d rows",
-        groups.get(labels().get(1)).size().rows(), groups.get(labels().get(0)).size().rows());
+        "%,d samples of %s and %,d of %s",
+        groups.get(labels().get(1)).size().rows(),
+        Words.quote(labels().get(1)),
+        groups.get(labels().get(0)).size().rows(),
+        Words.quote(labels().get(0)));
   }
 
   @Override

@@ -1,19 +1,26 @@
 package org.skipdown.internal.batch;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.Table;
 import org.skipdown.internal.check.MissingCodes;
 import org.skipdown.internal.check.UsableColumns;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.matrix.ExactRows;
+import org.skipdown.internal.matrix.MatrixEvidence;
 import org.skipdown.internal.model.latent.Completions;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Streams;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Terms;
@@ -42,6 +49,14 @@ public final class Batching {
   private static final int TYPICAL_WORTH = 8;
 
   private static final int SLOWEST_WORTH = 4;
+
+  /**
+   * The rows drawn for a matrix, and those for each of its variables, beyond which more would show
+   * nothing new.
+   */
+  private static final int MOST_DRAWN = 2000;
+
+  private static final int DRAWN_PER_NODE = 4;
 
   private record Cut(Omission.Products table, int[] order, int count) implements Serializable {}
 
@@ -86,6 +101,43 @@ public final class Batching {
         changes(cut, engine).stream()
             .map(change -> new Omission(cut.table.correlations(), change))
             .toList());
+  }
+
+  /**
+   * Takes a matrix that states its samples. What its rounding leaves open is added to the batches'
+   * changes.
+   *
+   * @param label keeps the rows that are drawn for one group apart from another's
+   */
+  public static Batches of(
+      CorrelationMatrix matrix, String label, Settings settings, Engine engine, Terms terms) {
+    MatrixEvidence.check(settings, terms);
+    int n =
+        matrix
+            .samples()
+            .orElseThrow(
+                () ->
+                    Words.refusal(
+                        "The matrix does not say how many samples it is of. Give that to %s.",
+                        terms.samples()));
+    checkRows(n);
+    UniformRandomProvider random = Streams.of(settings.seed(), "rows for " + label);
+    Columns rows =
+        ExactRows.draw(
+            matrix, Math.min(n, Math.max(MOST_DRAWN, DRAWN_PER_NODE * matrix.size())), random);
+    Batches.Size size = new Batches.Size(Batches.Origin.MATRIX, n, rows.rows(), n, n, 0);
+    Cut cut = new Cut(Omission.Products.of(rows), order(size), Math.min(MOST, rows.rows()));
+    ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
+    double rounding = matrix.rounding() * Math.sqrt((double) n / size.held() / cut.count);
+    List<Omission> omissions = new ArrayList<>();
+    for (float[] change : changes(cut, engine)) {
+      omissions.add(
+          new Omission(
+              cut.table.correlations(),
+              Vectors.toFloats(
+                  Vectors.of(change.length, pair -> change[pair] + rounding * normal.sample()))));
+    }
+    return new Batches(matrix.names(), size, omissions);
   }
 
   private static List<float[]> changes(Cut cut, Engine engine) {

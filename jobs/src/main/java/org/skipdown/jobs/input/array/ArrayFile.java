@@ -115,7 +115,8 @@ public final class ArrayFile {
   public Grid grid(@Nullable Integer slice, @Nullable Integer axis) throws IOException {
     OptionalInt count = sliceCount(axis);
     if (count.isEmpty()) {
-      if (slice != null) {
+      // A stack of one table has lost its first axis by now.
+      if (slice != null && slice != 1) {
         throw Words.refusal("The array is one table, so --slice does not apply.");
       }
       return new Grid(format, read(new long[] {shape[0], shape[1], 1}, 2, 0));
