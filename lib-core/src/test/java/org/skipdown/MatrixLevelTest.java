@@ -2,6 +2,7 @@ package org.skipdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -13,13 +14,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skipdown.data.CorrelationMatrix;
+import org.skipdown.data.Recording;
 import org.skipdown.data.Table;
+import org.skipdown.data.WeightMatrix;
+import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.BoundKind;
+import org.skipdown.option.Contrast;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Settings;
+import org.skipdown.result.Differences;
 import org.skipdown.result.Result;
 
 /**
@@ -85,10 +91,13 @@ class MatrixLevelTest {
     return rates;
   }
 
-  /** Fails once in 1,000 if the rate is 0.05. */
+  /** Returns the rate that is passed once in 1,000 times if the true one is 0.05. */
+  private static double most() {
+    return BinomialDistribution.of(RUNS, 0.05).inverseSurvivalProbability(0.001) / (double) RUNS;
+  }
+
   private static void assertHolds(Rates rates) {
-    double most =
-        BinomialDistribution.of(RUNS, 0.05).inverseSurvivalProbability(0.001) / (double) RUNS;
+    double most = most();
     assertThat(rates.falseEdge()).isLessThanOrEqualTo(most);
     assertThat(rates.wrongCount()).isLessThanOrEqualTo(most);
     assertThat(rates.warned()).isLessThanOrEqualTo(most);
@@ -115,6 +124,47 @@ class MatrixLevelTest {
             decimals,
             n,
             Settings.defaults().withEstimator(estimator).withBound(bound)));
+  }
+
+  /** Returns skewed counts among 10 regions, often 0. Group b has more between the first two. */
+  static List<Recording> streamlines(Random random, int inA, int inB, double more) {
+    List<Recording> people = new ArrayList<>();
+    for (int person = 0; person < inA + inB; person++) {
+      double[][] counts = new double[10][10];
+      double brain = 0.3 * random.nextGaussian();
+      EdgeIndex.forEach(
+          10,
+          (j, k, pair) ->
+              counts[j][k] =
+                  random.nextInt(10) < k - j
+                      ? 0
+                      : Math.rint(Math.exp(7 - k + j + brain + 0.7 * random.nextGaussian())));
+      counts[0][1] += person < inA ? 0 : more;
+      people.add(
+          Recording.ofMatrix(WeightMatrix.of(Table.defaultNames(10), counts))
+              .with("group", person < inA ? "a" : "b"));
+    }
+    return people;
+  }
+
+  @Test
+  void skewedWeightsKeepTheLevelInUnequalGroups() {
+    double pairs = 0;
+    double whole = 0;
+    for (int run = 0; run < RUNS; run++) {
+      Differences found =
+          Skipdown.differences(
+                  streamlines(new Random(Streams.key(run, "weights")), 15, 45, 0),
+                  Contrast.of("group").withPermutations(199),
+                  Contrast.settings().withSeed(run))
+              .get(0);
+      pairs += found.result().certifiedEdges().isEmpty() ? 0 : 1;
+      whole += found.overview().pValue() <= 0.05 ? 1 : 0;
+    }
+    if (System.getProperty("skipdown.runs") != null) {
+      System.out.println("weights: pairs " + pairs / RUNS + ", the whole " + whole / RUNS);
+    }
+    assertThat(Math.max(pairs, whole) / RUNS).isLessThanOrEqualTo(most());
   }
 
   @Test

@@ -95,6 +95,34 @@ class SkipdownEstimatorTest {
     return new SkipdownEstimator().setInputCols(NAMES);
   }
 
+  @Test
+  void takesTheMatrixOfMllibAndGivesItsOwnAsMllibs() {
+    Dataset<Row> vectors =
+        new VectorAssembler()
+            .setInputCols(new String[] {"a", "b", "c"})
+            .setOutputCol("x")
+            .transform(frame().drop("with.dot"));
+    Dataset<Row> correlations = Correlation.corr(vectors, "x");
+    SkipdownEstimator estimator =
+        new SkipdownEstimator().setInputCols("a", "b", "c").setEstimator(EstimatorKind.FULL);
+    assertThatThrownBy(() -> estimator.fit(correlations)).hasMessageContaining("fitMatrix");
+    assertThatThrownBy(() -> estimator.fitMatrix(vectors, 190)).hasMessageContaining("call fit.");
+    assertThatThrownBy(estimator.fitMatrix(correlations, 190)::debiasedMatrix)
+        .hasMessageContaining("setMatrices");
+
+    SkipdownModel model = estimator.setMatrices(true).fitMatrix(correlations, 190);
+    Matrix r = correlations.first().getAs(0);
+    double partial =
+        (r.apply(0, 1) - r.apply(0, 2) * r.apply(1, 2))
+            / Math.sqrt((1 - Math.pow(r.apply(0, 2), 2)) * (1 - Math.pow(r.apply(1, 2), 2)));
+    assertThat(model.nodes()).containsExactly("a", "b", "c");
+    assertThat(model.partialCorrelationMatrix().apply(1, 0)).isCloseTo(partial, within(1e-9));
+    assertThat(model.adjacencyMatrix().apply(0, 1)).isCloseTo(partial, within(1e-9));
+    assertThat(model.adjacencyMatrix().numNonzeros()).isEqualTo(4);
+    assertThat(model.estimateMatrix().multiply(r.toDense()).toArray())
+        .containsExactly(new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1}, within(1e-9));
+  }
+
   private static void assertAgrees(SkipdownModel model, Result expected) {
     assertThat(model.edges().collectAsList())
         .map(row -> row.<Double>getAs("z"))
