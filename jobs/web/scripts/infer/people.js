@@ -1,7 +1,7 @@
 import { line, plot } from "../common/chart.js";
 import { menu } from "../common/controls.js";
 import { figure } from "../common/figure.js";
-import { capitalised, count, fixed, pValue, short } from "../common/format.js";
+import { count, fixed, pValue, short } from "../common/format.js";
 import { choices } from "../common/page.js";
 import { FAINT, INK, seriesStyle } from "../common/palette.js";
 import { add } from "../common/svg.js";
@@ -72,7 +72,7 @@ function draw(g, size, title, { column, labels, people, compare }, values) {
       : { scale: d3.scaleLinear(padded(d3.extent(people, position)), []), label: column };
   const y = {
     scale: d3.scaleLinear(padded(d3.extent(values)), []),
-    label: `${capitalised(compare === "partial" ? "partial correlation" : compare)}, Fisher's z`,
+    label: { partial: "Partial correlation, Fisher's z", weight: "Weight" }[compare] ?? "Correlation, Fisher's z",
   };
   const { area, marks } = plot(g, size, { title, x, y, margin: { left: 62 } });
   const series =

@@ -27,6 +27,8 @@ import org.skipdown.internal.people.ScanName;
 import org.skipdown.internal.sample.Observations;
 import org.skipdown.internal.sample.Timeline;
 import org.skipdown.internal.text.Words;
+import org.skipdown.option.Contrast;
+import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
 
 /** A program's recordings, as the core takes scans and the columns of a design. */
@@ -105,6 +107,17 @@ final class Recordings {
           "Some recordings hold weights, and others correlations or rows. Give one kind.");
     }
     return count > 0;
+  }
+
+  /** Returns a contrast of what the recordings hold. */
+  Contrast measured(Contrast asked) {
+    if (areWeights()) {
+      return asked.withMeasure(Measure.WEIGHT);
+    }
+    if (asked.measure() == Measure.WEIGHT) {
+      throw new BadInputException("Measure.WEIGHT is for recordings of a WeightMatrix.");
+    }
+    return asked;
   }
 
   Families families() {

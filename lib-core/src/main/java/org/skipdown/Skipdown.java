@@ -125,7 +125,8 @@ public final class Skipdown {
   public static List<Differences> differences(
       List<Recording> recordings, Contrast contrast, Settings settings) {
     Recordings all = new Recordings(recordings);
-    Design design = Design.of(contrast, all::variable, all.families(), Terms.library());
+    Design design =
+        Design.of(all.measured(contrast), all::variable, all.families(), Terms.library());
     design.check(all.names());
     Pool pool = all.pool(settings);
     Engine engine = ThreadEngine.allProcessors();

@@ -9,8 +9,8 @@ import java.util.List;
 public final class WeightMatrix extends PairMatrix {
   private static final long serialVersionUID = 1L;
 
-  /** Values are kept in single precision, and squared there. */
-  private static final double LARGEST = 1e15;
+  /** Above this, the rounding of sums could pass for a difference between equal weights. */
+  private static final double LARGEST = 1e9;
 
   WeightMatrix(List<String> names, double[][] lower) {
     super(names, lower);
@@ -28,7 +28,8 @@ public final class WeightMatrix extends PairMatrix {
         square.pairs(
             (j, k, value) -> {
               if (Math.abs(value) > LARGEST) {
-                throw square.refusal(j, k, value, "too large to square. Change the unit.");
+                throw square.refusal(
+                    j, k, value, "but weights may not pass 1e9. Change their unit.");
               }
               return value;
             }));

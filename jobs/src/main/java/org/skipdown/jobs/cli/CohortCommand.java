@@ -71,7 +71,7 @@ final class CohortCommand implements Callable<Integer> {
     try (Runner runner = engineOptions.open("skipdown cohort " + folder.name(), stderr)) {
       Runnable onWait = () -> stderr.println("Waiting for another run on " + shown + " to end.");
       Listing listing = cohortOptions.listing(sources);
-      Plan plan = cohortOptions.plan(request.settings(), requestOptions);
+      Plan plan = cohortOptions.plan(request, requestOptions);
       CohortSentences sentences = new Cohort(listing, request, folder, plan).run(runner, onWait);
       sentences.warnings().forEach(warning -> Failures.warn(warning, stderr));
       sentences.failures().forEach(why -> stderr.println("Failed: " + Failures.printable(why)));

@@ -11,6 +11,7 @@ import org.skipdown.jobs.cohort.contrast.ContrastRequest;
 import org.skipdown.jobs.cohort.pool.PopulationJob;
 import org.skipdown.jobs.cohort.roster.ColumnChoices;
 import org.skipdown.jobs.cohort.roster.Listing;
+import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.Contrast;
 import org.skipdown.option.Settings;
@@ -117,7 +118,8 @@ final class CohortOptions {
   }
 
   /** Populations and differences have defaults of their own for the options that were not given. */
-  Plan plan(Settings settings, RequestOptions asked) {
+  Plan plan(Request request, RequestOptions asked) {
+    Settings settings = request.settings();
     if (noDifferences
         && (contrast != null || !covariates.isEmpty() || !differences.references().isEmpty())) {
       throw new BadInputException(
@@ -129,13 +131,13 @@ final class CohortOptions {
         !noSubjects,
         !noGroupNetworks,
         noPopulations ? null : populations,
-        noDifferences ? null : contrast(settings, asked),
+        noDifferences ? null : contrast(request, asked),
         family);
   }
 
-  private ContrastRequest contrast(Settings settings, RequestOptions asked) {
+  private ContrastRequest contrast(Request request, RequestOptions asked) {
 
-    UnaryOperator<Contrast> shared = differences.options();
+    UnaryOperator<Contrast> shared = differences.options(request.reading().input());
     return new ContrastRequest(
         contrast,
         Objects.requireNonNullElse(group, "group"),
@@ -145,7 +147,7 @@ final class CohortOptions {
                 .apply(design)
                 .withCovariates(stripped(covariates))
                 .withAveragedSessions(averageSessions),
-        DifferenceOptions.settings(settings, asked),
+        DifferenceOptions.settings(request.settings(), asked),
         values);
   }
 }

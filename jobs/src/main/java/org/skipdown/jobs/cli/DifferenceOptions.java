@@ -10,6 +10,7 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Spelling;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.input.InputKind;
 import org.skipdown.option.Contrast;
 import org.skipdown.option.LevelScale;
 import org.skipdown.option.Measure;
@@ -41,12 +42,24 @@ final class DifferenceOptions {
     return compare != null;
   }
 
+  /** Does as {@link #options()} for a cohort's files, which may hold weights. */
+  UnaryOperator<Contrast> options(InputKind input) {
+    UnaryOperator<Contrast> options = options();
+    if (input == InputKind.WEIGHTS && namesMeasure()) {
+      throw Words.refusal("--input weights compares the weights themselves. Leave out --compare.");
+    }
+    return input == InputKind.WEIGHTS
+        ? design -> options.apply(design).withMeasure(Measure.WEIGHT)
+        : options;
+  }
+
   /** Returns what sets the measure and the permutations of a contrast. */
   UnaryOperator<Contrast> options() {
     Measure measure =
         compare == null
             ? Measure.PARTIAL
-            : new Spelling("--compare", List.of(compare)).choice(Measure.values(), Map.of());
+            : new Spelling("--compare", List.of(compare))
+                .choice(new Measure[] {Measure.PARTIAL, Measure.CORRELATION}, Map.of());
     UnaryOperator<Contrast> options =
         design -> design.withMeasure(measure).withPermutations(permutations);
     try {

@@ -2,6 +2,7 @@ package org.skipdown.jobs.differences;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.contrast.Design;
 import org.skipdown.internal.contrast.Measurable;
 import org.skipdown.internal.contrast.Side;
@@ -73,7 +74,9 @@ public interface Compared {
   /** Says what an effect is here. */
   default String effect() {
     return isOfAll()
-        ? "A connection differs here if it does in any of the comparisons. Its effect is the largest of theirs in size, on Fisher's z scale."
+        ? "A connection differs here if it does in any of the comparisons. Its effect is the largest of theirs in size, "
+            + Comparison.scale(design().contrast().measure())
+            + "."
         : meaning();
   }
 

@@ -24,7 +24,7 @@ final class ContrastSentences {
     List<String> lines = new ArrayList<>();
     lines.add(design.summary() + ".");
     lines.add(OverviewSentences.whole(overview, settings.alpha()));
-    lines.addAll(OverviewSentences.where(overview, result));
+    lines.addAll(OverviewSentences.where(overview, result, design.design().contrast().measure()));
     lines.add("Single pairs, with " + Account.of(result).assurance() + ":");
     for (LevelFinding level : result.levels()) {
       String by = Claims.by(level.level());

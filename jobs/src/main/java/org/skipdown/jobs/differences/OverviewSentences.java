@@ -9,6 +9,7 @@ import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.infer.Sentences;
 import org.skipdown.jobs.output.Account;
+import org.skipdown.option.Measure;
 import org.skipdown.result.Block;
 import org.skipdown.result.Overview;
 import org.skipdown.result.Result;
@@ -27,12 +28,13 @@ final class OverviewSentences {
         Sentences.pValue(overview.pValue()));
   }
 
-  static List<String> where(Overview overview, Result result) {
+  static List<String> where(Overview overview, Result result, Measure measure) {
     double alpha = result.settings().alpha();
     List<String> lines = new ArrayList<>();
     lines.add(
         Words.format(
-            "Where plain correlations differ, with %s confidence (%s):",
+            "Where %s differ, with %s confidence (%s):",
+            measure == Measure.WEIGHT ? "weights" : "plain correlations",
             Account.of(result).confidence(),
             overview.blocks().isEmpty()
                 ? "all regions together"

@@ -3,6 +3,7 @@ package org.skipdown.jobs.report;
 import java.util.Optional;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
+import org.skipdown.option.Measure;
 
 /**
  * Says what a stored contrast found of the whole, and how it tested that, its blocks and its
@@ -31,22 +32,33 @@ record OverviewProse(Document design, double alpha) {
   /** Takes what the independent units are called. */
   void addMethods(Prose prose, String unit) {
     boolean blocks = !design.get("blocks").items().isEmpty();
+    boolean weights = design.get("compare").choice(Measure.values()) == Measure.WEIGHT;
     prose
         .say(
-            "The overall p-value is the weighted Bonferroni combination of the largest pair's statistic (two thirds of α) and a sum of squared standardised effects over the entries of W C W, where C is a %s's correlation matrix, M the mean of all and W = (M + I)^(−1/2).",
-            unit)
+            "The overall p-value is the weighted Bonferroni combination of the largest pair's statistic (two thirds of α) and a sum of squared standardised effects over %s.",
+            weights
+                ? "all pairs"
+                : Words.format(
+                    "the entries of W C W, where C is a %s's correlation matrix, M the mean of all and W = (M + I)^(−1/2)",
+                    unit))
         .say(
-            "%s adjusted by Westfall and Young's step-down, under the more cautious of permutations and sign flips.",
             blocks
-                ? "Blocks (the pairs between two networks, or within one) and regions were tested by such sums of plain correlations, whitened within the block or by the other regions; each family was"
-                : "Regions were tested by such sums of their plain correlations, whitened by the other regions, and")
+                ? "Blocks (the pairs between two networks, or within one) and regions were tested by such sums of %s; each family was %s"
+                : "Regions were tested by such sums of their %s, and %s",
+            weights
+                ? "weights"
+                : "plain correlations, whitened "
+                    + (blocks ? "within the block or " : "")
+                    + "by the other regions",
+            "adjusted by Westfall and Young's step-down, under the more cautious of permutations and sign flips.")
         .sayIf(blocks, "The blocks' mean effects had a third of their family's α.")
         .sayIf(
             blocks && design.flag("modules"),
-            "The networks were %s from Ward's clustering of M.",
+            "The networks were %s from Ward's clustering of %s.",
             Prose.plural(
                 design.get("networks").items().stream().map(Document::text).distinct().count(),
-                "module"))
+                "module"),
+            weights ? "the ranks of the mean weights" : "M")
         .sayIf(
             design.flag("ofAll"),
             "Sums and means were tested in each comparison, with Bonferroni's correction.")

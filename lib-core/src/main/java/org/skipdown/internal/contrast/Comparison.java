@@ -59,7 +59,7 @@ public record Comparison(
 
   @Override
   public double correlation(int unit, int pair, double value) {
-    return Math.tanh(value);
+    return contrast.measure() == Measure.WEIGHT ? value : Math.tanh(value);
   }
 
   @Override
@@ -138,7 +138,15 @@ public record Comparison(
   }
 
   public static String measured(Measure measure) {
-    return measure == Measure.PARTIAL ? "partial correlation" : "plain correlation";
+    return switch (measure) {
+      case PARTIAL -> "partial correlation";
+      case CORRELATION -> "plain correlation";
+      case WEIGHT -> "weight";
+    };
+  }
+
+  public static String scale(Measure measure) {
+    return measure == Measure.WEIGHT ? "in the weights' own unit" : "on Fisher's z scale";
   }
 
   /** Returns the labels and numbers at which a network is fitted. */
@@ -179,13 +187,17 @@ public record Comparison(
     List<String> numbers =
         sides.stream().filter(Side::isNumber).map(side -> Words.quote(side.column())).toList();
     String scale =
-        " Effects are on Fisher's z scale"
+        " Effects are "
+            + scale(contrast.measure())
             + (numbers.isEmpty()
                 ? ""
                 : ", for each unit of "
                     + String.join(" and of ", numbers)
                     + (paired() > 0 ? " within people" : ""))
             + ".";
+    if (contrast.measure() == Measure.WEIGHT) {
+      return "A person's value for a pair is its weight, as given." + scale;
+    }
     if (contrast.measure() == Measure.CORRELATION) {
       return "A person's value for a pair is the plain correlation, which indirect paths and signals shared by the whole brain move too."
           + scale;

@@ -59,8 +59,10 @@ public record ContrastAnalysis(
     Measurable first = comparisons.get(0);
     List<String> regions = first.regions();
     Columns mean = mean(comparisons, plain);
-    Networks networks = Networks.of(regions, first.contrast().networks(), mean);
-    Whitening whitening = new Whitening(mean);
+    boolean weights = first.contrast().measure() == Measure.WEIGHT;
+    Networks networks =
+        Networks.of(regions, first.contrast().networks(), weights ? ranks(mean) : mean);
+    Whitening whitening = weights ? Whitening.none(regions.size()) : new Whitening(mean);
     List<Sums> sums =
         Indices.map(
             each.size(),
@@ -99,7 +101,7 @@ public record ContrastAnalysis(
     Contrast contrast = comparison.contrast();
     int replicates =
         Math.min(contrast.permutations(), REPLICATES_FOR_COUNTS * comparison.comparisons());
-    return contrast.measure() == Measure.CORRELATION
+    return contrast.measure() != Measure.PARTIAL
         ? own
         : comparison.plain(replicates).evidence(settings, engine, terms);
   }
@@ -121,6 +123,13 @@ public record ContrastAnalysis(
     }
     double worth = total;
     return EdgeIndex.unpack(regions, Vectors.of(sum.length, pair -> sum[pair] / worth), 1);
+  }
+
+  /** Weights may span many orders of size, so modules are found from their ranks, up to 1. */
+  private static Columns ranks(Columns mean) {
+    double[] ranks = Vectors.midranks(EdgeIndex.pack(mean));
+    return EdgeIndex.unpack(
+        mean.count(), Vectors.of(ranks.length, pair -> ranks[pair] / ranks.length), 1);
   }
 
   private static Sums sums(

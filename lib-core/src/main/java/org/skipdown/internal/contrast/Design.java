@@ -115,7 +115,7 @@ public record Design(
     Caller caller = new Caller(terms, warnings::add);
     Fitted fitted = fit(sides, scans.keySet(), contrast.measure(), caller);
     Fitted plain =
-        contrast.measure() == Measure.CORRELATION
+        contrast.measure() != Measure.PARTIAL
             ? fitted
             : fit(sides, scans.keySet(), Measure.CORRELATION, caller.silenced());
     double least =

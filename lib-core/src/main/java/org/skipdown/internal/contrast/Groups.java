@@ -40,6 +40,9 @@ public record Groups(
           "Groups of rows have no covariates and no interaction. Give what should be allowed for to %s.",
           terms.confounds());
     }
+    if (contrast.measure() == Measure.WEIGHT) {
+      throw Words.refusal("Groups are compared by their correlations, and have no weights.");
+    }
     checkCount(contrast.columns().get(0), labels.size());
     if (!Batching.serves(settings)) {
       throw Words.refusal(

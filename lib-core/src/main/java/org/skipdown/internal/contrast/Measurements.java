@@ -17,7 +17,7 @@ import org.skipdown.option.Measure;
  * Every pair's effect in one comparison, and every unit's own value for it.
  *
  * @param effects by {@link EdgeIndex}
- * @param values on Fisher's scale, indexed {@code [unit][pair]}
+ * @param values on Fisher's scale unless they are weights, indexed {@code [unit][pair]}
  */
 record Measurements(List<Effect> effects, List<float[]> values) {
 
@@ -75,7 +75,11 @@ record Measurements(List<Effect> effects, List<float[]> values) {
       List<double[]> correlations = plan.comparison.members().correlations(family);
       for (double[] own : correlations) {
         double[] plain = networks == null ? own : networks.ownPartials(own);
-        block.values.add(Vectors.toFloats(DoubleStream.of(plain).map(Tails::fisher).toArray()));
+        block.values.add(
+            Vectors.toFloats(
+                plan.comparison.contrast().measure() == Measure.WEIGHT
+                    ? plain
+                    : DoubleStream.of(plain).map(Tails::fisher).toArray()));
       }
       if (networks != null) {
         // The factor makes the jackknife HC2, where an effect is linear.

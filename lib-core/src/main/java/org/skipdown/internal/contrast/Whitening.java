@@ -24,6 +24,11 @@ final class Whitening {
     root = root(IntStream.range(0, mean.count()).toArray());
   }
 
+  /** Leaves values that are no correlations as they are: with M = 0, W is the identity. */
+  static Whitening none(int nodes) {
+    return new Whitening(new Columns(new double[nodes * nodes], nodes, nodes));
+  }
+
   private Columns root(int[] nodes) {
     return Lapack.inverseRoot(
         Columns.of(

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.PairMatrix;
 import org.skipdown.data.Table;
+import org.skipdown.data.WeightMatrix;
 import org.skipdown.internal.check.MissingCodes;
 import org.skipdown.internal.check.RankCheck;
 import org.skipdown.internal.check.UsableColumns;
@@ -31,6 +33,7 @@ import org.skipdown.option.Settings;
  */
 public record ScanMatrix(List<String> nodes, double[] correlations, int rows, double effectiveSize)
     implements Serializable {
+  private static final double TINY = 1e-3;
 
   /**
    * Refuses a scan that cannot be used, and warns as an analysis of it would of its rows and
@@ -44,12 +47,19 @@ public record ScanMatrix(List<String> nodes, double[] correlations, int rows, do
 
   /** Does the same for a matrix that was given. */
   public static ScanMatrix checked(PairMatrix given, Caller caller) {
+    double[] values = of(given).correlations;
+    if (given instanceof WeightMatrix
+        && DoubleStream.of(values).allMatch(x -> Math.abs(x) < TINY)) {
+      caller.warn(
+          "tiny-weights",
+          "Every weight is below 0.001, and a difference below 1e-6 is taken for rounding. Multiply everyone's by one large number.");
+    }
     double least = 1;
     if (given instanceof CorrelationMatrix correlations) {
       MatrixChecks.check(correlations, caller);
       least = given.samples().orElseGet(() -> MatrixChecks.rank(correlations) + 1);
     }
-    return new ScanMatrix(given.names(), of(given).correlations, given.samples().orElse(0), least);
+    return new ScanMatrix(given.names(), values, given.samples().orElse(0), least);
   }
 
   /** Takes a matrix that has been checked, for its values alone. */
