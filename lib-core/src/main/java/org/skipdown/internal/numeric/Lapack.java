@@ -19,13 +19,11 @@ public final class Lapack {
    * the others. Only the upper triangle is read.
    */
   public static Optional<Columns> inverse(Columns correlations) {
-    return root(correlations).flatMap(Lapack::inverseFromRoot);
-  }
-
-  /** Does so given the correlation matrix's {@link #root}. */
-  public static Optional<Columns> inverseFromRoot(Columns root) {
-    int d = root.count();
-    double[] entries = root.values().clone();
+    int d = correlations.count();
+    double[] entries = correlations.values().clone();
+    if (!factor(entries, d)) {
+      return Optional.empty();
+    }
     LOADED.dpotri("U", d, entries, d, new intW(0));
     for (int k = 0; k < d; k++) {
       if (!(entries[k * d + k] * Regressors.COLLINEAR < 1)) {

@@ -30,12 +30,12 @@ record Chains(LatentTable table, List<LatentChain.State> states, Draws draws, in
    * The share of a pair's variance that may be the sampler's own noise: on average, and at the
    * worst. Chains that hardly move, or have not met, show about 1/15.
    */
-  private static final double USUAL_NOISE = 1.0 / 150;
+  private static final double USUAL_NOISE = 1.0 / 100;
 
-  private static final double MOST_NOISE = 1.0 / 40;
+  private static final double MOST_NOISE = 1.0 / 30;
 
   /** A round is planned so much longer than seems needed, since to fall short wastes it. */
-  private static final double SPARE = 1.4;
+  private static final double SPARE = 1.3;
 
   private record Round(
       LatentTable table, List<LatentChain.State> states, long seed, int length, int burnIn)

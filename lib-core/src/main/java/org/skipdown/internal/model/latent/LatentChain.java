@@ -9,10 +9,12 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.estimator.Inverse;
 import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Lapack;
+import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.numeric.Vectors;
 
 /**
@@ -20,9 +22,11 @@ import org.skipdown.internal.numeric.Vectors;
  * matrix given the completed table, then each unseen value given its row, and standardises the
  * columns. With n rows of p columns it costs about 3np² + 2p³ operations.
  *
- * <p>The Wishart law has n − p degrees of freedom, which gives each column's regression on the
- * others its usual law. With the n − 1 of Jeffreys' prior, the values drawn from few rows would fit
- * their rows too well, and make false edges.
+ * <p>The prior decides how well this does with few rows. With n − p degrees of freedom, the Wishart
+ * law gives each column's regression on the others its usual law. With the n − 1 of Jeffreys'
+ * prior, the values drawn would fit their rows too well, and make false edges. But cells seldom
+ * rule out a singular matrix, and neither prior keeps the chain from sliding to one. {@link #FEWER}
+ * and {@link #RIDGE} do.
  */
 final class LatentChain {
   /**
@@ -31,10 +35,25 @@ final class LatentChain {
    */
   private static final double REFLECTION = -0.8;
 
+  /**
+   * So many degrees of freedom less multiply the prior by |Σ|², whatever the columns' correlations.
+   */
+  private static final int FEWER = 4;
+
+  /**
+   * A rating has, for each column of the table, so many made-up rows of noise as large as its
+   * residual. Errors in the correlations of ratings strengthen their partial correlations, by about
+   * p over the rows' worth. This weakens them by as much in chains, and by a little more around a
+   * strong hub.
+   */
+  private static final double RIDGE = 0.2;
+
   /** Where a chain stands. Nothing changes these arrays. */
   record State(Columns values, double[][] cuts) implements Serializable {}
 
   private final LatentTable table;
+
+  private final double[] ridge;
   private final int n;
   private final int p;
   private final UniformRandomProvider random;
@@ -44,7 +63,10 @@ final class LatentChain {
   private final double[][] cuts;
   private final double[] means;
 
-  /** The upper triangle U, where UᵀU holds the completed table's correlations. */
+  /** The completed table's correlations, above the diagonal and on it. */
+  private final double[] correlations;
+
+  /** The upper triangle U, where UᵀU is those correlations with the ridge. */
   private double[] root = new double[0];
 
   /** The upper triangle G, where GGᵀ is the last precision matrix; empty before the first. */
@@ -60,20 +82,46 @@ final class LatentChain {
     chiSquared =
         Indices.map(
             p,
-            j -> AhrensDieterMarsagliaTsangGammaSampler.of(random, (n - 2 * p + j + 1) / 2.0, 2));
+            j ->
+                AhrensDieterMarsagliaTsangGammaSampler.of(
+                    random, (n - 2 * p - FEWER + j + 1) / 2.0, 2));
     means = new double[n];
+    correlations = new double[p * p];
+    ridge = ridge(table);
     values = from == null ? new double[n * p] : from.values().values().clone();
     cuts = new double[p][];
     for (int j = 0; j < p; j++) {
       Margin margin = table.margins().get(j);
       cuts[j] = from == null ? margin.cuts() : from.cuts()[j].clone();
       if (from == null) {
-        margin.fill(values, j * n);
+        System.arraycopy(margin.expected(), 0, values, j * n, n);
+        Arrays.fill(means, 0);
         margin.draw(means, 1, cuts[j], values, j * n, random);
         standardise(j);
       }
     }
     correlate();
+  }
+
+  private static double[] ridge(LatentTable table) {
+    int p = table.width();
+    List<Margin> margins = table.margins();
+    if (margins.stream().noneMatch(Margin.Cut.class::isInstance)) {
+      return new double[p];
+    }
+    Columns precision =
+        inverse(Columns.of(table.rows(), p, j -> margins.get(j).expected()).standardised());
+    return Vectors.of(
+        p,
+        j ->
+            margins.get(j) instanceof Margin.Cut
+                ? RIDGE * p / table.rows() / precision.get(j, j)
+                : 0);
+  }
+
+  /** Returns the inverse of some standardised columns' correlations. */
+  static Columns inverse(Columns standardised) {
+    return Inverse.of(new SampleCovariance(standardised)).orElseThrow(LatentChain::collinear);
   }
 
   void sweep(int times) {
@@ -91,7 +139,7 @@ final class LatentChain {
 
   /** Returns the inverse of its correlations. */
   Columns precision() {
-    return Lapack.inverseFromRoot(new Columns(root, p, p)).orElseThrow(LatentChain::collinear);
+    return Lapack.inverse(new Columns(correlations, p, p)).orElseThrow(LatentChain::collinear);
   }
 
   /** Returns the state of a chain that is then dropped. */
@@ -148,8 +196,11 @@ final class LatentChain {
   }
 
   private void correlate() {
-    double[] products = new double[p * p];
-    Blas.get().dsyrk("U", "T", p, n, 1.0 / n, values, n, 0, products, p);
+    Blas.get().dsyrk("U", "T", p, n, 1.0 / n, values, n, 0, correlations, p);
+    double[] products = correlations.clone();
+    for (int j = 0; j < p; j++) {
+      products[j * p + j] += ridge[j];
+    }
     root = Lapack.root(new Columns(products, p, p)).orElseThrow(LatentChain::collinear).values();
   }
 

@@ -4,13 +4,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.skipdown.internal.bootstrap.ProductScores;
 import org.skipdown.internal.bootstrap.Resampling;
-import org.skipdown.internal.estimator.Inverse;
 import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.model.PartialCorrelation;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
-import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.sample.ColumnShapes;
 
@@ -35,6 +33,9 @@ record LatentPartials(double[] means, double[] freedom, double[] diagonal, Resam
    */
   private static final double NOISE_WEIGHT = 5;
 
+  /** With n normal rows the jackknife gives about 1 + this / n for κ, which T / W would magnify. */
+  private static final double JACKKNIFE_EXCESS = 6;
+
   static LatentPartials of(Chains chains) {
     LatentTable table = chains.table();
     Draws draws = chains.draws();
@@ -42,13 +43,14 @@ record LatentPartials(double[] means, double[] freedom, double[] diagonal, Resam
     int[] nodes = IntStream.range(0, table.nodes()).toArray();
 
     Columns last = chains.states().get(0).values();
-    Columns precision = inverse(last);
+    Columns precision = LatentChain.inverse(last);
     Columns residuals = last.times(precision).select(nodes).standardised();
     // One factor for all pairs is far better known than each pair's own.
     boolean alike =
         !ColumnShapes.of(last.select(nodes)).someStandOut(table.rows())
             && ColumnShapes.of(residuals).areElliptical(table.rows());
-    double[] own = Vectors.of(pairs, draws::inflation);
+    double[] own =
+        Vectors.of(pairs, pair -> draws.inflation(pair) - JACKKNIFE_EXCESS / table.rows());
     double common = Math.max(1, DoubleStream.of(own).average().orElseThrow());
     double[] freedom =
         Vectors.of(
@@ -67,11 +69,7 @@ record LatentPartials(double[] means, double[] freedom, double[] diagonal, Resam
         Vectors.of(pairs, draws::mean),
         freedom,
         Vectors.of(nodes.length, j -> precision.get(j, j)),
-        new ProductScores(mean.times(inverse(mean)).select(nodes).toFloats()));
-  }
-
-  private static Columns inverse(Columns standardised) {
-    return Inverse.of(new SampleCovariance(standardised)).orElseThrow(LatentChain::collinear);
+        new ProductScores(mean.times(LatentChain.inverse(mean)).select(nodes).toFloats()));
   }
 
   @Override

@@ -18,18 +18,22 @@ sealed interface Margin extends Serializable {
   /** Returns whether any value is unseen, and so must be drawn. */
   boolean isDrawn();
 
-  /** Returns the share of a normal value's variance that its cell explains. */
-  double reliability();
+  /** Returns how many exact values the cells are worth: the variance that they explain, summed. */
+  default double worth() {
+    double[] expected = expected();
+    return Vectors.dot(expected, expected);
+  }
 
   /** Returns the points at which the normal values are cut, as far as the cells alone tell. */
   double[] cuts();
 
-  /** Writes the values that are known, from some place on. */
-  void fill(double[] values, int start);
+  /** Returns each value's mean given its own cell alone. */
+  double[] expected();
 
   /**
    * Draws the unseen values, given each row's mean and their common deviation.
    *
+   * @param means may be overwritten
    * @param cuts is brought up to date
    */
   void draw(
@@ -69,18 +73,13 @@ sealed interface Margin extends Serializable {
     }
 
     @Override
-    public double reliability() {
-      return 1;
-    }
-
-    @Override
     public double[] cuts() {
       return new double[0];
     }
 
     @Override
-    public void fill(double[] values, int start) {
-      System.arraycopy(known, 0, values, start, known.length);
+    public double[] expected() {
+      return known.clone();
     }
 
     @Override
@@ -144,18 +143,6 @@ sealed interface Margin extends Serializable {
       return true;
     }
 
-    /** This is Σ (φ(lower) − φ(upper))² / share, the variance of the intervals' means. */
-    @Override
-    public double reliability() {
-      double[] cuts = cuts();
-      double[] density = Vectors.of(cuts.length, k -> Math.exp(-cuts[k] * cuts[k] / 2));
-      return IntStream.range(0, counts.length)
-              .mapToDouble(k -> Math.pow(density[k] - density[k + 1], 2) / counts[k])
-              .sum()
-          * (answers.length - missing.length)
-          / (2 * Math.PI);
-    }
-
     @Override
     public double[] cuts() {
       double[] cuts = new double[counts.length + 1];
@@ -163,6 +150,11 @@ sealed interface Margin extends Serializable {
       cuts[counts.length] = FAR;
       place(counts, answers.length - missing.length, cuts);
       return cuts;
+    }
+
+    /** Returns how many rows gave another answer than the commonest. */
+    int unusual() {
+      return IntStream.of(counts).sum() - IntStream.of(counts).max().orElseThrow();
     }
 
     private static void place(int[] counts, double rows, double[] cuts) {
@@ -173,7 +165,18 @@ sealed interface Margin extends Serializable {
     }
 
     @Override
-    public void fill(double[] values, int start) {}
+    public double[] expected() {
+      double[] density =
+          DoubleStream.of(cuts())
+              .map(cut -> Math.exp(-cut * cut / 2) / Math.sqrt(2 * Math.PI))
+              .toArray();
+      double rows = answers.length - missing.length;
+      double[] means =
+          Vectors.of(
+              counts.length + 1,
+              k -> k < counts.length ? (density[k] - density[k + 1]) * rows / counts[k] : 0);
+      return Vectors.of(answers.length, i -> means[answers[i]]);
+    }
 
     @Override
     public void draw(
@@ -183,16 +186,9 @@ sealed interface Margin extends Serializable {
         double[] values,
         int start,
         UniformRandomProvider random) {
-      double unit = 1 / deviation;
-      double[] lower = Vectors.of(cuts.length, k -> unit * cuts[k < counts.length ? k : 0]);
-      double[] upper = Vectors.of(cuts.length, k -> unit * cuts[Math.min(k + 1, counts.length)]);
-      for (int i = 0; i < answers.length; i++) {
-        double mean = means[i] * unit;
-        double noise =
-            CutNormal.quantile(
-                lower[answers[i]] - mean, upper[answers[i]] - mean, random.nextDouble());
-        values[start + i] = means[i] + deviation * noise;
-      }
+      double[] lower = Vectors.of(cuts.length, k -> cuts[k < counts.length ? k : 0]);
+      double[] upper = Vectors.of(cuts.length, k -> cuts[Math.min(k + 1, counts.length)]);
+      CutNormal.draw(means, deviation, lower, upper, answers, values, start, random);
       int[] completed = counts.clone();
       for (int i : missing) {
         int answer = 0;

@@ -27,6 +27,9 @@ final class RowsNeeded {
   /** Two columns that are present together less often say nothing of their correlation. */
   private static final int TOGETHER = 10;
 
+  /** The fewest rows that must give another answer than a rating's commonest. */
+  private static final int UNUSUAL = 10;
+
   private RowsNeeded() {}
 
   /**
@@ -55,10 +58,7 @@ final class RowsNeeded {
   static void checkCells(LatentTable table, Terms terms) {
     int n = table.rows();
     List<Margin> margins = table.margins();
-    double[] worth =
-        Vectors.of(
-            table.nodes(),
-            j -> (n - margins.get(j).missing().length) * margins.get(j).reliability());
+    double[] worth = Vectors.of(table.nodes(), j -> Math.rint(margins.get(j).worth()));
     int needed = needed(table.width());
     int[] poor = Indices.ascending(worth.length, j -> worth[j] < needed, j -> worth[j]).toArray();
     if (poor.length > 0) {
@@ -68,10 +68,25 @@ final class RowsNeeded {
           columns(table.nodes(), table.width()),
           needed,
           Words.quote(table.names().get(poor[0])),
-          Math.floor(worth[poor[0]]),
+          worth[poor[0]],
           terms.byExcluding(),
-          Math.ceil(n * (needed / worth[poor[0]])));
+          Math.ceil(n * (needed / Math.max(1, worth[poor[0]]))));
     }
+    int[] rare =
+        Indices.where(
+            table.nodes(),
+            j -> margins.get(j) instanceof Margin.Cut cut && cut.unusual() < UNUSUAL);
+    if (rare.length > 0) {
+      throw Words.refusal(
+          "All but fewer than %d rows give the same answer in %s, so that one row could make an edge. Leave out those columns%s.",
+          UNUSUAL, Words.columns(table.names(), rare), terms.byExcluding());
+    }
+    checkPairs(table, terms);
+  }
+
+  private static void checkPairs(LatentTable table, Terms terms) {
+    int n = table.rows();
+    List<Margin> margins = table.margins();
     List<BitSet> missing = margins.stream().map(RowsNeeded::missing).toList();
     EdgeIndex.forEach(
         table.nodes(),
