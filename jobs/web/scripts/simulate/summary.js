@@ -1,7 +1,7 @@
 import { short } from "../common/format.js";
 
 const WORDS = new Set(
-  "scenario invariant procedure design parameters distribution autocorrelation model estimator lambda rows level_scale simultaneous bootstrap_auto artefacts cohort contrast compare".split(
+  "scenario invariant procedure design parameters distribution autocorrelation model estimator lambda rows level_scale simultaneous bootstrap_auto artefacts ratings missing cohort contrast compare".split(
     " ",
   ),
 );
@@ -20,6 +20,8 @@ const FACTORS = [
     "distribution",
     "autocorrelation",
     "artefacts",
+    "ratings",
+    "missing",
     "compare",
     "contrast",
     "model",

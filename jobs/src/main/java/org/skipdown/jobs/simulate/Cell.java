@@ -65,6 +65,8 @@ public record Cell(
     fields.put("distribution", recipe.distribution().label());
     fields.put("autocorrelation", recipe.autocorrelation().label());
     fields.put("artefacts", recipe.artefacts().label());
+    fields.put("ratings", recipe.ratings().label());
+    fields.put("missing", recipe.missing().label());
     fields.put("cohort", recipe.cohortLabel());
     fields.put("contrast", recipe.contrastLabel());
     fields.put("compare", recipe.contrast() == null ? null : recipe.contrast().measure().label());

@@ -33,6 +33,8 @@ enum Key implements Choice {
   DISTRIBUTION,
   AUTOCORRELATION,
   ARTEFACTS,
+  RATINGS,
+  MISSING,
   COHORT,
   CONTRAST,
   COMPARE,

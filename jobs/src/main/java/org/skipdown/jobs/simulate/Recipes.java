@@ -61,7 +61,9 @@ final class Recipes {
         ArtefactKeys.read(values.get(Key.ARTEFACTS, "none")),
         values.get(Key.SEED, 1).longInteger(),
         CohortKeys.read(values.get(Key.COHORT, "none"), (long) rows * scenario.nodes()),
-        ContrastKeys.read(values));
+        ContrastKeys.read(values),
+        SurveyKeys.ratings(values.get(Key.RATINGS, "none"), scenario.nodes()),
+        SurveyKeys.missing(values.get(Key.MISSING, "none")));
   }
 
   private Scenario scenario(Values v) {

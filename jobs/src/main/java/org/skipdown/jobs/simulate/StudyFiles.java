@@ -152,8 +152,10 @@ public final class StudyFiles {
     row.put("contrast", recipe.contrastLabel());
     row.put("compare", recipe.contrast() == null ? "" : recipe.contrast().measure().label());
     EnumSet.range(Metric.WRONG_DEGREE_RATE, Metric.WRONG_REGION_RATE).forEach(put);
-    // Later options come last, so that the released columns keep their places.
+    // Later options and keys come last, so that the released columns keep their places.
     StudySettings.AXES.forEach(setting);
+    row.put("ratings", recipe.ratings().label());
+    row.put("missing", recipe.missing().label());
     return row;
   }
 

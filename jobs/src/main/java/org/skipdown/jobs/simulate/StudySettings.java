@@ -53,6 +53,16 @@ final class StudySettings {
           ? "the " + value.label() + " procedure"
           : option.name() + " = " + value.label();
     }
+
+    @Override
+    public String imputing() {
+      return "missing cells";
+    }
+
+    @Override
+    public String dropIncomplete() {
+      return "leave out missing";
+    }
   }
 
   private StudySettings() {}

@@ -29,6 +29,8 @@ public final class SummaryText {
                   "distribution",
                   "autocorrelation",
                   "artefacts",
+                  "ratings",
+                  "missing",
                   "cohort",
                   "compare",
                   "contrast"),

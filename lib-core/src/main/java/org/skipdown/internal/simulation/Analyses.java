@@ -162,6 +162,6 @@ final class Analyses {
     double[][] columns = new double[table.columnCount()][];
     Arrays.setAll(columns, j -> Arrays.copyOfRange(table.column(j), from, to));
     return new Observations(
-        Table.ofColumns(table.names(), columns), null, data.timeline().part(from, to));
+        Table.ofIncompleteColumns(table.names(), columns), null, data.timeline().part(from, to));
   }
 }

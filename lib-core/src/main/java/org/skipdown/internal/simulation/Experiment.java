@@ -35,6 +35,10 @@ public record Experiment(
   /** Refuses what can be seen to be impossible without running a procedure. */
   public void validate() {
     procedures.forEach(procedure -> Combinations.check(procedure.settings(settings), terms));
+    if (!recipe.missing().equals(Omissions.NONE)) {
+      procedures.forEach(
+          procedure -> Combinations.checkImputing(procedure.settings(settings), terms));
+    }
     require(!invariants().isEmpty(), "There is nothing to measure. Name invariants or properties.");
     int needed =
         UsableColumns.MIN_ROWS * (procedures.contains(ProcedureKind.DATA_SPLITTING) ? 2 : 1);

@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.sample.Observations;
 import org.skipdown.internal.text.Decimals;
@@ -25,7 +27,9 @@ public record Recipe(
     Artefacts artefacts,
     long seed,
     @Nullable CohortDesign cohort,
-    @Nullable ContrastDesign contrast)
+    @Nullable ContrastDesign contrast,
+    Ratings ratings,
+    Omissions missing)
     implements Serializable {
 
   public Recipe {
@@ -44,6 +48,40 @@ public record Recipe(
         "Filtering "
             + distribution.label()
             + " rows would change their network. Use autocorrelation and artefacts only with gaussian rows.");
+    Scenario.require(
+        (ratings.equals(Ratings.NONE) && missing.equals(Omissions.NONE))
+            || (cohort == null
+                && autocorrelation instanceof Autocorrelation.None
+                && artefacts.equals(Artefacts.NONE)),
+        "Ratings and missing cells are drawn in independent rows. Leave out cohort, autocorrelation and artefacts.");
+    Scenario.require(
+        ratings.equals(Ratings.NONE) || distribution.sampler() instanceof EllipticalSampler,
+        "No normal values lie behind "
+            + distribution.label()
+            + " rows, so they are not cut into ratings. Leave out distribution.");
+  }
+
+  /** Describes data with no ratings and no missing cells. */
+  public Recipe(
+      Scenario scenario,
+      int rows,
+      Distribution distribution,
+      Autocorrelation autocorrelation,
+      Artefacts artefacts,
+      long seed,
+      @Nullable CohortDesign cohort,
+      @Nullable ContrastDesign contrast) {
+    this(
+        scenario,
+        rows,
+        distribution,
+        autocorrelation,
+        artefacts,
+        seed,
+        cohort,
+        contrast,
+        Ratings.NONE,
+        Omissions.NONE);
   }
 
   /** Returns the true network of a repetition. */
@@ -53,17 +91,17 @@ public record Recipe(
   }
 
   /**
-   * Returns the data of a repetition, given its {@link #precision}. Artefacts spoil the rows that
-   * it would have without them.
+   * Returns the data of a repetition, given its {@link #precision}. Artefacts, ratings and missing
+   * cells spoil the rows that it would have without them.
    */
   public Observations sample(Precision precision, int repetition) {
     UniformRandomProvider random = stream("data", repetition);
-    return artefacts.spoil(
-        rows,
-        length ->
-            autocorrelation.series(
-                length, count -> distribution.sampler().sample(precision, count, random)),
-        stream("artefacts", repetition));
+    IntFunction<Table> clean = count -> distribution.sampler().sample(precision, count, random);
+    Observations drawn =
+        artefacts.spoil(
+            rows, length -> autocorrelation.series(length, clean), stream("artefacts", repetition));
+    Table seen = missing.omit(ratings.cut(drawn.table(), clean), stream("missing", repetition));
+    return new Observations(seen, null, drawn.timeline());
   }
 
   /**
@@ -101,7 +139,9 @@ public record Recipe(
         artefacts,
         Streams.key(seed, "group", group),
         null,
-        null);
+        null,
+        ratings,
+        missing);
   }
 
   private CohortDesign.Scanner scanner(int repetition) {
