@@ -81,7 +81,7 @@ function note({ overview, differences }) {
   return [
     `A block is the pairs between two ${overview.noun}s, or within one.`,
     differences.modules
-      ? `No labels name networks, so the regions were grouped into ${plural(overview.members.size, "module")} by everyone's mean matrix, without regard to the contrast. The table of regions lists them.`
+      ? `No labels name networks, so the regions were grouped into ${plural(overview.members.size, "module")} by the mean matrix, without regard to the contrast. The table of regions lists them.`
       : "",
     `Blocks and regions concern plain correlations${differences.compare === "partial" ? ", which indirect paths move too, whereas single pairs are compared by partial correlation" : ""}.`,
     "The p-values are adjusted over all blocks. The counts hold together, and so do the intervals.",

@@ -36,7 +36,7 @@ export function showWhole(section, result, verdict) {
       [
         `The whole, ${titles} are tested apart, each with its own ${short(100 * result.alpha)}% chance of error.`,
         overview.differs && !shown ? "The difference is too faint or too spread out to place." : "",
-        !overview.differs && shown ? "A narrower test can show what that of the whole misses." : "",
+        !overview.differs && shown ? "The other tests can show what that of the whole misses." : "",
       ].join(" "),
     );
 }

@@ -12,6 +12,7 @@ import { showMatrix } from "../infer/matrix.js";
 import { showNetwork } from "../infer/network.js";
 import { showPValues } from "../infer/p-values.js";
 
+import { showStrengths } from "../infer/strengths.js";
 import { showPeople, showValues } from "../infer/people.js";
 import { unpack } from "../infer/result.js";
 
@@ -19,7 +20,9 @@ start(({ result: packed, matrix, cohort, overview: about, verdict, paragraph }) 
   const result = unpack(packed);
   const state = choices({ level: result.levels[0], finding: result.findings[0]?.key ?? null });
   const overview = d3.select("#overview").text(`${about} `);
-  if (cohort || result.population || result.differences) {
+  if (result.differences?.groups) {
+    d3.select("header .kind").text("skipdown compare");
+  } else if (cohort || result.population || result.differences) {
     d3.select("header .kind").text("skipdown cohort");
   }
   if (cohort) {
@@ -44,6 +47,7 @@ start(({ result: packed, matrix, cohort, overview: about, verdict, paragraph }) 
   showBounds(d3.select("#bounds"), result);
   showNetwork(d3.select("#network"), result, state);
   showDegrees(d3.select("#degrees"), result, state);
+  showStrengths(d3.select("#strengths"), result);
   showMatrix(d3.select("#matrix"), result, matrix, state);
   showValues(d3.select("#values"), result);
   showEdges(d3.select("#edges"), result);

@@ -30,6 +30,11 @@ public record Basis(
     /** A correlation matrix, with a stated number of independent normal samples. */
     MATRIX;
 
+    /** Returns whether its edges are connections that differ. */
+    public boolean isOfDifferences() {
+      return this == CONTRAST || this == GROUPS;
+    }
+
     /** Returns whether its independent units are people, and not rows. */
     public boolean isOfPeople() {
       return this == POPULATION || this == CONTRAST;

@@ -1,5 +1,6 @@
 package org.skipdown.jobs.differences;
 
+import org.skipdown.option.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +18,19 @@ import org.skipdown.result.Result;
 
 /** A network of differences in plain sentences. */
 final class ContrastSentences {
+  /** On Fisher's scale this is the difference between correlations of −0.76 and 0.76. */
+  private static final double HUGE = 2;
+
   private ContrastSentences() {}
+
+  private static String ruledOut(Compared design, RuledOut sizes) {
+    boolean onFisher = design.design().contrast().measure() != Measure.WEIGHT && design.design().tested().stream().noneMatch(column -> column.labels().isEmpty());
+    String half = "in half of the pairs %s is larger than " + Decimals.text(sizes.halfOfPairs());
+    if (!onFisher || sizes.everyPair() < HUGE) {
+      return "no effect is larger than " + Decimals.text(sizes.everyPair()) + ", and " + half.formatted("none");
+    }
+    return sizes.halfOfPairs() < HUGE ? half.formatted("no effect") : "the data are too few to rule out any size of effect";
+  }
 
   static List<String> of(Compared design, Overview overview, Result result) {
     Settings settings = result.settings();
@@ -61,11 +74,7 @@ final class ContrastSentences {
       (shown.isEmpty() ? List.of("no connection is shown to differ" + by) : shown)
           .forEach(line -> lines.add("  " + line));
     }
-    RuledOut ruledOut = RuledOut.of(result);
-    lines.add(
-        Words.format(
-            "  no effect is larger than %s, and in half of the pairs none is larger than %s",
-            Decimals.text(ruledOut.everyPair()), Decimals.text(ruledOut.halfOfPairs())));
+    lines.add("  " + ruledOut(design, RuledOut.of(result)));
     long higher =
         result.certifiedEdges().stream().filter(found -> found.partialCorrelation() > 0).count();
     long listed =
@@ -85,7 +94,7 @@ final class ContrastSentences {
     if (overview.pValue() > settings.alpha()
         && (counted || OverviewSentences.showsAny(overview, settings.alpha()))) {
       lines.add(
-          "A narrower test can show what that of the whole misses. Each has its own chance of error.");
+          "The other tests can show what that of the whole misses. Each has its own chance of error.");
     }
     lines.addAll(PairSentences.sizeNeeded(result));
     lines.addAll(design.model());

@@ -83,23 +83,23 @@ final class OverviewSentences {
     found.stream().limit(MOST_NAMED).map(OverviewSentences::block).forEach(lines::add);
     if (overview.modules() && !found.isEmpty()) {
       lines.add(
-          "    The modules come from everyone's mean matrix, and nodes.csv lists them. --labels can name networks instead.");
+          "    The modules come from the mean matrix, and nodes.csv lists them. --labels can name networks instead.");
     }
     return lines;
   }
 
   private static String block(Block block) {
     return Words.format(
-        "    %s: at least %d of %s, mean effect %.2g (%.2g to %.2g), p = %s",
+        "    %s (p = %s): at least %d of %s; mean effect %.2g (%.2g to %.2g)",
         block.first().equals(block.second())
             ? "within " + Words.quote(block.first())
             : Words.quote(block.first()) + " with " + Words.quote(block.second()),
+        Sentences.pValue(block.pValue()),
         block.differingAtLeast(),
         Words.count(block.pairs(), "pair"),
         block.meanEffect(),
         block.lower(),
-        block.upper(),
-        Sentences.pValue(block.pValue()));
+        block.upper());
   }
 
   static boolean showsAny(Overview overview, double alpha) {

@@ -36,6 +36,7 @@ public final class ResultFiles {
   private static final String NODES = "nodes.csv";
   private static final String DEGREES = "degrees.csv";
 
+  static final String STRENGTHS = "strengths.csv";
   private static final String GRAPH = "graph.graphml";
   private static final String ESTIMATE = "estimate.csv";
   private static final String DEBIASED = "debiased.csv";
@@ -47,6 +48,7 @@ public final class ResultFiles {
           EDGES,
           NODES,
           DEGREES,
+          STRENGTHS,
           PAIRS,
           PEOPLE,
           BLOCKS,
@@ -80,6 +82,10 @@ public final class ResultFiles {
             .add(GRAPH, new GraphMl(nodes, result.certifiedEdges()));
     Optional.ofNullable(result.pairs())
         .ifPresent(pairs -> files.add(PAIRS, pairs(pairs, names, List.of(), edge -> List.of())));
+    StrengthOutput nodeStrengths = StrengthOutput.of(result);
+    if (!nodeStrengths.strengths().isEmpty()) {
+      files.add(STRENGTHS, nodeStrengths.table());
+    }
     inference.origin().files().forEach(files::add);
     Matrices matrices = result.matrices();
     if (matrices != null) {

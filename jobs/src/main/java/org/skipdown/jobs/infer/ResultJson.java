@@ -51,6 +51,7 @@ record ResultJson(Inference inference) {
         .put("pairsBothEnds", Optional.ofNullable(result.pairs()).map(Pairs::bothEnds).orElse(null))
         .put("nodes", result.nodes().stream().map(this::node).toList())
         .put("edges", result.edges().stream().map(this::edge).toList())
+        .put("strengths", StrengthOutput.of(result).fields())
         .putAll(inference.origin().fields())
         .put("warnings", inference.warnings().stream().map(Json::warning).toList())
         .put("provenance", inference.provenance());

@@ -58,6 +58,7 @@ public final class Sentences {
       lines.add(
           "Counted bounds also draw on weaker edges, some of which are expected to be false.");
     }
+    StrengthOutput.of(result).sentence().ifPresent(lines::add);
     lines.addAll(PairSentences.whyOneEnd(result));
     return lines;
   }

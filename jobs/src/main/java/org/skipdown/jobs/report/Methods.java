@@ -73,6 +73,9 @@ final class Methods {
                 : "Certified edges are non-zero, with the family-wise error controlled over all pairs.")
         .say("%s", ends())
         .sayIf(
+            stored.itemsOf("strengths").stream().anyMatch(own -> own.get("upper").value() != null),
+            "A node's strength is the sum of the sizes of its edges. Its lower end sums the pairs' simultaneous intervals, and its upper end adds a normal bound, Bonferroni-corrected over the nodes, to the estimate; each had half of α.")
+        .sayIf(
             comparisons > 1,
             "All %d comparisons of labels were adjusted together by Bonferroni's correction.",
             comparisons)

@@ -77,7 +77,7 @@ final class PackedResult {
     return result
         .pick("n", "d", "alpha", "nodes", "provenance")
         .put("warnings", warnings(result, account))
-        .putAll(result.pickAny("population", "differences"))
+        .putAll(result.pickAny("population", "differences", "strengths"))
         .putAll(words(account))
         .put("ranked", account.basis().nullLaw().isRanked())
         .put("bounds", bounds)

@@ -29,7 +29,7 @@ final class StoredAccount {
             stored.has("nullLaw")
                 ? stored.get("nullLaw").choice(NullLaw.values())
                 : impliedLaw(source, settings),
-            source == Basis.Source.CONTRAST || source == Basis.Source.GROUPS
+            source.isOfDifferences()
                 ? (int) stored.get("differences").count("comparisons")
                 : 1,
             stored.has("sparsity")

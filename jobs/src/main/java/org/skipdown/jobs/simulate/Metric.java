@@ -39,7 +39,9 @@ public enum Metric {
   LARGEST_PAIR_RATE,
   WRONG_BLOCK_RATE,
   WRONG_BLOCK_MEAN_RATE,
-  WRONG_REGION_RATE;
+  WRONG_REGION_RATE,
+  /** Where pairs are asked for, how often some node's interval missed its summed strength. */
+  WRONG_STRENGTH_RATE;
 
   /** Returns the name of this metric's column in summary.csv. */
   public String column() {

@@ -62,6 +62,7 @@ public final class Tally {
         .ifPresent(mean(Metric.FALSE_DISCOVERY_RATE)::add);
     Optional.ofNullable(answer.wrongDegree()).ifPresent(mean(Metric.WRONG_DEGREE_RATE)::add);
     Optional.ofNullable(answer.wrongInterval()).ifPresent(mean(Metric.WRONG_INTERVAL_RATE)::add);
+    Optional.ofNullable(answer.wrongStrength()).ifPresent(mean(Metric.WRONG_STRENGTH_RATE)::add);
     Optional.ofNullable(answer.overall()).ifPresent(this::addOverall);
     mean(Metric.UNWARNED_FALSE_EDGE_RATE)
         .add(answer.falseEdges() > 0 && answer.warnings().isEmpty());

@@ -48,7 +48,7 @@ class TallyTest {
     return new StudyOutcome(
         new Truth(truth, truth, 0, false),
         new Answer(
-            new Range(low, high), true, 0, 0, 0, List.of(), false, 0, null, null, null, null),
+            new Range(low, high), true, 0, 0, 0, List.of(), false, 0, null, null, null, null, null),
         null);
   }
 
@@ -69,10 +69,7 @@ class TallyTest {
                         List.of(),
                         false,
                         0,
-                        null,
-                        null,
-                        null,
-                        null),
+                        null, null, null, null, null),
                     null),
                 new StudyOutcome(
                     truth,
@@ -85,10 +82,7 @@ class TallyTest {
                         List.of(),
                         false,
                         0,
-                        null,
-                        null,
-                        null,
-                        null),
+                        null, null, null, null, null),
                     null),
                 new StudyOutcome(
                     truth,
@@ -101,10 +95,7 @@ class TallyTest {
                         List.of(),
                         false,
                         0,
-                        null,
-                        null,
-                        null,
-                        null),
+                        null, null, null, null, null),
                     null),
                 new StudyOutcome(truth, null, "broken")))
         .containsEntry("repetitions", "4")

@@ -62,6 +62,12 @@ public record Comparison(
     return contrast.measure() == Measure.WEIGHT ? value : Math.tanh(value);
   }
 
+  /** Whether there is an interaction depends on the scale, so the sums keep that of the effects. */
+  @Override
+  public double summand(int unit, int pair, double value) {
+    return sides.size() > 1 ? value : correlation(unit, pair, value);
+  }
+
   @Override
   public double worth(int unit) {
     return 1;
@@ -186,6 +192,8 @@ public record Comparison(
   public String meaning() {
     List<String> numbers =
         sides.stream().filter(Side::isNumber).map(side -> Words.quote(side.column())).toList();
+    String caution = sides.size() > 1 && contrast.measure() == Measure.PARTIAL
+        ? " Where both columns move the networks, plain correlations can have an interaction that partial ones lack, and the test of the whole sees either." : "";
     String scale =
         " Effects are "
             + scale(contrast.measure())
@@ -208,8 +216,7 @@ public record Comparison(
         sides.size() > 1 ? "difference of the differences" : "difference",
         String.join(", for ", at.subList(0, at.size() - 1)),
         at.get(at.size() - 1),
-        allowedFor().isEmpty() ? "" : ", with the covariates held equal",
-        scale);
+        allowedFor().isEmpty() ? "" : ", with the covariates held equal", scale + caution);
   }
 
   private boolean isFitted(String covariate) {

@@ -150,7 +150,7 @@ public record ContrastAnalysis(
               Vectors.of(
                   EdgeIndex.count(d),
                   pair ->
-                      own.of(unit -> comparison.correlation(unit, pair, values.get(unit)[pair]))),
+                      own.of(unit -> comparison.summand(unit, pair, values.get(unit)[pair]))),
               0);
         };
     Function<Function<Columns, List<double[]>>, double[]> test =

@@ -35,6 +35,11 @@ public interface Measurable {
    */
   double correlation(int unit, int pair, double value);
 
+  /** Returns what the sums over sets of pairs take of that value. */
+  default double summand(int unit, int pair, double value) {
+    return correlation(unit, pair, value);
+  }
+
   /** Returns a unit's weight in everyone's mean matrix. */
   double worth(int unit);
 

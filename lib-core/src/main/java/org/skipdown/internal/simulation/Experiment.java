@@ -163,6 +163,7 @@ public record Experiment(
       Boolean wrongInterval = network.isMissedBy(() -> analyses.pairs(procedure));
       Boolean wrongDegree =
           wrongInterval == null ? null : (Boolean) misses(reading.degrees().get(), graph);
+      Boolean wrongStrength = settings.pairs() && isLatentNormal() ? network.isMissedBy(analyses.pairs(procedure).strengths()) : null;
       List<StudyOutcome> outcomes = new ArrayList<>();
       for (Invariant invariant : invariants()) {
         Range range = range(invariant);
@@ -180,7 +181,7 @@ public record Experiment(
                 falseDiscoveries,
                 wrongDegree,
                 wrongInterval,
-                network.overall());
+                network.overall(), wrongStrength);
         outcomes.add(new StudyOutcome(truths.get(outcomes.size()), answer, null));
       }
       return outcomes;

@@ -78,6 +78,17 @@ public final class Precision implements Serializable {
     return new Precision(diagonal.clone(), entries, Set.of(), factor, false);
   }
 
+  /** Returns the sum of the sizes of each node's partial correlations. */
+  double[] strengths() {
+    double[] sums = new double[diagonal.length];
+    entries.forEach((edge, entry) -> {
+      double size = Math.abs(entry) / Math.sqrt(diagonal[edge.from()] * diagonal[edge.to()]);
+      sums[edge.from()] += size;
+      sums[edge.to()] += size;
+    });
+    return sums;
+  }
+
   /** Finds by bisection the constant diagonal at which the smallest eigenvalue is 0. */
   private static double singularDiagonal(int size, Map<Edge, Double> entries) {
     double[] radii = new double[size];

@@ -1,5 +1,7 @@
 package org.skipdown.internal.simulation;
 
+import java.util.stream.IntStream;
+import org.skipdown.result.Strength;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -20,17 +22,19 @@ import org.skipdown.result.Pairs;
  * @param repaired whether the precision matrix's diagonal was raised
  * @param effects each pair's, by {@link EdgeIndex}; null unless the network is one of differences
  * @param overall how the wider tests of those fared; likewise
+ * @param strengths gives each node's summed strength; none for a network of differences
  */
 record TrueNetwork(
     DoubleFunction<Graph> at,
     UnaryOperator<Graph> strongPart,
     boolean repaired,
     double @Nullable [] effects,
-    StudyOutcome.@Nullable Overall overall) {
+    StudyOutcome.@Nullable Overall overall,
+    Supplier<double[]> strengths) {
 
   static TrueNetwork of(Precision precision, LevelScale scale, boolean repaired) {
     return new TrueNetwork(
-        level -> precision.graph(level, scale), precision::strongPart, repaired, null, null);
+        level -> precision.graph(level, scale), precision::strongPart, repaired, null, null, precision::strengths);
   }
 
   static TrueNetwork ofEffects(int nodes, double[] effects, StudyOutcome.Overall overall) {
@@ -46,7 +50,16 @@ record TrueNetwork(
               });
           return Graph.of(nodes, edges);
         };
-    return new TrueNetwork(at, graph -> graph, false, effects, overall);
+    return new TrueNetwork(at, graph -> graph, false, effects, overall, () -> new double[0]);
+  }
+
+  /** Returns whether some node's interval misses its strength; null if there are none. */
+  @Nullable Boolean isMissedBy(List<Strength> found) {
+    if (found.isEmpty()) {
+      return null;
+    }
+    double[] known = strengths.get();
+    return IntStream.range(0, known.length).anyMatch(j -> known[j] < found.get(j).lower() || known[j] > found.get(j).upper());
   }
 
   /** Returns whether some pair's interval misses its effect; null if the effects are not known. */
