@@ -118,21 +118,33 @@ class OverviewTest {
   }
 
   /**
-   * Two arms start apart, and rise alike on Fisher's scale, though not as correlations. Some statement is wrong with a chance of 3 in 1,000.
+   * Two arms start apart, and rise alike on Fisher's scale, though not as correlations. Some
+   * statement is wrong with a chance of 3 in 1,000.
    */
   @Test
   void anInteractionIsJudgedOnOneScale() {
     Random random = new Random(1);
-    List<Recording> scans = Indices.map(160, scan -> {
-      int arm = scan / 80;
-      int session = scan % 2;
-      double r = Math.tanh(0.3 + 0.5 * arm + 0.5 * session);
-      double[][] columns = Synthetic.noise(200, D, random);
-      double[] signal = Synthetic.noise(200, 1, random)[0];
-      IntStream.range(0, 4).forEach(j -> Vectors.addMultiple(Math.sqrt(r / (1 - r)), signal, columns[j]));
-      return Recording.of(Synthetic.table(columns)).withPerson("p" + scan / 2).with("arm", "a" + arm).with("session", "s" + session);
-    });
-    Contrast contrast = Contrast.of("arm", "session").withMeasure(Measure.CORRELATION).withNetworks(NETWORKS).withPermutations(3999);
+    List<Recording> scans =
+        Indices.map(
+            160,
+            scan -> {
+              int arm = scan / 80;
+              int session = scan % 2;
+              double r = Math.tanh(0.3 + 0.5 * arm + 0.5 * session);
+              double[][] columns = Synthetic.noise(200, D, random);
+              double[] signal = Synthetic.noise(200, 1, random)[0];
+              IntStream.range(0, 4)
+                  .forEach(j -> Vectors.addMultiple(Math.sqrt(r / (1 - r)), signal, columns[j]));
+              return Recording.of(Synthetic.table(columns))
+                  .withPerson("p" + scan / 2)
+                  .with("arm", "a" + arm)
+                  .with("session", "s" + session);
+            });
+    Contrast contrast =
+        Contrast.of("arm", "session")
+            .withMeasure(Measure.CORRELATION)
+            .withNetworks(NETWORKS)
+            .withPermutations(3999);
 
     Overview overview = compare(scans, contrast, 0.001).overview();
 

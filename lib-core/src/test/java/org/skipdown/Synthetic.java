@@ -46,6 +46,13 @@ public final class Synthetic {
         });
   }
 
+  /** Returns how many of some cuts each value exceeds. */
+  public static double[] rated(double[] column, double... cuts) {
+    return Arrays.stream(column)
+        .map(x -> Arrays.stream(cuts).filter(cut -> x > cut).count())
+        .toArray();
+  }
+
   public static double[][] each(double[][] columns, UnaryOperator<double[]> change) {
     return Arrays.stream(columns).map(change).toArray(double[][]::new);
   }

@@ -26,6 +26,7 @@ public final class Bench {
     SCALE,
     TALL,
     MODELS,
+    SURVEY,
     STUDY,
     PAPER,
     COHORT,
@@ -80,6 +81,7 @@ public final class Bench {
         case TALL -> sections.tall();
         case PAPER -> sections.paper();
         case MODELS -> sections.models();
+        case SURVEY -> sections.survey();
         case STUDY -> sections.study();
         case COHORT -> sections.cohort();
         case POPULATION -> sections.population();

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 import org.skipdown.bench.Timer.Time;
 import org.skipdown.internal.numeric.Streams;
@@ -211,6 +212,29 @@ record Sections(Timer timer) {
     model("mixed", data, data.write(timer.folder(), column -> column % 2 == 0));
   }
 
+  void survey() throws IOException, InterruptedException {
+    String what = "`infer --no-spark` on `bfi.csv` (2800, 28)";
+    Optional<Path> file = data("formats/bfi.csv", what);
+    if (file.isEmpty()) {
+      return;
+    }
+    List<String> infer = List.of("infer", file.get().toString(), "--no-spark");
+    Time gaussian = job(infer, "--missing drop-rows");
+    row(what + ", `--missing drop-rows`", gaussian, "");
+    for (String options : List.of("--missing impute", "--missing impute --model ordinal")) {
+      Time time = job(infer, options);
+      row(
+          "The same with `" + options + "`",
+          time,
+          format("%.1f times as long", time.seconds() / gaussian.seconds()));
+    }
+  }
+
+  private Time job(List<String> command, String options) throws IOException, InterruptedException {
+    return timer.job(
+        "", Stream.concat(command.stream(), Stream.of(options.split(" "))).toArray(String[]::new));
+  }
+
   private void model(String name, Chains data, Path file) throws IOException, InterruptedException {
     row(
         "`infer --no-spark --model " + name + "` " + data,
@@ -218,21 +242,21 @@ record Sections(Timer timer) {
         "");
   }
 
-  /** Returns the folder of the Pieman subjects, or says why a section is skipped. */
-  private static Optional<Path> pieman(String what) {
-    Optional<Path> folder =
+  /** Returns a public data set, or says why a section is skipped. */
+  private static Optional<Path> data(String name, String what) {
+    Optional<Path> path =
         Optional.ofNullable(System.getenv("SKIPDOWN_DATA"))
-            .map(data -> Path.of(data, "pieman"))
-            .filter(Files::isDirectory);
-    if (folder.isEmpty()) {
-      skipped(what, "SKIPDOWN_DATA names no folder that holds `pieman`");
+            .map(data -> Path.of(data, name))
+            .filter(Files::exists);
+    if (path.isEmpty()) {
+      skipped(what, "SKIPDOWN_DATA names no folder that holds `" + name + "`");
     }
-    return folder;
+    return path;
   }
 
   void cohort() throws IOException, InterruptedException {
     String what = "`cohort`, the Pieman subjects at 11 levels";
-    Optional<Path> folder = pieman(what);
+    Optional<Path> folder = data("pieman", what);
     if (folder.isPresent()) {
       String subjects =
           folder.get().resolve(timer.small() ? "sub-00*.npy" : "sub-*.npy").toString();
@@ -298,7 +322,7 @@ record Sections(Timer timer) {
 
   void invariants() throws IOException, InterruptedException {
     String what = "`infer --no-spark`, one Pieman subject";
-    Optional<Path> folder = pieman(what);
+    Optional<Path> folder = data("pieman", what);
     if (folder.isPresent()) {
       String file = folder.get().resolve("sub-007_task-pieman.npy").toString();
       Time usual = timer.job("", "infer", file, "--no-spark");

@@ -8,7 +8,4 @@ import java.io.Serializable;
  * @param code a stable identifier for scripts, such as {@code constant-column}
  * @param message the cause and the remedy, for people
  */
-public record Warning(String code, String message) implements Serializable {
-  /** The code that every result has whose table had missing cells. */
-  public static final String IMPUTED_CELLS = "imputed-cells";
-}
+public record Warning(String code, String message) implements Serializable {}

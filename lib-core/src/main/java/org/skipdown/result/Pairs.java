@@ -10,7 +10,8 @@ import java.util.List;
  *     each interval. If not, they give at most the end nearer to 0
  * @param strengths one for each node; none in a network of differences
  */
-public record Pairs(boolean bothEnds, List<PairFinding> all, List<Strength> strengths) implements Serializable {
+public record Pairs(boolean bothEnds, List<PairFinding> all, List<Strength> strengths)
+    implements Serializable {
   /** Says nothing of the nodes. */
   public Pairs(boolean bothEnds, List<PairFinding> all) {
     this(bothEnds, all, List.of());

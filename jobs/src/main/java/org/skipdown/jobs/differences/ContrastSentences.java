@@ -1,6 +1,5 @@
 package org.skipdown.jobs.differences;
 
-import org.skipdown.option.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.infer.PairSentences;
 import org.skipdown.jobs.output.Account;
+import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
 import org.skipdown.result.LevelFinding;
 import org.skipdown.result.Overview;
@@ -24,12 +24,19 @@ final class ContrastSentences {
   private ContrastSentences() {}
 
   private static String ruledOut(Compared design, RuledOut sizes) {
-    boolean onFisher = design.design().contrast().measure() != Measure.WEIGHT && design.design().tested().stream().noneMatch(column -> column.labels().isEmpty());
+    boolean onFisher =
+        design.design().contrast().measure() != Measure.WEIGHT
+            && design.design().tested().stream().noneMatch(column -> column.labels().isEmpty());
     String half = "in half of the pairs %s is larger than " + Decimals.text(sizes.halfOfPairs());
     if (!onFisher || sizes.everyPair() < HUGE) {
-      return "no effect is larger than " + Decimals.text(sizes.everyPair()) + ", and " + half.formatted("none");
+      return "no effect is larger than "
+          + Decimals.text(sizes.everyPair())
+          + ", and "
+          + half.formatted("none");
     }
-    return sizes.halfOfPairs() < HUGE ? half.formatted("no effect") : "the data are too few to rule out any size of effect";
+    return sizes.halfOfPairs() < HUGE
+        ? half.formatted("no effect")
+        : "the data are too few to rule out any size of effect";
   }
 
   static List<String> of(Compared design, Overview overview, Result result) {

@@ -28,22 +28,29 @@ final class MemoryNeed {
   private static final int PAIR_FITTED = 100;
   private static final int PAIR_AT_LEVEL = 20;
 
+  /**
+   * What the chains of the sampler hold and return: copies of the table, and bytes for each pair.
+   */
+  private static final int SAMPLED_COPIES = 24;
+
+  private static final int PAIR_SAMPLED = 800;
+
   private MemoryNeed() {}
 
   static void check(Table table, Settings settings, long heap) {
-    check(table.rowCount(), table.columnCount(), settings, heap);
+    boolean sampled = settings.model() == ModelKind.ORDINAL || !table.isComplete();
+    check(table.rowCount(), table.columnCount(), sampled, settings, heap);
   }
 
   /** A matrix is held as d rows, or as 2d where all pairs can be tested. */
   static void check(CorrelationMatrix matrix, Settings settings, long heap) {
     int d = matrix.size();
-    check(Math.max(d, Math.min(matrix.samples().orElse(0), 2 * d)), d, settings, heap);
+    check(Math.max(d, Math.min(matrix.samples().orElse(0), 2 * d)), d, false, settings, heap);
   }
 
-  private static void check(double n, double d, Settings settings, long heap) {
-
+  private static void check(double n, double d, boolean sampled, Settings settings, long heap) {
     double ranks = settings.model() == ModelKind.TRANSELLIPTICAL ? RANK_CACHE * n * d : 0;
-    double data = COPIES * 8 * n * d + ranks;
+    double data = (COPIES + (sampled ? SAMPLED_COPIES : 0)) * 8 * n * d + ranks;
     double bootstrap = Analysis.bytes((int) d, settings);
     double matrices = settings.matrices() ? 3 * 8 * d * d : 0;
     boolean full =
@@ -52,7 +59,7 @@ final class MemoryNeed {
                 && settings.levels().stream().anyMatch(level -> Outlook.wanted(level, settings)));
     int listed = settings.pairs() ? PAIR_LISTED : 0;
     int decided = full ? PAIR_FITTED + PAIR_AT_LEVEL * settings.levels().size() : 0;
-    double pairs = d * d / 2 * (listed + decided);
+    double pairs = d * d / 2 * (listed + decided + (sampled ? PAIR_SAMPLED : 0));
     double need = BASE + data + bootstrap + matrices + pairs;
     if (need > heap) {
       String less = "choose fewer --columns";

@@ -5,6 +5,7 @@ import static org.skipdown.internal.text.Words.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.skipdown.graph.Range;
+import org.skipdown.internal.check.MissingCells;
 import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
@@ -83,7 +84,10 @@ public final class Sentences {
     RowModel model = result.rowModel();
     Settings settings = result.settings();
     String how =
-        settings.rows() == Rows.AUTO && settings.model() == ModelKind.GAUSSIAN
+        settings.rows() == Rows.AUTO
+                && settings.model() == ModelKind.GAUSSIAN
+                && result.warnings().stream()
+                    .noneMatch(each -> each.code().equals(MissingCells.IMPUTED))
             ? "look like"
             : "are taken as";
     String spentOn = model.runs() > 1 ? " for runs and confounds" : " for confounds";

@@ -93,8 +93,11 @@ public final class CohortReport {
       throws IOException {
     List<@Nullable Document> results = new ArrayList<>();
     for (Document group : cohort.get("groups").items()) {
-      Location own = group.has(kind) ? resultFolder(group.get(kind), folder) : null;
-      results.add(own == null ? null : Sources.json(own.resolve(InferReport.RESULT)));
+      Document name = group.has(kind) ? group.get(kind).get("folder") : null;
+      results.add(
+          name == null || name.value() == null
+              ? null
+              : Sources.json(resultFolder(name, folder).resolve(InferReport.RESULT)));
     }
     return results;
   }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.skipdown.internal.check.MissingCells;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.InputKind;
 import org.skipdown.jobs.output.Account;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Measure;
+import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
 import org.skipdown.result.NullLaw;
 import org.skipdown.result.Sparsity;
@@ -216,6 +218,13 @@ final class EvidenceProse {
 
   /** Says how a table's edges got their statistics. */
   static String estimator(Document stored, Account account, String penalty) {
+    boolean imputed =
+        stored.get("warnings").items().stream()
+            .anyMatch(each -> each.get("code").text().equals(MissingCells.IMPUTED));
+    if (imputed || account.model() == ModelKind.ORDINAL) {
+      return (imputed ? "Missing values were taken to be missing at random. " : "")
+          + "The unseen normal values were drawn by Gibbs sampling in several chains. Each edge was tested by its mean partial correlation given all other variables, with Rubin's variance corrected for heavy tails; the level of these statistics was checked by simulation.";
+    }
     Document settings = StoredAccount.settings(stored);
     Object lambda = settings.get("lambda").value();
     boolean validated = "cv".equals(lambda) || ("auto".equals(lambda) && account.isNominal());

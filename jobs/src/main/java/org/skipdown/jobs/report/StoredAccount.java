@@ -29,9 +29,7 @@ final class StoredAccount {
             stored.has("nullLaw")
                 ? stored.get("nullLaw").choice(NullLaw.values())
                 : impliedLaw(source, settings),
-            source.isOfDifferences()
-                ? (int) stored.get("differences").count("comparisons")
-                : 1,
+            source.isOfDifferences() ? (int) stored.get("differences").count("comparisons") : 1,
             stored.has("sparsity")
                 ? stored.get("sparsity").choice(Sparsity.values())
                 : Sparsity.UNCHECKED);

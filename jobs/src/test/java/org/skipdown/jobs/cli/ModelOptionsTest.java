@@ -52,7 +52,7 @@ class ModelOptionsTest {
     Random random = new Random(1);
     List<String> lines = new ArrayList<>(List.of("smokes,visits,age"));
     for (int i = 0; i < 100; i++) {
-      lines.add(random.nextInt(2) + "," + random.nextInt(5) + "," + (18 + random.nextInt(60)));
+      lines.add(random.nextInt(2) + "," + random.nextInt(15) + "," + (18 + random.nextInt(60)));
     }
     Path data = Files.write(home.resolve("survey.csv"), lines);
     assertThat(infer(0, data, "--model mixed --types age=continuous --levels 0,0.1"))
@@ -62,7 +62,7 @@ class ModelOptionsTest {
         .containsExactly("binary", "count", "continuous");
     assertThat(json.get("levelMeasure").asText()).isEqualTo("generalised partial correlation");
     assertThat(json.at("/provenance/settings/estimator").asText()).isEqualTo("nodewise");
-    assertThat(infer(2, data, "--model mixed --types age=ordinal")).contains("continuous, binary");
+    assertThat(infer(2, data, "--model mixed --types age=ordinal")).contains("Use --model ordinal");
     assertThat(infer(0, data, "--model copula")).contains("latent partial correlation");
   }
 
@@ -111,8 +111,8 @@ class ModelOptionsTest {
   @Test
   @RealData
   void personalityItemsAreJoinedWithinTheirTraits() throws IOException {
-    assertThat(infer(0, real("formats/bfi.csv"), "--model mixed --missing drop-rows"))
-        .contains("Type binary: column 'gender'");
+    assertThat(infer(0, real("formats/bfi.csv"), "--model ordinal --missing impute"))
+        .contains("Type continuous: column 'age'", "Imputed 731 missing cells");
     long within =
         edges().stream()
             .filter(e -> e.get(1).length() == 2 && e.get(0).charAt(0) == e.get(1).charAt(0))

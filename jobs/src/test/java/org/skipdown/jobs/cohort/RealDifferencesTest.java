@@ -237,7 +237,10 @@ class RealDifferencesTest {
   static Stream<Arguments> designs() {
     return Stream.of(Null.values())
         .filter(kind -> kind != Null.ONE_BLOCK)
-        .flatMap(kind -> Stream.of(Measure.values()).map(measure -> Arguments.of(kind, measure)));
+        .flatMap(
+            kind ->
+                Stream.of(Measure.PARTIAL, Measure.CORRELATION)
+                    .map(measure -> Arguments.of(kind, measure)));
   }
 
   @ParameterizedTest

@@ -82,7 +82,7 @@ class FieldInputsTest {
             "drop-rows");
     assertThat(trial.result().at("/rows/confounds").asInt()).isZero();
     assertThat(trial.err())
-        .contains("--model mixed")
+        .contains("--model ordinal")
         .doesNotContain("[loud-stretches]", "leave those columns out");
   }
 

@@ -69,7 +69,11 @@ class TallyTest {
                         List.of(),
                         false,
                         0,
-                        null, null, null, null, null),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null),
                     null),
                 new StudyOutcome(
                     truth,
@@ -82,7 +86,11 @@ class TallyTest {
                         List.of(),
                         false,
                         0,
-                        null, null, null, null, null),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null),
                     null),
                 new StudyOutcome(
                     truth,
@@ -95,7 +103,11 @@ class TallyTest {
                         List.of(),
                         false,
                         0,
-                        null, null, null, null, null),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null),
                     null),
                 new StudyOutcome(truth, null, "broken")))
         .containsEntry("repetitions", "4")

@@ -8,6 +8,9 @@ import org.skipdown.internal.numeric.Vectors;
 
 /** Lets the checks that need every cell look at a table that lacks some. */
 public final class MissingCells {
+  /** The code of the warning that every result has whose table lacked some. */
+  public static final String IMPUTED = "imputed-cells";
+
   private MissingCells() {}
 
   /** Returns the cells that are not missing. */

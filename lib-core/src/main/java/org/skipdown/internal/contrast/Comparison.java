@@ -192,8 +192,10 @@ public record Comparison(
   public String meaning() {
     List<String> numbers =
         sides.stream().filter(Side::isNumber).map(side -> Words.quote(side.column())).toList();
-    String caution = sides.size() > 1 && contrast.measure() == Measure.PARTIAL
-        ? " Where both columns move the networks, plain correlations can have an interaction that partial ones lack, and the test of the whole sees either." : "";
+    String caution =
+        sides.size() > 1 && contrast.measure() == Measure.PARTIAL
+            ? " Where both columns move the networks, plain correlations can have an interaction that partial ones lack, and the test of the whole sees either."
+            : "";
     String scale =
         " Effects are "
             + scale(contrast.measure())
@@ -216,7 +218,8 @@ public record Comparison(
         sides.size() > 1 ? "difference of the differences" : "difference",
         String.join(", for ", at.subList(0, at.size() - 1)),
         at.get(at.size() - 1),
-        allowedFor().isEmpty() ? "" : ", with the covariates held equal", scale + caution);
+        allowedFor().isEmpty() ? "" : ", with the covariates held equal",
+        scale + caution);
   }
 
   private boolean isFitted(String covariate) {

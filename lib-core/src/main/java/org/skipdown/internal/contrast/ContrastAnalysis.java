@@ -149,8 +149,7 @@ public record ContrastAnalysis(
               d,
               Vectors.of(
                   EdgeIndex.count(d),
-                  pair ->
-                      own.of(unit -> comparison.summand(unit, pair, values.get(unit)[pair]))),
+                  pair -> own.of(unit -> comparison.summand(unit, pair, values.get(unit)[pair]))),
               0);
         };
     Function<Function<Columns, List<double[]>>, double[]> test =

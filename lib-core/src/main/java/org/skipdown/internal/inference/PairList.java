@@ -59,7 +59,8 @@ public final class PairList {
       findings.add(
           new PairFinding(edge, statistic.estimate(), ends.lower(), ends.upper(), pValues[i], q));
     }
-    return new Pairs(all != null, Collections.unmodifiableList(findings), Strengths.of(analysis, findings));
+    return new Pairs(
+        all != null, Collections.unmodifiableList(findings), Strengths.of(analysis, findings));
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.skipdown.internal.numeric;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Arrays;
 
 /**
  * Numbers the pairs of nodes from 0, so that an array can hold a value for each: 01, 02, 12, 03, ….
@@ -39,9 +39,13 @@ public final class EdgeIndex {
   public static int[] among(List<String> all, List<String> some) {
     Map<String, Integer> positions = new HashMap<>();
     all.forEach(node -> positions.put(node, positions.size()));
-    int[] at = some.stream().mapToInt(node -> Objects.requireNonNull(positions.get(node))).toArray();
+    int[] at =
+        some.stream().mapToInt(node -> Objects.requireNonNull(positions.get(node))).toArray();
     int[] pairs = new int[count(at.length)];
-    forEach(at.length, (from, to, pair) -> pairs[pair] = of(Math.min(at[from], at[to]), Math.max(at[from], at[to])));
+    forEach(
+        at.length,
+        (from, to, pair) ->
+            pairs[pair] = of(Math.min(at[from], at[to]), Math.max(at[from], at[to])));
     return pairs;
   }
 

@@ -1,9 +1,9 @@
 package org.skipdown.internal.option;
 
-import org.skipdown.data.BadInputException;
-import java.util.function.Function;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.text.Words;
 
@@ -29,7 +29,8 @@ public record Caller(Terms terms, Consumer<Warning> warnings) {
   public <T> T within(String input, Function<Caller, T> work) {
     String where = "In " + input + ": ";
     try {
-      return work.apply(new Caller(terms, each -> warn(each.code(), "%s%s", where, each.message())));
+      return work.apply(
+          new Caller(terms, each -> warn(each.code(), "%s%s", where, each.message())));
     } catch (BadInputException e) {
       throw new BadInputException(where + e.getMessage(), e);
     }

@@ -49,12 +49,14 @@ public record Sample(
    * Prepares a table whose correlations will be pooled with others. That takes no regression, and
    * no filter.
    */
-  public static Sample unfiltered(Table table, Confounds confounds, boolean shrinking, Caller caller) {
+  public static Sample unfiltered(
+      Table table, Confounds confounds, boolean shrinking, Caller caller) {
     return unfiltered(table, confounds, Settings.defaults().withShrinking(shrinking), caller);
   }
 
   /** Does so with the rows taken as the settings say. */
-  public static Sample unfiltered(Table table, Confounds confounds, Settings settings, Caller caller) {
+  public static Sample unfiltered(
+      Table table, Confounds confounds, Settings settings, Caller caller) {
     return new Preparation(table, settings, /* modelled= */ false, caller).without(confounds);
   }
 

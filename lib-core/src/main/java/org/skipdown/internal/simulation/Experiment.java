@@ -30,7 +30,7 @@ public record Experiment(
     Recipe recipe, Settings settings, List<ProcedureKind> procedures, Terms terms)
     implements Serializable {
   /** Raise this with any change in this package that alters an outcome. Stored ones then lapse. */
-  public static final int REVISION = 4;
+  public static final int REVISION = 5;
 
   /** Refuses what can be seen to be impossible without running a procedure. */
   public void validate() {
@@ -163,7 +163,10 @@ public record Experiment(
       Boolean wrongInterval = network.isMissedBy(() -> analyses.pairs(procedure));
       Boolean wrongDegree =
           wrongInterval == null ? null : (Boolean) misses(reading.degrees().get(), graph);
-      Boolean wrongStrength = settings.pairs() && isLatentNormal() ? network.isMissedBy(analyses.pairs(procedure).strengths()) : null;
+      Boolean wrongStrength =
+          settings.pairs() && isLatentNormal()
+              ? network.isMissedBy(analyses.pairs(procedure).strengths())
+              : null;
       List<StudyOutcome> outcomes = new ArrayList<>();
       for (Invariant invariant : invariants()) {
         Range range = range(invariant);
@@ -181,7 +184,8 @@ public record Experiment(
                 falseDiscoveries,
                 wrongDegree,
                 wrongInterval,
-                network.overall(), wrongStrength);
+                network.overall(),
+                wrongStrength);
         outcomes.add(new StudyOutcome(truths.get(outcomes.size()), answer, null));
       }
       return outcomes;

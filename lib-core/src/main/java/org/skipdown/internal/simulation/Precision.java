@@ -81,11 +81,12 @@ public final class Precision implements Serializable {
   /** Returns the sum of the sizes of each node's partial correlations. */
   double[] strengths() {
     double[] sums = new double[diagonal.length];
-    entries.forEach((edge, entry) -> {
-      double size = Math.abs(entry) / Math.sqrt(diagonal[edge.from()] * diagonal[edge.to()]);
-      sums[edge.from()] += size;
-      sums[edge.to()] += size;
-    });
+    entries.forEach(
+        (edge, entry) -> {
+          double size = Math.abs(entry) / Math.sqrt(diagonal[edge.from()] * diagonal[edge.to()]);
+          sums[edge.from()] += size;
+          sums[edge.to()] += size;
+        });
     return sums;
   }
 

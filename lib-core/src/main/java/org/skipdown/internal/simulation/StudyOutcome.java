@@ -36,7 +36,8 @@ public record StudyOutcome(@Nullable Truth truth, @Nullable Answer answer, @Null
    * @param wrongDegree whether some node's interval misses its degree; null except in a contrast
    * @param wrongInterval whether some pair's interval misses its effect; likewise
    * @param overall likewise
-   * @param wrongStrength whether some node's interval misses its summed strength; null unless the settings ask for the pairs of one network
+   * @param wrongStrength whether some node's interval misses its summed strength; null unless the
+   *     settings ask for the pairs of one network
    */
   public record Answer(
       Range interval,

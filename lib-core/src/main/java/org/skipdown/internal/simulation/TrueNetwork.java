@@ -1,18 +1,18 @@
 package org.skipdown.internal.simulation;
 
-import java.util.stream.IntStream;
-import org.skipdown.result.Strength;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.option.LevelScale;
 import org.skipdown.result.Pairs;
+import org.skipdown.result.Strength;
 
 /**
  * What a repetition's statements are held against.
@@ -34,7 +34,12 @@ record TrueNetwork(
 
   static TrueNetwork of(Precision precision, LevelScale scale, boolean repaired) {
     return new TrueNetwork(
-        level -> precision.graph(level, scale), precision::strongPart, repaired, null, null, precision::strengths);
+        level -> precision.graph(level, scale),
+        precision::strongPart,
+        repaired,
+        null,
+        null,
+        precision::strengths);
   }
 
   static TrueNetwork ofEffects(int nodes, double[] effects, StudyOutcome.Overall overall) {
@@ -59,7 +64,8 @@ record TrueNetwork(
       return null;
     }
     double[] known = strengths.get();
-    return IntStream.range(0, known.length).anyMatch(j -> known[j] < found.get(j).lower() || known[j] > found.get(j).upper());
+    return IntStream.range(0, known.length)
+        .anyMatch(j -> known[j] < found.get(j).lower() || known[j] > found.get(j).upper());
   }
 
   /** Returns whether some pair's interval misses its effect; null if the effects are not known. */

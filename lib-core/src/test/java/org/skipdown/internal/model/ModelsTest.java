@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.skipdown.Skipdown;
+import org.skipdown.Synthetic;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
@@ -86,13 +87,16 @@ class ModelsTest {
   private static double[][] draw(ModelKind model, int rows, int repetition) {
     Distribution distribution =
         switch (model) {
-          case GAUSSIAN -> Distribution.GAUSSIAN;
+          case GAUSSIAN, ORDINAL -> Distribution.GAUSSIAN;
           case TRANSELLIPTICAL -> Distribution.LOG_T5;
           case ISING -> Distribution.ISING;
           case MIXED -> Distribution.MIXED;
         };
     Table table = distribution.sampler().sample(CHAINS, rows, Streams.of(1, "models", repetition));
-    return IntStream.range(0, NODES).mapToObj(table::column).toArray(double[][]::new);
+    double[][] columns = IntStream.range(0, NODES).mapToObj(table::column).toArray(double[][]::new);
+    return model == ModelKind.ORDINAL
+        ? Synthetic.each(columns, column -> Synthetic.rated(column, -1, 0, 0.5, 1.5))
+        : columns;
   }
 
   private static Table table(double[]... columns) {
@@ -128,7 +132,8 @@ class ModelsTest {
     "TRANSELLIPTICAL, CLIME",
     "TRANSELLIPTICAL, GLASSO",
     "ISING, NODEWISE",
-    "MIXED, NODEWISE"
+    "MIXED, NODEWISE",
+    "ORDINAL, FULL"
   })
   void findsTrueEdgesAndSeldomAFalseOne(ModelKind model, EstimatorKind estimator) {
     Settings settings = under(model).withEstimator(estimator).withBootstrap(199);
@@ -151,7 +156,8 @@ class ModelsTest {
     "GAUSSIAN, GLASSO",
     "TRANSELLIPTICAL, NODEWISE",
     "ISING, NODEWISE",
-    "MIXED, NODEWISE"
+    "MIXED, NODEWISE",
+    "ORDINAL, FULL"
   })
   void theEngineChangesNothing(ModelKind model, EstimatorKind estimator) {
     Table table = table(draw(model, 200, 0));
@@ -166,7 +172,7 @@ class ModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"TRANSELLIPTICAL", "ISING", "MIXED"})
+  @EnumSource(names = {"TRANSELLIPTICAL", "ISING", "MIXED", "ORDINAL"})
   void levelsBelowTheStrengthKeepTheEdgesAndThoseAboveLoseThem(ModelKind model) {
     Settings settings =
         under(model).withInvariants(List.of(Invariants.COMPONENTS)).withLevels(List.of(0.1, 0.5));
@@ -211,6 +217,23 @@ class ModelsTest {
     assertFinite(result);
   }
 
+  /** The first scale's top answer is common, and the second's as rare as a count's. */
+  @ParameterizedTest
+  @CsvSource({"MIXED, 1", "MIXED, 2.8", "ORDINAL, 1"})
+  void whereAScaleStartsChangesNothing(ModelKind model, double top) {
+    double[][] fromZero =
+        Synthetic.each(
+            draw(ModelKind.GAUSSIAN, 300, 0), column -> Synthetic.rated(column, -0.5, 0, 0.5, top));
+    Result result = Skipdown.infer(table(fromZero), under(model));
+    assertThat(certified(result)).isNotEmpty();
+    assertThat(codes(result).contains("ratings")).isEqualTo(model == ModelKind.MIXED);
+    for (int lowest : new int[] {1, -2, 10}) {
+      double[][] recoded =
+          Synthetic.each(fromZero, column -> Arrays.stream(column).map(x -> x + lowest).toArray());
+      assertSame(Skipdown.infer(table(recoded), under(model)), result);
+    }
+  }
+
   @Test
   void anyTwoCodesGiveTheSameIsingEdges() {
     double[][] columns = draw(ModelKind.ISING, 300, 0);
@@ -246,7 +269,7 @@ class ModelsTest {
 
   /** Node 1 lies between nodes 0 and 2. With it as a confound, a false edge has chance 0.001. */
   @ParameterizedTest
-  @EnumSource(names = {"ISING", "MIXED"})
+  @EnumSource(names = {"ISING", "MIXED", "ORDINAL"})
   void confoundsRemoveTheEdgesThatTheyCause(ModelKind model) {
     double[][] x = draw(model, 4000, 0);
     Table ends = table(x[0], x[2]);
@@ -256,7 +279,7 @@ class ModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"TRANSELLIPTICAL", "ISING", "MIXED"})
+  @EnumSource(names = {"TRANSELLIPTICAL", "ISING", "MIXED", "ORDINAL"})
   void autocorrelatedRowsAreWarnedAboutUnlessDeclaredIndependent(ModelKind model) {
     double[][] columns = draw(model, 100, 0);
     Arrays.setAll(
@@ -283,7 +306,7 @@ class ModelsTest {
             "names 'V99'", mixed.withColumnTypes(Map.of("V99", ColumnType.COUNT)),
             "negative values", mixed.withColumnTypes(Map.of("V1", ColumnType.COUNT)),
             "more than two values", mixed.withColumnTypes(Map.of("V1", ColumnType.BINARY)),
-            "use withModel(ModelKind.MIXED)", under(ModelKind.ISING))
+            "or withModel(ModelKind.MIXED)", under(ModelKind.ISING))
         .forEach(
             (words, settings) ->
                 assertThatThrownBy(() -> Skipdown.infer(table, settings))

@@ -68,7 +68,7 @@ public record Gaps(List<Series> variables, BitSet dropped) {
         gappedConfounds.isEmpty()
             ? ", and --missing drop-columns "
                 + columns
-                + ". For independent rows, --missing impute uses them all."
+                + ". If the rows are independent, infer and compare can use them all with --missing impute."
             : "; a confound is never dropped for its missing cells, or imputed.");
   }
 

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.skipdown.internal.check.ColumnTally;
+import org.skipdown.internal.model.SparsityCheck;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Combinations;
@@ -38,9 +40,7 @@ public final class Assumptions {
         Indices.map(sample.names().size(), sample::shape),
         sample.count(),
         sample.rowModel().effectiveSize(),
-        model ->
-            Optional.of(use(model, sample, caller.terms()))
-                .filter(unused -> suits(model, sample, settings)),
+        model -> advice(model, sample, settings, caller.terms()),
         caller);
   }
 
@@ -90,22 +90,32 @@ public final class Assumptions {
     }
   }
 
-  /** Names the models for columns of a few values. */
-  public static String forDiscrete(Terms terms) {
-    return Words.format(
-        "%s for ratings, or %s for counts and unordered categories",
-        terms.setting(Options.MODEL, ModelKind.ORDINAL),
-        terms.setting(Options.MODEL, ModelKind.MIXED));
+  /** Names those of the models for columns of a few values that pass a test, if any does. */
+  public static Optional<String> forDiscrete(Predicate<ModelKind> suits, Terms terms) {
+    String ordinal = terms.setting(Options.MODEL, ModelKind.ORDINAL);
+    String mixed = terms.setting(Options.MODEL, ModelKind.MIXED);
+    if (!suits.test(ModelKind.ORDINAL)) {
+      return Optional.of(mixed).filter(unused -> suits.test(ModelKind.MIXED));
+    }
+    return Optional.of(
+        suits.test(ModelKind.MIXED)
+            ? ordinal + " for ratings, or " + mixed + " for counts and unordered categories"
+            : ordinal);
   }
 
-  private static String use(ModelKind model, GaussianRows sample, Terms terms) {
-    String setting =
-        model == ModelKind.ORDINAL ? forDiscrete(terms) : terms.setting(Options.MODEL, model);
-    return sample.isTimeSeries()
-        ? Words.format(
-            "If the rows are no time series, use %s with %s",
-            setting, terms.setting(Options.ROWS, Rows.INDEPENDENT))
-        : "Use " + setting;
+  private static Optional<String> advice(
+      ModelKind model, GaussianRows sample, Settings settings, Terms terms) {
+    Predicate<ModelKind> suits = each -> suits(each, sample, settings);
+    String use =
+        sample.isTimeSeries()
+            ? "If the rows are no time series, add "
+                + terms.setting(Options.ROWS, Rows.INDEPENDENT)
+                + " and use "
+            : "Use ";
+    return (model == ModelKind.ORDINAL
+            ? forDiscrete(suits, terms)
+            : Optional.of(model).filter(suits).map(each -> terms.setting(Options.MODEL, each)))
+        .map(use::concat);
   }
 
   public static boolean isFarFromNormal(GaussianRows.Shape shape, double size) {
@@ -123,6 +133,8 @@ public final class Assumptions {
     return (!sample.isTimeSeries()
             || Sample.isOnlySorted(sample.rowModel(), sample.count(), settings.rows()))
         && takesConfounds
+        && (model != ModelKind.ORDINAL
+            || sample.count() > SparsityCheck.ROWS_PER_COLUMN * sample.names().size())
         && Combinations.allow(settings.withModel(model));
   }
 }

@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.skipdown.data.Table;
-import org.skipdown.data.Warning;
 import org.skipdown.internal.check.MissingCells;
 import org.skipdown.internal.check.RankCheck;
 import org.skipdown.internal.engine.Engine;
@@ -69,9 +68,9 @@ public final class LatentModel implements Model {
     checkRank(table, caller);
     long missing = latent.margins().stream().mapToLong(each -> each.missing().length).sum();
     if (missing > 0) {
-      checkIndependent(MissingCells.patched(table), confounds, settings, terms);
+      checkIndependent(MissingCells.patched(table), confounds, settings, caller);
       caller.warn(
-          Warning.IMPUTED_CELLS,
+          MissingCells.IMPUTED,
           "Imputed %s (%.2g%% of all). The bounds assume that whether a cell is missing may depend on the cells that its row has, but not on the missing value itself.",
           Words.count(missing, "missing cell"),
           100.0 * missing / table.rowCount() / table.columnCount());
@@ -100,24 +99,34 @@ public final class LatentModel implements Model {
 
   /** A series' missing cells would be drawn as if its rows were unrelated. */
   private static void checkIndependent(
-      Table patched, Confounds confounds, Settings settings, Terms terms) {
+      Table patched, Confounds confounds, Settings settings, Caller caller) {
+    Terms terms = caller.terms();
     int n = patched.rowCount();
     Columns data =
         Columns.of(n, patched.columnCount(), j -> confounds.removeFrom(patched.column(j)));
-    if (settings.rows() == Rows.AUTO
-        && Autocorrelations.areEvident(data, confounds.timeline())
-        && Autocorrelations.medianEffectiveSize(data, confounds.timeline()) < SERIES * n) {
-      throw Words.refusal(
-          "The rows look like a time series, and %s is for independent rows. For a series, %s. If the rows are independent and only sorted, add %s.",
-          terms.imputing(), terms.dropIncomplete(), terms.setting(Options.ROWS, Rows.INDEPENDENT));
+    if (settings.rows() != Rows.AUTO || !Autocorrelations.areEvident(data, confounds.timeline())) {
+      return;
     }
+    String advice =
+        Words.format(
+            "%s is for independent rows. For a time series, %s. If the rows are independent and only sorted, add %s.",
+            terms.imputing(),
+            terms.dropIncomplete(),
+            terms.setting(Options.ROWS, Rows.INDEPENDENT));
+    if (Autocorrelations.medianEffectiveSize(data, confounds.timeline()) < SERIES * n) {
+      throw Words.refusal("The rows look like a time series, and %s", advice);
+    }
+    caller.warn(
+        "autocorrelated-rows", "The rows resemble their neighbours a little, and %s", advice);
   }
 
   @Override
   public Fit fit(
       Table table, Confounds confounds, Settings settings, Engine engine, Caller caller) {
     LatentTable latent = checked(table, confounds, settings, caller);
-    IndependentRows.warnOfSeries(MissingCells.patched(table), confounds, settings, caller);
+    if (table.isComplete()) {
+      IndependentRows.warnOfSeries(table, confounds, settings, caller);
+    }
     Function<LatentTable, Fit> sampled =
         each ->
             fit(Chains.settle(each, settings.seed(), engine, caller.terms()), confounds, settings);

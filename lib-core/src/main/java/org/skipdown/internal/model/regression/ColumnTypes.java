@@ -59,7 +59,7 @@ public final class ColumnTypes {
           terms.setting(Options.MODEL, ModelKind.ISING),
           Words.columns(table.names(), others),
           terms.byExcluding(),
-          Assumptions.forDiscrete(terms));
+          Assumptions.forDiscrete(model -> true, terms).orElseThrow());
     }
     return types;
   }

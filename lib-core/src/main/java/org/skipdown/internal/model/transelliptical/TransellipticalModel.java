@@ -117,10 +117,12 @@ public final class TransellipticalModel implements Model {
           "Over %.0f%% of the pairs of rows are tied in %s. Ties weaken latent correlations, which can make indirect edges look direct. %s.",
           100 * Ties.MANY,
           Words.columns(names, tied),
-          Combinations.allow(settings.withModel(ModelKind.ORDINAL))
-              ? "Use " + Assumptions.forDiscrete(caller.terms())
-              : "No other model takes these options, so leave those columns out"
-                  + caller.terms().byExcluding());
+          Assumptions.forDiscrete(
+                  model -> Combinations.allow(settings.withModel(model)), caller.terms())
+              .map("Use "::concat)
+              .orElse(
+                  "No other model takes these options, so leave those columns out"
+                      + caller.terms().byExcluding()));
     }
   }
 

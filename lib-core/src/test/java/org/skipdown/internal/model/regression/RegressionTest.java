@@ -120,7 +120,7 @@ class RegressionTest {
       double eta = intercept - negated[i];
       double mean =
           switch (response.type()) {
-            case CONTINUOUS -> eta;
+            case CONTINUOUS, ORDINAL -> eta;
             case BINARY -> 1 / (1 + Math.exp(-eta));
             case COUNT -> Math.exp(eta);
           };
