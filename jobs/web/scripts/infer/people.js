@@ -72,7 +72,9 @@ function draw(g, size, title, { column, labels, people, compare }, values) {
       : { scale: d3.scaleLinear(padded(d3.extent(people, position)), []), label: column };
   const y = {
     scale: d3.scaleLinear(padded(d3.extent(values)), []),
-    label: { partial: "Partial correlation, Fisher's z", weight: "Weight" }[compare] ?? "Correlation, Fisher's z",
+    label:
+      { partial: "Partial correlation, Fisher's z", weight: "Weight" }[compare] ??
+      "Correlation, Fisher's z",
   };
   const { area, marks } = plot(g, size, { title, x, y, margin: { left: 62 } });
   const series =

@@ -60,7 +60,7 @@ final class Recordings {
     Timeline timeline = Timeline.of(runs, leftOut);
     UnaryOperator<Table> kept =
         table ->
-            Table.ofColumns(
+            Table.ofIncompleteColumns(
                 table.names(),
                 IntStream.range(0, table.columnCount())
                     .mapToObj(
@@ -79,7 +79,7 @@ final class Recordings {
         (name, each) -> {
           if (each.matrix().isEmpty() && !observations(each).table().isComplete()) {
             throw Words.refusal(
-                "There are missing cells in %s, and only Skipdown.infer imputes them. Leave out those rows with Recording.withCensored.",
+                "There are missing cells in %s, and only Skipdown.infer and compare impute them. Leave out those rows with Recording.withCensored.",
                 name.label());
           }
         });

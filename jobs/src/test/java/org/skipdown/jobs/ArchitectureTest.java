@@ -60,6 +60,7 @@ class ArchitectureTest {
       "matrix",
       "people",
       "population",
+      "batch",
       "contrast",
       "simulation"
     };
@@ -100,6 +101,7 @@ class ArchitectureTest {
                 "matrix",
                 "people",
                 "population",
+                "batch",
                 "contrast",
                 "groups"))
         .check(CLASSES);

@@ -170,6 +170,12 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     notes.addAll(FamilyColumn.doubts(plan.family(), families(roster), roster.scans().values()));
     alone.differentNodes().ifPresent(notes::add);
     unlabelled(roster).ifPresent(notes::add);
+    if (roster.scans().size() == 1) {
+      notes.add(
+          new Warning(
+              "one-subject",
+              "The input was read as one scan of one subject. If its rows are people in groups, use: skipdown compare FILE --group COLUMN."));
+    }
     notes.addAll(alone.comparison().notes());
     return new CohortResult(
         request.settings(),

@@ -48,12 +48,9 @@ public record StrengthOutput(List<String> nodes, List<Strength> strengths) {
         .toList();
   }
 
-  /**
-   * Says which nodes could be the strongest, if the data give both ends and some node has a
-   * strength.
-   */
+  /** Says which nodes could be the strongest, unless all could. */
   public Optional<String> sentence() {
-    if (strengths.stream().noneMatch(own -> own.estimate() != null && own.lower() > 0)) {
+    if (strengths.stream().allMatch(Strength::couldBeStrongest)) {
       return Optional.empty();
     }
     List<String> possible =
@@ -66,11 +63,9 @@ public record StrengthOutput(List<String> nodes, List<Strength> strengths) {
     String who =
         possible.size() == 1
             ? Words.quote(possible.get(0)) + " is the strongest node"
-            : possible.size() == nodes.size()
-                ? "any node could be the strongest"
-                : possible.size() <= MOST_NAMED
-                    ? "the strongest node is one of " + Words.names(possible)
-                    : possible.size() + " of the " + nodes.size() + " nodes could be the strongest";
+            : possible.size() <= MOST_NAMED
+                ? "the strongest node is one of " + Words.names(possible)
+                : possible.size() + " of the " + nodes.size() + " nodes could be the strongest";
     return Optional.of(
         "By the summed size of its edges, " + who + " (" + ResultFiles.STRENGTHS + ").");
   }

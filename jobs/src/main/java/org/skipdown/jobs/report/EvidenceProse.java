@@ -219,7 +219,7 @@ final class EvidenceProse {
   /** Says how a table's edges got their statistics. */
   static String estimator(Document stored, Account account, String penalty) {
     boolean imputed =
-        stored.get("warnings").items().stream()
+        stored.itemsOf("warnings").stream()
             .anyMatch(each -> each.get("code").text().equals(MissingCells.IMPUTED));
     if (imputed || account.model() == ModelKind.ORDINAL) {
       return (imputed ? "Missing values were taken to be missing at random. " : "")

@@ -74,7 +74,7 @@ final class Methods {
         .say("%s", ends())
         .sayIf(
             stored.itemsOf("strengths").stream().anyMatch(own -> own.get("upper").value() != null),
-            "A node's strength is the sum of the sizes of its edges. Its lower end sums the pairs' simultaneous intervals, and its upper end adds a normal bound, Bonferroni-corrected over the nodes, to the estimate; each had half of α.")
+            "A node's strength is the sum of the sizes of its edges. Its interval allows for the errors of all its pairs together, with Bonferroni's correction over the nodes.")
         .sayIf(
             comparisons > 1,
             "All %d comparisons of labels were adjusted together by Bonferroni's correction.",

@@ -30,7 +30,10 @@ record Rearrangements(FamilyRows design, int[] keys) implements Serializable {
   int[] shuffled(UniformRandomProvider random) {
     int[] place = new int[keys.length];
     for (boolean within : new boolean[] {true, false}) {
-      int[] rows = Indices.where(place.length, i -> design.rows().get(i).within() == within);
+      int[] rows =
+          Indices.ascending(
+                  place.length, i -> design.rows().get(i).within() == within, i -> keys[i])
+              .toArray();
       int[] moved = ArraySampler.shuffle(random, rows.clone());
       IntStream.range(0, rows.length).forEach(i -> place[rows[i]] = moved[i]);
     }

@@ -139,7 +139,7 @@ public final class Options {
       Option.of(
           "bound",
           "KIND",
-          "skip-down (default), or counted: shorter intervals when every edge is weak.",
+          "skip-down (default), or counted (default for differences): shorter intervals when every edge is weak.",
           Syntax.choice(BoundKind.values()),
           Settings::bound,
           Settings::withBound);

@@ -163,10 +163,9 @@ public record Experiment(
       Boolean wrongInterval = network.isMissedBy(() -> analyses.pairs(procedure));
       Boolean wrongDegree =
           wrongInterval == null ? null : (Boolean) misses(reading.degrees().get(), graph);
+      boolean strengthsAreKnown = settings.pairs() && isLatentNormal();
       Boolean wrongStrength =
-          settings.pairs() && isLatentNormal()
-              ? network.isMissedBy(analyses.pairs(procedure).strengths())
-              : null;
+          strengthsAreKnown ? network.isMissedBy(analyses.pairs(procedure).strengths()) : null;
       List<StudyOutcome> outcomes = new ArrayList<>();
       for (Invariant invariant : invariants()) {
         Range range = range(invariant);

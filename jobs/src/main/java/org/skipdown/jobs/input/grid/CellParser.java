@@ -83,6 +83,8 @@ public record CellParser(boolean decimalComma, List<String> missingValues) {
     double value = number(cell);
     if (Double.isNaN(value) && !isMissing(cell)) {
       column.addText(cell);
+    } else if (Double.isNaN(value) && !isBlank(cell) && !missingValues.contains(cell)) {
+      column.addLabelOrMissing(cell);
     } else {
       column.add(value);
     }

@@ -2,6 +2,8 @@ package org.skipdown.jobs.input.grid;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -130,6 +132,7 @@ public record Column(String name, double[] values, @Nullable String[] texts) {
   public static final class Builder {
     private double[] values = new double[4];
     private @Nullable String[] texts = new String[0];
+    private final Map<Integer, String> labelsOrMissing = new HashMap<>();
     private int size;
 
     /** Adds a number, or NaN for a missing cell. */
@@ -148,9 +151,20 @@ public record Column(String name, double[] values, @Nullable String[] texts) {
       texts[size - 1] = text;
     }
 
+    /** Adds a cell that is a value among labels, and missing among numbers. */
+    public void addLabelOrMissing(String text) {
+      labelsOrMissing.put(size, text);
+      add(Double.NaN);
+    }
+
     public Column build(String name) {
       values = Arrays.copyOf(values, size);
-      return new Column(name, values, texts.length == 0 ? texts : Arrays.copyOf(texts, size));
+      Column column =
+          new Column(name, values, texts.length == 0 ? texts : Arrays.copyOf(texts, size));
+      if (!labelsOrMissing.isEmpty() && column.kind() == Kind.LABELS) {
+        labelsOrMissing.forEach((row, text) -> column.texts[row] = text);
+      }
+      return column;
     }
   }
 }

@@ -95,9 +95,9 @@ record MatrixVariables(Cells cells, Map<String, Region> regions, int unnamedWidt
   private static boolean isMissing(Cells cells, int j) {
     double[][] values = cells.values();
     return count(cells, j, Double::isNaN) == cells.size() - 1
-        || IntStream.range(0, cells.size())
+        || (IntStream.range(0, cells.size())
                 .allMatch(k -> k == j || Double.isNaN(values[j][k]) || Double.isNaN(values[k][j]))
-            && hasZeroTriangle(cells);
+            && hasZeroTriangle(cells));
   }
 
   private static boolean hasZeroTriangle(Cells cells) {

@@ -24,6 +24,8 @@ public final class Completions {
       Engine.Task<Table, R> function)
       implements Serializable {}
 
+  private record Drawn<R>(List<R> results) implements Serializable {}
+
   private Completions() {}
 
   /**
@@ -51,22 +53,23 @@ public final class Completions {
     Plan<R> plan =
         new Plan<>(
             latent, confounds, chains.states(), settings.seed(), chains.memory(), count, function);
-    List<ArrayList<R>> byChain =
+    List<Drawn<R>> byChain =
         engine.map("Completing the table", plan, Chains.COUNT, Completions::draw);
-    return Indices.map(count, draw -> byChain.get(draw % Chains.COUNT).get(draw / Chains.COUNT));
+    return Indices.map(
+        count, draw -> byChain.get(draw % Chains.COUNT).results.get(draw / Chains.COUNT));
   }
 
-  private static <R> ArrayList<R> draw(Plan<R> plan, int number) {
+  private static <R> Drawn<R> draw(Plan<R> plan, int number) {
     LatentChain chain =
         new LatentChain(
             plan.table, plan.states.get(number), Streams.of(plan.seed, "completions", number));
-    ArrayList<R> results = new ArrayList<>();
+    List<R> results = new ArrayList<>();
     for (int draw = number; draw < plan.count; draw += Chains.COUNT) {
       chain.sweep(plan.gap);
       double[][] columns = new double[plan.table.nodes()][];
       Arrays.setAll(columns, j -> plan.confounds.removeFrom(chain.values().column(j)));
       results.add(plan.function.run(Table.ofColumns(plan.table.names(), columns), draw));
     }
-    return results;
+    return new Drawn<>(results);
   }
 }
