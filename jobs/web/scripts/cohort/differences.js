@@ -1,9 +1,11 @@
 import { reportAddress } from "../cohort/subjects.js";
 
+import { drawShapes } from "../contrast/shapes.js";
+
 const VERDICT = /^The networks .*differ: p /;
 
 /** What each current contrast shows, with a link to its own report. This run's come first. */
-export function showDifferences(section, { differences = [] }) {
+export function showDifferences(section, { differences = [], shapes, confidence }) {
   if (differences.length === 0) {
     section.remove();
   }
@@ -20,6 +22,10 @@ export function showDifferences(section, { differences = [] }) {
         .text("From an earlier run on the same people and scans. Its own report has its settings.");
     }
     outline(section, each.reason ? [each.reason] : each.sentences);
+    const place = differences.indexOf(each);
+    if (shapes[place].shapes) {
+      drawShapes(section, `shapes-${place + 1}`, shapes[place], confidence);
+    }
   }
 }
 

@@ -1,8 +1,8 @@
-import { count, listed, pStatement, plural, short } from "../common/format.js";
+import { count, listed, plural, short } from "../common/format.js";
 import { methods } from "../common/methods.js";
 import { choices, listFindings, listWarnings, start } from "../common/page.js";
 import { invariantTerms } from "../common/terms.js";
-import { showComparison } from "../cohort/comparison.js";
+
 import { showCurves } from "../cohort/curves.js";
 import { showDifferences } from "../cohort/differences.js";
 import { showNetworks } from "../cohort/networks.js";
@@ -24,9 +24,8 @@ start((cohort) => {
     listFindings(findings(cohort));
     showCurves(d3.select("#curves"), cohort);
     showNetworks(d3.select("#networks"), cohort, state);
-    showComparison(d3.select("#comparison"), cohort);
   } else {
-    d3.selectAll("#findings, #curves, #networks, #comparison").remove();
+    d3.selectAll("#findings, #curves, #networks").remove();
   }
   const shown = alone ? cohort : { ...cohort, invariants: [], levels: [] };
   showSubjects(d3.select("#subjects"), shown, state);
@@ -52,8 +51,8 @@ function subjectWarnings(subjects, failed) {
   ].filter(Boolean);
 }
 
-function findings({ groups, comparison, invariants, levels, alpha, confidence }) {
-  const described = groups.map((group) => {
+function findings({ groups, invariants, levels, confidence }) {
+  return groups.map((group) => {
     const medians = invariants.flatMap(({ name, dataEnd }) =>
       group.summaries
         .filter(({ invariant, level }) => invariant === name && level === levels[0])
@@ -67,14 +66,4 @@ function findings({ groups, comparison, invariants, levels, alpha, confidence })
       ? `Group “${group.name}” has no bounds to summarise.`
       : `Group “${group.name}” (${size}). The median ${confidence} bounds at level ${short(levels[0], 6)} are: ${medians.join("; ")}.`;
   });
-  const compared = comparison.contrasts.map(({ first, second, pAdjusted, tests }) => {
-    const p = `adjusted ${pStatement(pAdjusted, comparison.permutations)}`;
-    if (pAdjusted > alpha) {
-      return `No difference is shown between the bounds of “${first}” and “${second}” (smallest ${p}). That does not show that their networks are the same.`;
-    }
-    const best = d3.greatest(tests, ({ z }) => Math.abs(z));
-    const where = `${invariantTerms(best.invariant).title.toLowerCase()} at level ${short(best.level, 6)}`;
-    return `The bounds of “${first}” and “${second}” differ (${p}), most clearly for ${where}, where those of “${best.z > 0 ? first : second}” are larger. This is a difference in what can be certified, which scan length and noise also move.`;
-  });
-  return [...compared, ...described];
 }

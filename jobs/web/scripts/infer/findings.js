@@ -1,6 +1,5 @@
 import { levelSlider } from "../common/controls.js";
 import { count, short } from "../common/format.js";
-import { admitsFalseEdges } from "../infer/result.js";
 
 /** The findings at the chosen level, in sentences. Each is a button that lights up its witness. */
 export function showFindings(section, result, state) {
@@ -53,7 +52,7 @@ function fill(button, finding) {
   if (!finding.exact) {
     words.append("small").text("The search was cut short: this holds, but more may be true.");
   }
-  if (admitsFalseEdges(finding)) {
+  if (finding.admitsFalseEdges) {
     words.append("small").text("Counted bound: some witness edges are expected to be false.");
   }
   const value = button.append("span").attr("class", "value");

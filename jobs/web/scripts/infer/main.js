@@ -3,6 +3,7 @@ import { choices, listWarnings, start } from "../common/page.js";
 import { showBlocks } from "../contrast/blocks.js";
 import { pairMeasure } from "../contrast/overview.js";
 import { showRegions } from "../contrast/regions.js";
+import { showShapes } from "../contrast/shapes.js";
 import { showWhole } from "../contrast/whole.js";
 import { showBounds } from "../infer/bounds.js";
 import { showDegrees } from "../infer/degrees.js";
@@ -42,6 +43,7 @@ start(({ result: packed, matrix, cohort, overview: about, verdict, paragraph }) 
   } else {
     d3.selectAll("#whole, #blocks, #regions").remove();
   }
+  showShapes(d3.select("#shapes"), result);
   listWarnings(d3.select(".warnings"), result.warnings);
   showFindings(d3.select("#findings"), result, state);
   showBounds(d3.select("#bounds"), result);

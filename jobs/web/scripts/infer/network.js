@@ -5,7 +5,7 @@ import { legend } from "../common/legend.js";
 import { group, heading } from "../common/svg.js";
 import { pairMeasure } from "../contrast/overview.js";
 import { drawTallies } from "../contrast/tallies.js";
-import { admitsFalseEdges, sceneAt } from "../infer/result.js";
+import { sceneAt } from "../infer/result.js";
 import { ENCODINGS, edgeKeys, networkPainter, viewsOf } from "../network/drawing.js";
 
 const HEADING = 26;
@@ -76,7 +76,7 @@ function status({ finding, series }) {
   if (!finding) {
     return `The witnesses of all findings hold ${tally} Taken together they carry no guarantee, and may look more connected than the bounds show.`;
   }
-  const caveat = admitsFalseEdges(finding)
+  const caveat = finding.admitsFalseEdges
     ? "Some of its edges are expected to be false. The bound allows for them, so the picture may show more than the bound claims."
     : "The confidence belongs to the finding, not to each edge of its witness.";
   return `${finding.sentence}: ${finding.summary}. The witness has ${tally} ${caveat}`;

@@ -30,11 +30,22 @@ export function unpack(packed) {
     const bits = bytes(base64);
     return edges.filter((_, i) => isSet(bits, i));
   };
-  const withEdges = (finding) => ({
-    ...finding,
-    witness: subset(finding.witness),
-    structure: subset(finding.structure),
-  });
+  const decisions = packed.decisions.map((level) =>
+    describePairs(level, subset(level.present), packed.d),
+  );
+  const withEdges = (finding) => {
+    const witness = subset(finding.witness);
+    const present = decisions.find(({ level }) => level === finding.level)?.present;
+    const sure = new Set(
+      present ?? edges.filter(({ certified }) => certified && finding.level === 0),
+    );
+    return {
+      ...finding,
+      witness,
+      structure: subset(finding.structure),
+      admitsFalseEdges: finding.procedure === "counted" && witness.some((edge) => !sure.has(edge)),
+    };
+  };
   const { settings } = packed.provenance;
   // A p-value that is a rank among the draws has a floor.
   const draws = packed.ranked ? settings.bootstrap : Infinity;
@@ -42,7 +53,13 @@ export function unpack(packed) {
     .map(withEdges)
     .map((bound) => (packed.differences && bound.claim === null ? unshown(bound) : bound))
     .map((bound) =>
-      describeBound(bound, bound.procedure === "counted" ? settings.bootstrap : draws),
+      describeBound(
+        bound,
+        bound.procedure === "counted" &&
+          bound.hypotheses.every(([, , p]) => p === 0 || p * (settings.bootstrap + 1) > 0.99)
+          ? settings.bootstrap
+          : draws,
+      ),
     );
   const tests = packed.tests.map(withEdges).map((test) => describeTest(test, draws));
   const findings = [...bounds, ...tests];
@@ -55,9 +72,7 @@ export function unpack(packed) {
     findings,
     overview: overviewOf(packed),
     levels: d3.sort(settings.levels),
-    decisions: packed.decisions.map((level) =>
-      describePairs(level, subset(level.present), packed.d),
-    ),
+    decisions,
   };
 }
 
@@ -109,11 +124,6 @@ function describeTest(test, draws) {
     sentence: capitalised(test.sentence),
     summary: test.denial ? "shown absent" : pStatement(test.pValue, draws),
   };
-}
-
-/** Whether a finding was counted from edges that are not each shown to exceed its level. */
-export function admitsFalseEdges({ procedure, level, witness }) {
-  return procedure === "counted" && witness.some(({ certified }) => level > 0 || !certified);
 }
 
 /** The key of the scene that holds the pairs shown to be stronger than the level. */

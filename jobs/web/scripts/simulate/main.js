@@ -8,6 +8,7 @@ import { showCoverage } from "../simulate/coverage.js";
 import { showLength } from "../simulate/length.js";
 import { showMeasures } from "../simulate/measures.js";
 import { showProcedures } from "../simulate/procedures.js";
+import { showSizes } from "../simulate/sizes.js";
 import { fallsShort, layoutOf, readSummary } from "../simulate/summary.js";
 import { showTable } from "../simulate/tables.js";
 
@@ -30,7 +31,7 @@ start((stored) => {
   };
   const state = choices({ subject: subjects[0], procedure: procedures[0] });
   const invariants = subjects.map((subject) => [subject, subject.title]);
-  for (const id of ["findings", "table", "coverage", "length", "procedures"]) {
+  for (const id of ["findings", "sizes", "table", "coverage", "length", "procedures"]) {
     menu(d3.select(`#${id} .controls`), "Invariant", state, "subject", invariants);
   }
   const offered = d3.zip(procedures, procedures);
@@ -41,6 +42,7 @@ start((stored) => {
   d3.select("#overview").text(`${size(stored.cells)}, ${plural(procedures.length, "procedure")}.`);
   listWarnings(d3.select("#findings .warnings"), stored.warnings);
   state.watch(["subject"], () => listFindings(findings(state.subject)));
+  showSizes(d3.select("#sizes"), state);
   showTable(d3.select("#table"), state);
   showCoverage(d3.select("#coverage"), study, state);
   showLength(d3.select("#length"), study, state);

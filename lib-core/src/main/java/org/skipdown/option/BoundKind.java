@@ -9,5 +9,11 @@ public enum BoundKind implements Choice {
    * isolated nodes, the maximum degree, matchings, edges, the largest component and cycles, and
    * certifies no single edge.
    */
-  COUNTED
+  COUNTED,
+
+  /**
+   * Counted where a level has both ends, since that is never longer there, and otherwise skip-down.
+   * A finding names the one that was used.
+   */
+  AUTO
 }

@@ -34,7 +34,7 @@ public final class Settings implements Serializable, Cloneable {
   private LevelScale levelScale = LevelScale.PARTIAL_CORRELATION;
   private boolean simultaneous = false;
   private Method method = Method.CALIBRATED;
-  private BoundKind bound = BoundKind.SKIP_DOWN;
+  private BoundKind bound = BoundKind.AUTO;
   private @Nullable EstimatorKind estimator;
   private Lambda lambda = new Lambda.Own();
   private ModelKind model = ModelKind.GAUSSIAN;

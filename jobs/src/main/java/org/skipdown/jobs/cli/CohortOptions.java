@@ -5,10 +5,8 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
-import org.skipdown.internal.option.Options;
 import org.skipdown.jobs.cohort.Plan;
 import org.skipdown.jobs.cohort.contrast.ContrastRequest;
-import org.skipdown.jobs.cohort.pool.PopulationJob;
 import org.skipdown.jobs.cohort.roster.ColumnChoices;
 import org.skipdown.jobs.cohort.roster.Listing;
 import org.skipdown.jobs.infer.Request;
@@ -125,8 +123,7 @@ final class CohortOptions {
       throw new BadInputException(
           "--no-differences does not go with --contrast, --covariates or --reference. Leave one out.");
     }
-    Settings populations =
-        asked.isGiven(Options.LEVELS) ? settings : settings.withLevels(PopulationJob.LEVELS);
+    Settings populations = DifferenceOptions.withLevels(settings, asked);
     return new Plan(
         !noSubjects,
         !noGroupNetworks,

@@ -77,7 +77,8 @@ final class CompareCommand implements Runnable {
             DifferenceOptions.settings(asked, requestOptions)
                 .withModel(asked.model())
                 .withRows(asked.rows())
-                .withColumnTypes(asked.columnTypes()));
+                .withColumnTypes(asked.columnTypes()),
+            DifferenceOptions.withLevels(asked, requestOptions));
     List<RunFile> files = RunFile.of(data.stream().map(Location::of).toList(), request.reading());
     try (Runner runner =
         engineOptions.open("skipdown compare " + files.get(0).file().name(), stderr)) {

@@ -10,6 +10,7 @@ import org.skipdown.data.BadInputException;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.option.Spelling;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.cohort.pool.PopulationJob;
 import org.skipdown.jobs.input.InputKind;
 import org.skipdown.option.Contrast;
 import org.skipdown.option.LevelScale;
@@ -94,6 +95,11 @@ final class DifferenceOptions {
                         : Stream.empty())
                 .toList())
         .withProperties(asked.isGiven(Options.PROPERTIES) ? settings.properties() : List.of());
+  }
+
+  /** Returns the settings of a group's network, with the usual levels if none are given. */
+  static Settings withLevels(Settings settings, RequestOptions asked) {
+    return asked.isGiven(Options.LEVELS) ? settings : settings.withLevels(PopulationJob.LEVELS);
   }
 
   /** A comma parts two references only before another COLUMN=, since a label may hold one. */

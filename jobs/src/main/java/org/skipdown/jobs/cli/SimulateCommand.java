@@ -10,6 +10,7 @@ import org.skipdown.jobs.engine.Runner;
 import org.skipdown.jobs.output.Platform;
 import org.skipdown.jobs.output.Publication;
 import org.skipdown.jobs.simulate.MadeUpCohort;
+import org.skipdown.jobs.simulate.PlannedStudy;
 import org.skipdown.jobs.simulate.Simulation;
 import org.skipdown.jobs.simulate.Study;
 import org.skipdown.jobs.simulate.StudyFile;
@@ -17,6 +18,7 @@ import org.skipdown.jobs.simulate.StudyFiles;
 import org.skipdown.jobs.simulate.SummaryText;
 import org.skipdown.jobs.storage.FolderLock;
 import org.skipdown.jobs.storage.Location;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,20 +30,39 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "simulate",
     description = "Measures how often the bounds hold, on simulated data with a known network.",
-    customSynopsis = "skipdown simulate STUDY.conf --out DIR [options]",
+    customSynopsis = {
+      "skipdown simulate STUDY.conf --out DIR [options]",
+      "       skipdown simulate --like RESULTS --sizes LIST --out DIR [options]"
+    },
     footer = {
       "",
       "Examples:",
       "  skipdown simulate conf/studies/quick.conf --out quick",
-      "  skipdown simulate conf/studies/components.conf --out table1 --repetitions 100"
+      "  skipdown simulate conf/studies/components.conf --out table1 --repetitions 100",
+      "  skipdown simulate --like results/populations/control --sizes 30,60,120 --out plan"
     })
 final class SimulateCommand implements Runnable {
   @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "STUDY.conf",
+      arity = "0..1",
       description = "A grid of scenarios and settings. See conf/studies and docs/studies.md.")
-  private String file;
+  private @Nullable String file;
+
+  @Option(
+      names = "--like",
+      paramLabel = "RESULTS",
+      description =
+          "Plan a study from a pilot: take the network of this table's or population's result for the truth.")
+  private @Nullable String like;
+
+  @Option(
+      names = "--sizes",
+      paramLabel = "N",
+      split = ",",
+      description = "With --like: the numbers of rows, or of people, to try.")
+  private List<Integer> sizes = new ArrayList<>();
 
   @Option(
       names = "--out",
@@ -78,9 +99,9 @@ final class SimulateCommand implements Runnable {
     Instant started = Instant.now();
     PrintWriter stdout = spec.commandLine().getOut();
     PrintWriter stderr = spec.commandLine().getErr();
-    Study study =
-        StudyFile.read(Location.of(file), new StudyFile.Overrides(repetitions, procedures));
     Location folder = Location.of(out);
+    Study study =
+        StudyFile.read(studyFile(folder, stdout), new StudyFile.Overrides(repetitions, procedures));
     Publication.checkWritable(folder);
     if (writeCohort) {
       stdout.println(Failures.printable(MadeUpCohort.write(study, folder)));
@@ -103,5 +124,18 @@ final class SimulateCommand implements Runnable {
     } catch (IOException e) {
       throw Publication.cannotWrite(folder, e);
     }
+  }
+
+  private Location studyFile(Location folder, PrintWriter stdout) {
+    if (file != null && like == null && sizes.isEmpty()) {
+      return Location.of(file);
+    }
+    if (file != null || like == null || sizes.isEmpty()) {
+      throw new CommandLine.ParameterException(
+          spec.commandLine(), "Give either STUDY.conf, or --like RESULTS with --sizes LIST.");
+    }
+    Publication.checkWritable(folder);
+    PlannedStudy.write(Location.of(like), sizes, folder).forEach(stdout::println);
+    return folder.resolve(PlannedStudy.FILE);
   }
 }

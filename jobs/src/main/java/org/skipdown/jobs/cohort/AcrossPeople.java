@@ -96,7 +96,9 @@ record AcrossPeople(
                 groups, intake, new Request(wanted.get(), request.reading()), workspace, engine)
             : leftAlone(groups, conflict.orElse("--no-populations was given."), workspace);
     List<Contrasts.Finding> differences =
-        contrasts.isPresent() ? contrasts.get().update(intake, workspace, engine) : List.of();
+        contrasts.isPresent()
+            ? contrasts.get().update(intake, wanted.orElse(null), workspace, engine)
+            : List.of();
     if (!plan.subjects()
         || Stream.concat(
                 populations.values().stream(), differences.stream().map(Contrasts.Finding::outcome))

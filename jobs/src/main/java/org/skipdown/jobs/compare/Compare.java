@@ -2,12 +2,14 @@ package org.skipdown.jobs.compare;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.contrast.ContrastAnalysis;
@@ -21,6 +23,7 @@ import org.skipdown.jobs.cohort.contrast.ContrastFolders;
 import org.skipdown.jobs.cohort.roster.FolderNames;
 import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.differences.DifferenceOutput;
+import org.skipdown.jobs.differences.InvariantOutput;
 import org.skipdown.jobs.engine.Runner;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Inference;
@@ -32,6 +35,7 @@ import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Platform;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.Settings;
+import org.skipdown.result.Result;
 
 /**
  * Finds each group's network and how they differ.
@@ -109,13 +113,30 @@ public record Compare(
     List<List<GroupComparison>> asked =
         new ArrayList<>(comparisons.size() > 1 ? List.of(comparisons) : List.of());
     comparisons.forEach(each -> asked.add(List.of(each)));
+    Settings shared = InvariantOutput.share(differences.networks(), design);
+    Map<String, Result> atLevels = new HashMap<>();
+    Function<String, Result> network =
+        label ->
+            atLevels.computeIfAbsent(
+                label,
+                unused ->
+                    caller
+                        .silenced()
+                        .within(
+                            Words.quote(label),
+                            own -> sources.get(label).network(shared, runner, own)));
     for (List<GroupComparison> own : asked) {
       ComparedGroups compared = new ComparedGroups(groups, own, request.settings().model());
       String path =
           CohortFolder.DIFFERENCES
               + "/"
               + new ContrastFolders(design, false).name(compared.sides());
-      Inference found = analyse(compared, sources, runner);
+      InvariantOutput shapes =
+          compared
+              .twoLabels()
+              .map(side -> InvariantOutput.of(side, network, ""))
+              .orElse(InvariantOutput.NONE);
+      Inference found = analyse(compared, shapes, sources, runner);
       results.put(path, found);
       add(lines, "differences " + compared.title(), path, found.sentences());
     }
@@ -136,7 +157,8 @@ public record Compare(
     sentences.stream().filter(line -> !line.isEmpty()).forEach(line -> lines.add("  " + line));
   }
 
-  private Inference analyse(ComparedGroups compared, Sources sources, Runner runner) {
+  private Inference analyse(
+      ComparedGroups compared, InvariantOutput shapes, Sources sources, Runner runner) {
     Instant started = Instant.now();
     Settings settings = differences.settings();
     List<GroupData.File> all = sources.groups().values().stream().map(GroupData::file).toList();
@@ -152,6 +174,7 @@ public record Compare(
             /* values= */ false)
         .of(
             ContrastAnalysis.of(compared.comparisons(), settings, runner, TERMS),
+            shapes,
             () -> Platform.provenance(runner.description(), started).put("input", input));
   }
 }

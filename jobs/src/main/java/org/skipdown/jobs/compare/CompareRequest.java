@@ -15,13 +15,15 @@ import org.skipdown.option.Settings;
  * @param options sets the measure and the permutations
  * @param insists whether partial correlations were asked for by name, so that plain ones will not
  *     do
+ * @param networks the settings under which the groups' invariants are compared
  */
 public record CompareRequest(
     @Nullable String column,
     Map<String, String> references,
     UnaryOperator<Contrast> options,
     boolean insists,
-    Settings settings) {
+    Settings settings,
+    Settings networks) {
   Contrast contrast(String groups) {
     Contrast contrast = options.apply(Contrast.of(groups));
     for (Map.Entry<String, String> reference : references.entrySet()) {

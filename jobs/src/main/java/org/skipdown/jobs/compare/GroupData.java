@@ -7,9 +7,12 @@ import org.skipdown.data.Warning;
 import org.skipdown.internal.batch.Batches;
 import org.skipdown.internal.batch.Batching;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.matrix.MatrixEvidence;
 import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.table.TableEvidence;
 import org.skipdown.jobs.engine.Runner;
 import org.skipdown.jobs.infer.Inference;
+import org.skipdown.jobs.infer.MemoryNeed;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.Input;
 import org.skipdown.jobs.input.MatrixInput;
@@ -18,8 +21,9 @@ import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.input.matrix.MatrixInputs;
 import org.skipdown.jobs.input.read.Inputs;
 import org.skipdown.option.Settings;
+import org.skipdown.result.Result;
 
-/** One group's data as they were read, and the two things that are made of them. */
+/** One group's data as they were read, and what is made of them. */
 sealed interface GroupData {
   /** What a table and a matrix both say of their file. */
   record File(
@@ -34,6 +38,9 @@ sealed interface GroupData {
   Batches batches(String label, Settings settings, Engine engine, Caller caller);
 
   Inference infer(Request request, Runner runner, Consumer<Warning> warnings);
+
+  /** Returns its network, under other settings than its folder's. */
+  Result network(Settings settings, Engine engine, Caller caller);
 
   static GroupData read(RunFile run) {
     String path = run.file().toString();
@@ -55,6 +62,12 @@ sealed interface GroupData {
     }
 
     @Override
+    public Result network(Settings settings, Engine engine, Caller caller) {
+      MemoryNeed.check(input.table(), settings, Runtime.getRuntime().maxMemory());
+      return TableEvidence.analyse(input.observations(), settings, engine, caller).result();
+    }
+
+    @Override
     public Inference infer(Request request, Runner runner, Consumer<Warning> warnings) {
       return Inference.run(request, input, path, runner, runner::description, warnings);
     }
@@ -70,6 +83,12 @@ sealed interface GroupData {
     @Override
     public Batches batches(String label, Settings settings, Engine engine, Caller caller) {
       return Batching.of(input.correlations(), label, settings, engine, caller.terms());
+    }
+
+    @Override
+    public Result network(Settings settings, Engine engine, Caller caller) {
+      MemoryNeed.check(input.correlations(), settings, Runtime.getRuntime().maxMemory());
+      return MatrixEvidence.analyse(input.correlations(), settings, engine, caller).result();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.skipdown.jobs.differences;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.contrast.Design;
@@ -8,6 +9,7 @@ import org.skipdown.internal.contrast.Measurable;
 import org.skipdown.internal.contrast.Side;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Json;
+import org.skipdown.option.Measure;
 
 /** What one folder of differences is of: a comparison, or all of a design's at once. */
 public interface Compared {
@@ -45,6 +47,17 @@ public interface Compared {
   /** Returns none for the test over all comparisons. */
   default List<Side> sides() {
     return isOfAll() ? List.of() : comparisons().get(0).sides();
+  }
+
+  /** Returns the two labels, if it is of two networks. */
+  default Optional<Side> twoLabels() {
+    return sides().stream()
+        .filter(
+            side ->
+                sides().size() == 1
+                    && !side.isNumber()
+                    && design().contrast().measure() != Measure.WEIGHT)
+        .findFirst();
   }
 
   default String title() {

@@ -39,7 +39,8 @@ final class ContrastSentences {
         : "the data are too few to rule out any size of effect";
   }
 
-  static List<String> of(Compared design, Overview overview, Result result) {
+  static List<String> of(
+      Compared design, Overview overview, InvariantOutput shapes, Result result) {
     Settings settings = result.settings();
     List<String> lines = new ArrayList<>();
     lines.add(design.summary() + ".");
@@ -106,6 +107,7 @@ final class ContrastSentences {
     lines.addAll(PairSentences.sizeNeeded(result));
     lines.addAll(design.model());
     lines.add(design.effect());
+    lines.addAll(shapes.sentences(Account.of(result).confidence()));
     lines.addAll(design.hints());
     return lines;
   }

@@ -37,20 +37,24 @@ public record DifferenceOutput(
   }
 
   /** Takes a provenance that is made once the work is done. */
-  public Inference of(ContrastAnalysis analysis, Supplier<Json.Fields> provenance) {
+  public Inference of(
+      ContrastAnalysis analysis, InvariantOutput shapes, Supplier<Json.Fields> provenance) {
     Result result = analysis.pairs().result();
     ContrastFiles pairs = new ContrastFiles(compared, analysis.evidence(), result);
     OverviewFiles overview = new OverviewFiles(analysis.overview(), result);
     Map<String, Content> files = pairs.files(analysis.pairs().adjustedPValues());
     files.putAll(overview.files());
+    files.putAll(shapes.files());
     if (values && analysis.evidence() instanceof ContrastEvidence one) {
       files.putAll(ValueFiles.of(compared.members(), one, analysis));
     }
-    Json.Fields fields = Json.object().put("differences", pairs.fields().putAll(overview.fields()));
+    Json.Fields fields =
+        Json.object()
+            .put("differences", pairs.fields().putAll(overview.fields()).putAll(shapes.fields()));
     Origin origin =
         Origin.ofMany(withModules(analysis.overview(), result.nodes()), List.of(), fields, files);
     return Inference.of(request, origin, result, provenance.get())
-        .saying(ContrastSentences.of(compared, analysis.overview(), result));
+        .saying(ContrastSentences.of(compared, analysis.overview(), shapes, result));
   }
 
   /** Where the labels name no networks, the modules take their place in the nodes' files. */

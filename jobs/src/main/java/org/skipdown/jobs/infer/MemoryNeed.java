@@ -10,7 +10,7 @@ import org.skipdown.option.ModelKind;
 import org.skipdown.option.Settings;
 
 /** Refuses at once an analysis that the driver's heap cannot hold. */
-final class MemoryNeed {
+public final class MemoryNeed {
   private static final double MEGABYTE = 1 << 20;
 
   /** Spark, the tiles of the bootstrap, and the rest of the program. */
@@ -37,13 +37,13 @@ final class MemoryNeed {
 
   private MemoryNeed() {}
 
-  static void check(Table table, Settings settings, long heap) {
+  public static void check(Table table, Settings settings, long heap) {
     boolean sampled = settings.model() == ModelKind.ORDINAL || !table.isComplete();
     check(table.rowCount(), table.columnCount(), sampled, settings, heap);
   }
 
   /** A matrix is held as d rows, or as 2d where all pairs can be tested. */
-  static void check(CorrelationMatrix matrix, Settings settings, long heap) {
+  public static void check(CorrelationMatrix matrix, Settings settings, long heap) {
     int d = matrix.size();
     check(Math.max(d, Math.min(matrix.samples().orElse(0), 2 * d)), d, false, settings, heap);
   }

@@ -36,6 +36,8 @@ public final class ResultFiles {
   private static final String NODES = "nodes.csv";
   private static final String DEGREES = "degrees.csv";
 
+  public static final String INVARIANTS = "invariants.csv";
+  public static final String DEGREE_DIFFERENCES = "degree_differences.csv";
   static final String STRENGTHS = "strengths.csv";
   private static final String GRAPH = "graph.graphml";
   private static final String ESTIMATE = "estimate.csv";
@@ -49,6 +51,8 @@ public final class ResultFiles {
           NODES,
           DEGREES,
           STRENGTHS,
+          INVARIANTS,
+          DEGREE_DIFFERENCES,
           PAIRS,
           PEOPLE,
           BLOCKS,

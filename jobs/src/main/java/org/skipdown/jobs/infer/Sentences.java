@@ -55,7 +55,15 @@ public final class Sentences {
     }
     lines.add("");
     lines.add(edges(result.certifiedEdges().size(), account));
-    if (result.bounds().stream().anyMatch(bound -> bound.procedure() != BoundKind.SKIP_DOWN)) {
+    if (result.bounds().stream()
+        .anyMatch(
+            bound ->
+                bound.procedure() == BoundKind.COUNTED
+                    && !result
+                        .level(bound.level())
+                        .present()
+                        .edges()
+                        .containsAll(bound.witness()))) {
       lines.add(
           "Counted bounds also draw on weaker edges, some of which are expected to be false.");
     }

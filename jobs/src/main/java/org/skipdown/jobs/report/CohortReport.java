@@ -43,12 +43,13 @@ public final class CohortReport {
     boolean groupNetworks = networks.stream().anyMatch(Objects::nonNull);
     Json.Fields data =
         cohort
-            .pick("alpha", "levels", "invariants", "subjects", "groups", "comparison", "notes")
+            .pick("alpha", "levels", "invariants", "subjects", "groups", "notes")
             .putAll(cohort.pick("provenance"))
             .putAll(PackedResult.words(StoredAccount.of(cohort)))
             .put("populationNote", String.join(" ", Account.POPULATION))
             .put("paragraph", paragraph(cohort, populations, groupNetworks))
             .putAll(cohort.pickAny("differences"))
+            .put("shapes", shapes(cohort, folder))
             .put("networks", packed(networks))
             .put("populations", packed(populations));
     String title = "A cohort of " + Words.count(cohort.get("subjects").items().size(), "scan");
@@ -79,6 +80,21 @@ public final class CohortReport {
                         .findings(EvidenceProse.population(first, Prose.listed(who.stream()))));
     Stream<String> subjects = Stream.of(new Methods(cohort).ofSubjects(groupNetworks));
     return Stream.concat(pooled, subjects.filter(unused -> alone)).collect(Collectors.joining(" "));
+  }
+
+  /** Returns, for each contrast, its labels and how their networks' invariants differ. */
+  private static List<Json.Fields> shapes(Document cohort, Location folder) throws IOException {
+    List<Json.Fields> shapes = new ArrayList<>();
+    for (Document contrast : cohort.itemsOf("differences")) {
+      Document name = contrast.get("folder");
+      shapes.add(
+          name.value() == null
+              ? Json.object()
+              : Sources.json(resultFolder(name, folder).resolve(InferReport.RESULT))
+                  .get("differences")
+                  .pickAny("labels", "shapes"));
+    }
+    return shapes;
   }
 
   private static List<Json.@Nullable Fields> packed(List<@Nullable Document> results) {

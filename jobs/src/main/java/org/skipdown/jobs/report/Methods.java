@@ -76,6 +76,9 @@ final class Methods {
             stored.itemsOf("strengths").stream().anyMatch(own -> own.get("upper").value() != null),
             "A node's strength is the sum of the sizes of its edges. Its interval allows for the errors of all its pairs together, with Bonferroni's correction over the nodes.")
         .sayIf(
+            stored.has("differences") && stored.get("differences").has("shapes"),
+            "The interval for the difference of an invariant subtracts those of the two networks, each found at half of α.")
+        .sayIf(
             comparisons > 1,
             "All %d comparisons of labels were adjusted together by Bonferroni's correction.",
             comparisons)
@@ -90,8 +93,11 @@ final class Methods {
             .count();
     Rows rows = settings.get("rows").choice(Rows.values());
     String bounded = quantities(settings.get("invariants").items().stream());
-    boolean counted = settings.get("bound").choice(BoundKind.values()) == BoundKind.COUNTED;
-    Document comparison = stored.get("comparison");
+    BoundKind bound = settings.get("bound").choice(BoundKind.values());
+    boolean counted =
+        bound == BoundKind.COUNTED
+            || (bound == BoundKind.AUTO
+                && settings.get("levels").items().stream().anyMatch(level -> level.number() > 0));
     boolean ofMatrices = StoredAccount.input(stored).isMatrix();
     Prose prose =
         new Prose()
@@ -127,16 +133,12 @@ final class Methods {
             bounded,
             counted
                 ? ", using counted bounds, an extension of skipdown's own, where an invariant has them"
+                    + (bound == BoundKind.AUTO ? " and a level has both ends" : "")
                 : "");
     return asked(prose)
         .sayIf(
             groupNetworks,
             "A group's network was inferred in the same way from the mean of its subjects' series.")
-        .sayIf(
-            !comparison.get("contrasts").items().isEmpty(),
-            "Groups were compared by a permutation test of the subjects' bounds (%s), paired for subjects in both groups. %s",
-            plural(comparison.count("permutations"), "permutation"),
-            comparison.get("meaning").text())
         .text();
   }
 

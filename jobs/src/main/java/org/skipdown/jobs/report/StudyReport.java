@@ -52,10 +52,11 @@ public final class StudyReport {
             Prose.version(study),
             Prose.PAPER)
         .say(
-            "Networks followed the scenarios: %s, with d = %s nodes and n = %s rows (%s).",
+            "Networks followed the scenarios: %s, with d = %s nodes and n = %s %s (%s).",
             values.apply("scenario"),
             values.apply("d"),
             values.apply("n"),
+            values.apply("cohort").contains(", rows ") ? "people" : "rows",
             values.apply("distribution"))
         .say(
             "All procedures (%s) saw the same data, with α = %s and up to %s bootstrap replicates.",

@@ -59,7 +59,7 @@ public record Cell(
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("scenario", scenario.name());
     fields.put("parameters", scenario.parameters());
-    fields.put("n", recipe.rows());
+    fields.put("n", recipe.size());
     fields.put("d", scenario.nodes());
     fields.put("strength", scenario.strength());
     fields.put("distribution", recipe.distribution().label());

@@ -52,7 +52,10 @@ final class Recipes {
 
   Recipe read(Values values) {
     Scenario scenario = scenario(values);
-    int rows = values.get(Key.N).integer(UsableColumns.MIN_ROWS, MAX_NUMBERS / scenario.nodes());
+    Value cohort = values.get(Key.COHORT, "none");
+    int rows =
+        CohortKeys.rows(cohort, values.get(Key.N))
+            .integer(UsableColumns.MIN_ROWS, MAX_NUMBERS / scenario.nodes());
     return new Recipe(
         scenario,
         rows,
@@ -60,7 +63,7 @@ final class Recipes {
         autocorrelation(values.get(Key.AUTOCORRELATION, "none")),
         ArtefactKeys.read(values.get(Key.ARTEFACTS, "none")),
         values.get(Key.SEED, 1).longInteger(),
-        CohortKeys.read(values.get(Key.COHORT, "none"), (long) rows * scenario.nodes()),
+        CohortKeys.read(cohort, values.get(Key.N), (long) rows * scenario.nodes()),
         ContrastKeys.read(values),
         SurveyKeys.ratings(values.get(Key.RATINGS, "none"), scenario.nodes()),
         SurveyKeys.missing(values.get(Key.MISSING, "none")));

@@ -112,7 +112,7 @@ public final class StudyFiles {
     row.put("scenario", recipe.scenario().name());
     row.put("invariant", tally.question().invariant().name());
     row.put("procedure", tally.question().procedure().label());
-    row.put("n", String.valueOf(recipe.rows()));
+    row.put("n", String.valueOf(recipe.size()));
     row.put("d", String.valueOf(recipe.scenario().nodes()));
     row.put("strength", strength == null ? "" : Decimals.text(strength));
     Consumer<Metric> put = metric -> row.put(metric.column(), text(tally.mean(metric).value()));

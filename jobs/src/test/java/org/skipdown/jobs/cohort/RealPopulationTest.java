@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,16 +22,9 @@ import org.skipdown.data.Warning;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.internal.engine.Engine;
-import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.people.Families;
-import org.skipdown.internal.people.Pool;
-import org.skipdown.internal.people.PooledScan;
-import org.skipdown.internal.people.ScanMatrix;
-import org.skipdown.internal.people.ScanName;
 import org.skipdown.internal.population.PopulationEvidence;
-import org.skipdown.internal.sample.Observations;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Bound;
@@ -63,40 +54,10 @@ class RealPopulationTest {
     scans = RealScans.cni100();
   }
 
-  private static Result pooled(List<ScanMatrix> people) {
-    List<PooledScan> scans =
-        IntStream.range(0, people.size())
-            .mapToObj(i -> PooledScan.of(new ScanName("p" + i, "", ""), people.get(i), 0))
-            .toList();
-    Pool pool = new Pool(scans, people.get(0).nodes(), Families.NONE, List.of());
-    return PopulationEvidence.analyse(pool, SETTINGS, Engine.LOOP, Terms.library()).result();
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {8, 15, 30, 100})
   void allStatementsHoldTogetherInCohortsDrawnFromTheScans(int people) {
-    List<ScanMatrix> all =
-        scans.stream()
-            .map(scan -> ScanMatrix.of(Observations.of(scan, null), Settings.defaults()))
-            .toList();
-    RealMatrix sum =
-        all.stream()
-            .map(
-                scan ->
-                    MatrixUtils.createRealMatrix(
-                        IntStream.range(0, 116)
-                            .mapToObj(
-                                EdgeIndex.unpack(scan.nodes().size(), scan.correlations(), 1)
-                                    ::column)
-                            .toArray(double[][]::new)))
-            .reduce(RealMatrix::add)
-            .orElseThrow();
-    RealMatrix inverse = MatrixUtils.inverse(sum);
-    ToDoubleFunction<Edge> truth =
-        e ->
-            -inverse.getEntry(e.from(), e.to())
-                / Math.sqrt(
-                    inverse.getEntry(e.from(), e.from()) * inverse.getEntry(e.to(), e.to()));
+    RealPeople all = RealPeople.of(scans);
     long wrong =
         IntStream.range(0, DRAWS)
             .parallel()
@@ -104,8 +65,10 @@ class RealPopulationTest {
                 draw -> {
                   Random random = new Random(Streams.key(people, "draw", draw));
                   return !holds(
-                      pooled(random.ints(people, 0, all.size()).mapToObj(all::get).toList()),
-                      truth);
+                      PopulationEvidence.analyse(
+                              all.draw(people, random), SETTINGS, Engine.LOOP, Terms.library())
+                          .result(),
+                      all::partial);
                 })
             .count();
     System.out.printf("# %d people: something is wrong in %d of %d draws%n", people, wrong, DRAWS);

@@ -1,7 +1,6 @@
 package org.skipdown.jobs.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -51,7 +50,7 @@ class CohortPageTest extends PageTest {
   }
 
   @Test
-  void theCurvesAndTheTestMatchTheFiles() throws IOException {
+  void theCurvesMatchTheFiles() throws IOException {
     browser.open(cohort);
     assertThat(browser.texts("[data-name=group-curves] .panel:first-child .point"))
         .containsAll(
@@ -59,16 +58,8 @@ class CohortPageTest extends PageTest {
                 .map(
                     r -> r.getField("group") + ", level 0.3: " + (int) number(r.getField("median")))
                 .toList());
-    NamedCsvRecord test = components("comparison.csv", 0).get(0);
-    String[] shown =
-        browser.rows("#comparison").stream()
-            .filter(row -> row.startsWith("Connected components|0|"))
-            .findFirst()
-            .orElseThrow()
-            .split("\\|", -1);
-    assertThat(number(shown[2])).isCloseTo(number(test.getField("first_mean")), within(0.005));
-    assertThat(number(shown[6])).isCloseTo(number(test.getField("p_adjusted")), within(5e-4));
-    assertThat(browser.texts("#findings p").get(0)).contains("“" + Runs.GROUP + "”", "differ");
+
+    assertThat(browser.texts("#findings p").get(0)).contains("“" + Runs.GROUP + "”", "median");
   }
 
   @Test
@@ -103,7 +94,7 @@ class CohortPageTest extends PageTest {
     Path mailed = Files.createDirectory(runs.home().resolve("mailed"));
     Files.copy(cohort.resolve("report.html"), mailed.resolve("report.html"));
     browser.open(mailed);
-    assertFiguresSave("group-curves", "group-network-curves", "group-networks", "comparison");
+    assertFiguresSave("group-curves", "group-network-curves", "group-networks");
   }
 
   @Test

@@ -55,6 +55,28 @@ class ComparePageTest extends PageTest {
   }
 
   @Test
+  void theDifferenceOfEachInvariantStandsBesideBothNetworks() throws IOException {
+    Path folder = out.resolve("differences/arm");
+    browser.open(folder);
+
+    List<NamedCsvRecord> stored = Runs.csv(folder.resolve("invariants.csv"));
+    assertThat(stored)
+        .filteredOn(
+            row ->
+                row.getField("invariant").equals("components")
+                    && row.getField("level").equals("0.2"))
+        .singleElement()
+        .matches(row -> row.getFields().subList(2, 5).equals(List.of("-5", "-5", "-5")));
+    assertThat(browser.texts("#shapes .interval"))
+        .hasSize(3 * stored.size())
+        .contains(
+            "none, level 0.2: 7",
+            "<img src=x>, level 0.2: 2",
+            "<img src=x> less none, level 0.2: −5");
+    assertThat(browser.rows("#shapes")).anyMatch(row -> row.startsWith("<i>hub|"));
+  }
+
+  @Test
   void aGroupsReportListsTheStrengthsThatAreStored() throws IOException {
     Path folder = out.resolve(Runs.json(out.resolve("compare.json")).at("/results/1").asText());
     browser.open(folder);

@@ -13,6 +13,20 @@ import org.skipdown.Slow;
 
 @Slow
 class StudyPageTest extends PageTest {
+  @Test
+  void cellsThatDifferInSizeAloneAreDrawnAgainstIt() throws IOException {
+    Path folder =
+        runs.study(
+            "scenario = chains, d = 8, strength = 0.4, n = [50, 800], levels = [0.2], invariants = edges\n");
+    browser.open(folder);
+
+    List<String> tips = browser.texts("#sizes .panel .point");
+    List<NamedCsvRecord> rows = Runs.csv(folder.resolve("summary.csv"));
+    assertThat(tips).hasSize(6).endsWith("800: 1.00");
+    assertThat(number(tips.get(0).substring("50:".length())))
+        .isCloseTo(Double.parseDouble(rows.get(0).getField("length")), within(0.01));
+  }
+
   private static Path study;
 
   @BeforeAll

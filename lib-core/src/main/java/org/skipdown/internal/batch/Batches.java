@@ -1,8 +1,10 @@
 package org.skipdown.internal.batch;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skipdown.internal.engine.Engine;
@@ -103,6 +105,14 @@ public final class Batches {
     // Tables that were completed by a sampler also differ among themselves, which adds what the
     // unseen values leave open.
     double between = Math.sqrt(count + 1.0);
+    double normal = 1 / (size.free() - spent);
+    double[] stretches = Vectors.of(pairs.length, pair -> within);
+    if (size.origin() == Origin.SAMPLER) {
+      double[] factors =
+          heavyTailFactors(
+              fits, estimates, within, pair -> normal * scale.relativeVariance(estimates[pair]));
+      Arrays.setAll(stretches, pair -> within * Math.sqrt(factors[pair]));
+    }
     List<float[]> deviations =
         fits.stream()
             .map(
@@ -112,9 +122,42 @@ public final class Batches {
                             pairs.length,
                             pair ->
                                 between * (fit[0][pair] - estimates[pair])
-                                    - within * fit[1][pair])))
+                                    - stretches[pair] * fit[1][pair])))
             .toList();
-    return Optional.of(new PseudoValues(estimates, deviations, 1 / (size.free() - spent)));
+    return Optional.of(
+        new PseudoValues(
+            estimates,
+            deviations,
+            Vectors.of(pairs.length, pair -> normal * scale.relativeVariance(estimates[pair]))));
+  }
+
+  /**
+   * Values that were drawn are normal, and so hide how heavy the tails are. If those multiply the
+   * normal variance W within a completed table by κ, they add (κ − 1) T² / W to Rubin's T, and not
+   * (κ − 1) W. Returns what makes up for that, as a factor on each pair's variance within. One κ
+   * serves all pairs.
+   */
+  private static double[] heavyTailFactors(
+      List<double[][]> fits, double[] estimates, double within, IntToDoubleFunction normal) {
+    double count = fits.size();
+    double ratio =
+        IntStream.range(0, estimates.length)
+            .mapToDouble(
+                pair ->
+                    fits.stream().mapToDouble(fit -> Math.pow(within * fit[1][pair], 2)).sum()
+                        / (count * (count - 1))
+                        / normal.applyAsDouble(pair))
+            .average()
+            .orElseThrow();
+    double kappa = Math.max(1, ratio);
+    return Vectors.of(
+        estimates.length,
+        pair -> {
+          double between =
+              fits.stream().mapToDouble(fit -> Math.pow(fit[0][pair] - estimates[pair], 2)).sum()
+                  / (count - 1);
+          return (1 + (kappa - 1) * Math.pow(1 + between / normal.applyAsDouble(pair), 2)) / kappa;
+        });
   }
 
   /**

@@ -13,9 +13,10 @@ import org.skipdown.internal.numeric.Vectors;
  * their number is its variance.
  *
  * @param deviations from the estimates, indexed {@code [batch][pair]}
- * @param normal the variance of an estimate from as many independent normal rows
+ * @param normal each estimate's variance from as many independent normal rows
  */
-public record PseudoValues(double[] estimates, List<float[]> deviations, double normal) {
+public record PseudoValues(double[] estimates, List<float[]> deviations, double[] normal) {
+  /** Returns each pair's variance over that of normal rows. */
   private double[] variances() {
     double[] variances = new double[estimates.length];
     double count = deviations.size();
@@ -23,15 +24,13 @@ public record PseudoValues(double[] estimates, List<float[]> deviations, double 
         own ->
             Arrays.setAll(
                 variances,
-                pair -> variances[pair] + own[pair] * own[pair] / (count * (count - 1))));
+                pair ->
+                    variances[pair]
+                        + own[pair] * own[pair] / (count * (count - 1) * normal[pair])));
     return variances;
   }
 
   /** Returns the values, indexed {@code [batch][pair]}. */
-  public List<float[]> values() {
-    return values(pair -> 1);
-  }
-
   private List<float[]> values(IntToDoubleFunction stretch) {
     double[] factors = Vectors.of(estimates.length, stretch);
     return deviations.stream()
@@ -50,23 +49,26 @@ public record PseudoValues(double[] estimates, List<float[]> deviations, double 
    * the rare large ones has both a wrong estimate and a small variance, and so a t whose tail is
    * far longer than Student's. The floor is the group's median variance, or that of normal rows,
    * times the factor by which the pair passes that in all groups together.
+   *
+   * @param share of that floor which is applied
    */
-  public static List<float[]> floored(List<PseudoValues> groups) {
+  public static List<float[]> floored(List<PseudoValues> groups, double share) {
     List<double[]> variances = groups.stream().map(PseudoValues::variances).toList();
     double[] typical =
-        Vectors.of(
-            groups.size(), g -> Math.max(groups.get(g).normal, Vectors.median(variances.get(g))));
-    double precision = DoubleStream.of(typical).map(each -> 1 / each).sum();
+        Vectors.of(groups.size(), g -> Math.max(1, Vectors.median(variances.get(g))));
+    double[] weights =
+        Vectors.of(typical.length, g -> 1 / (typical[g] * Vectors.median(groups.get(g).normal)));
+    double precision = DoubleStream.of(weights).sum();
     double[] excess = new double[variances.get(0).length];
     IntStream.range(0, typical.length)
         .forEach(
             g ->
                 Vectors.addMultiple(
-                    1 / (typical[g] * typical[g] * precision), variances.get(g), excess));
+                    weights[g] / (typical[g] * precision), variances.get(g), excess));
     List<float[]> all = new ArrayList<>();
     for (int g = 0; g < typical.length; g++) {
       double[] own = variances.get(g);
-      double least = typical[g];
+      double least = share * typical[g];
       all.addAll(
           groups
               .get(g)

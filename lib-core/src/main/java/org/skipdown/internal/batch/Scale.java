@@ -34,6 +34,11 @@ public enum Scale {
     };
   }
 
+  /** Returns the variance of an estimate from normal rows, over that of an unrelated pair's. */
+  double relativeVariance(double estimate) {
+    return this == CORRELATION ? Math.max(1e-12, Math.pow(1 - estimate * estimate, 2)) : 1;
+  }
+
   /** Returns the estimates from some correlations, if they are defined. */
   Optional<double[]> of(int nodes, double[] correlations) {
     return switch (this) {

@@ -23,9 +23,6 @@ public final class Bootstrap {
   /** The fewest values to keep of a replicate, on average. */
   private static final int MIN_KEPT = 192;
 
-  /** Among 100 nodes, so many values reach down to a z of 1.3. */
-  private static final int DEEP_KEPT = 1000;
-
   /** The replicates that are enough where statistics do not cluster. */
   public static final int FEW = 100;
 
@@ -58,11 +55,6 @@ public final class Bootstrap {
     return run(scores, 0, replicates, seed, engine);
   }
 
-  static Maxima runDeep(Scores scores, int replicates, long seed, Engine engine) {
-    Tiling tiling = Tiling.of(scores.rows(), scores.nodes(), replicates);
-    return run(scores, tiling, 0, Math.max(DEEP_KEPT, scores.nodes()), seed, engine);
-  }
-
   /**
    * Draws the replicates that a {@link ControlVariate} needs: a few, or all where the statistics
    * cluster.
@@ -83,11 +75,7 @@ public final class Bootstrap {
   }
 
   static Maxima run(Scores scores, Tiling tiling, int first, long seed, Engine engine) {
-    return run(scores, tiling, first, kept(scores.nodes()), seed, engine);
-  }
-
-  private static Maxima run(
-      Scores scores, Tiling tiling, int first, int kept, long seed, Engine engine) {
+    int kept = kept(scores.nodes());
     boolean studentised = scores.scaling() == Scaling.STUDENTISED;
     int freedom = scores.rows() - 2;
     double floorZ = Tails.twoSidedQuantile((double) kept / tiling.edges());
@@ -134,20 +122,21 @@ public final class Bootstrap {
     Arrays.setAll(largest, b -> new Largest(plan.capacity()));
     new WeightedSums(
             tiling,
-            weights(plan, plan.first() + tiling.firstReplicate(task), replicates),
+            weights(
+                plan.scores(), plan.seed(), plan.first() + tiling.firstReplicate(task), replicates),
             (sums, offset, length, edge) -> keep(sums, offset, length, edge, plan.floor(), largest))
         .over(plan.scores(), tiling.firstNode(task), tiling.endNode(task));
     return Arrays.stream(largest).map(Largest::entries).toArray(long[][]::new);
   }
 
   /** Returns the multipliers over √n. Centring them is the same as centring the scores. */
-  private static float[] weights(Plan plan, int first, int count) {
-    int n = plan.tiling().rows();
+  static float[] weights(Scores scores, long seed, int first, int count) {
+    int n = scores.rows();
     float[] weights = new float[count * n];
     double scale = 1 / Math.sqrt(n);
     for (int b = 0; b < count; b++) {
-      double[] multipliers = multipliers(plan.seed(), first + b, n);
-      if (plan.scores().scaling() == Scaling.STUDENTISED) {
+      double[] multipliers = multipliers(seed, first + b, n);
+      if (scores.scaling() == Scaling.STUDENTISED) {
         multipliers = Vectors.standardised(multipliers);
       }
       for (int i = 0; i < n; i++) {

@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
+import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.result.NullLaw;
@@ -114,26 +115,17 @@ public final class Maxima {
   }
 
   /**
-   * Returns these replicates with each edge's values lowered by its slack. Those that sink among
-   * the values not kept are let go.
+   * Returns these replicates with only some edges. Their values pass through a function that never
+   * falls, when they are read.
    */
-  public Maxima lowered(ToDoubleFunction<Edge> slack) {
-    long[][] entries = new long[replicates()][];
-    float[] bounds = new float[replicates()];
-    for (int b = 0; b < entries.length; b++) {
-      bounds[b] = (float) value(b, kept(b));
-      double room = value(b, 0) - bounds[b];
-      LongStream.Builder left = LongStream.builder();
-      for (int rank = 0; rank < kept(b); rank++) {
-        double less = slack.applyAsDouble(edge(b, rank));
-        float value = less < room ? (float) (value(b, rank) - less) : 0;
-        if (value > bounds[b]) {
-          left.add(Largest.pack(value, Largest.edge(entry(b, rank))));
-        }
-      }
-      entries[b] = left.build().sorted().toArray();
-    }
-    return new Maxima(nodes, entries, bounds, DoubleUnaryOperator.identity(), forTails, law);
+  public Maxima only(EdgeFilter edges, DoubleUnaryOperator function) {
+    LongPredicate wanted =
+        entry -> edges.contains(Largest.edge(entry) / nodes, Largest.edge(entry) % nodes);
+    long[][] entries =
+        Stream.of(ascending)
+            .map(own -> LongStream.of(own).filter(wanted).toArray())
+            .toArray(long[][]::new);
+    return new Maxima(nodes, entries, rest, toStatistic.andThen(function), forTails, law);
   }
 
   /**

@@ -16,18 +16,19 @@ public interface Resampling {
    */
   List<Maxima> draw(Settings settings, boolean counted, Engine engine);
 
-  /** Draws replicates that keep more of their values, for use where few of the pairs will count. */
-  List<Maxima> drawDeep(Settings settings, Engine engine);
+  /**
+   * Draws the signed errors of some sets of pairs, as {@link SignedBootstrap} does; none if this
+   * way has no signs.
+   */
+  default List<Maxima> drawSigned(
+      List<SignedBootstrap.Pairs> sets, Settings settings, Engine engine) {
+    return List.of();
+  }
 
   /** Replicates that are drawn already, and serve every purpose. */
   record Drawn(List<Maxima> laws) implements Resampling {
     @Override
     public List<Maxima> draw(Settings settings, boolean counted, Engine engine) {
-      return laws;
-    }
-
-    @Override
-    public List<Maxima> drawDeep(Settings settings, Engine engine) {
       return laws;
     }
   }

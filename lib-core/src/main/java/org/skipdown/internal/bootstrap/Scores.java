@@ -42,8 +42,9 @@ public interface Scores extends Resampling, Serializable {
   }
 
   @Override
-  default List<Maxima> drawDeep(Settings settings, Engine engine) {
-    return List.of(Bootstrap.runDeep(this, settings.bootstrap(), settings.seed(), engine));
+  default List<Maxima> drawSigned(
+      List<SignedBootstrap.Pairs> sets, Settings settings, Engine engine) {
+    return SignedBootstrap.run(this, sets, settings.bootstrap(), settings.seed(), engine);
   }
 
   default Scaling scaling() {

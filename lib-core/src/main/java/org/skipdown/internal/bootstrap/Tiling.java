@@ -74,7 +74,7 @@ record Tiling(int rows, int nodes, int replicates, int block, int stack, int til
     return node;
   }
 
-  private int blocks() {
+  int blocks() {
     return (replicates + block - 1) / block;
   }
 }

@@ -1,5 +1,6 @@
 package org.skipdown.internal.bootstrap;
 
+import java.util.stream.IntStream;
 import org.skipdown.internal.numeric.FloatProducts;
 
 /** Multiplies a block of replicates' weights into the scores of some edges, a tile at a time. */
@@ -36,30 +37,33 @@ final class WeightedSums {
     if (tiling.stack() > 0 && scores instanceof ProductScores products) {
       overProducts(products.residuals(), first, end);
     } else {
-      overAny(scores, first, end);
+      int d = scores.nodes();
+      over(
+          scores,
+          IntStream.range(first, end)
+              .flatMap(from -> IntStream.range(from * d + from + 1, (from + 1) * d))
+              .toArray());
     }
   }
 
-  private void overAny(Scores scores, int first, int end) {
+  /** Goes through some edges, each given as {@code from * nodes + to}. */
+  void over(Scores scores, int[] edges) {
     int d = scores.nodes();
     ScoreColumn column = new ScoreColumn(scores);
-    float[] tile = new float[tiling.tile() * n];
-    float[] lengths = new float[tiling.tile()];
-    float[] sums = new float[tiling.tile() * replicates];
-    int[] edges = new int[tiling.tile()];
-    int width = 0;
-    for (int from = first; from < end; from++) {
-      for (int to = from + 1; to < d; to++) {
-        System.arraycopy(column.load(from, to), 0, tile, width * n, n);
-        lengths[width] = scores.scaling() == Scores.Scaling.RAW ? 1 : column.centredLength();
-        edges[width++] = from * d + to;
-        if (width == edges.length || (from == end - 1 && to == d - 1)) {
-          multiply(weights, replicates, tile, width, sums);
-          for (int e = 0; e < width; e++) {
-            sink.accept(sums, e * replicates, lengths[e], edges[e]);
-          }
-          width = 0;
-        }
+    int most = Math.min(edges.length, tiling.tile());
+    float[] tile = new float[most * n];
+    float[] lengths = new float[most];
+    float[] sums = new float[most * replicates];
+    for (int start = 0; start < edges.length; start += most) {
+      int width = Math.min(most, edges.length - start);
+      for (int e = 0; e < width; e++) {
+        System.arraycopy(
+            column.load(edges[start + e] / d, edges[start + e] % d), 0, tile, e * n, n);
+        lengths[e] = scores.scaling() == Scores.Scaling.RAW ? 1 : column.centredLength();
+      }
+      multiply(weights, replicates, tile, width, sums);
+      for (int e = 0; e < width; e++) {
+        sink.accept(sums, e * replicates, lengths[e], edges[start + e]);
       }
     }
   }

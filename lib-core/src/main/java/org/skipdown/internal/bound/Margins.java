@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
@@ -41,6 +42,13 @@ public final class Margins {
     return Math.abs(z[EdgeIndex.of(edge.from(), edge.to())]);
   }
 
+  /** Returns the pairs within a distance of the level, and then so many of the nearest others. */
+  public List<Edge> nearest(double distance, int more) {
+    double[] others = distances().filter(own -> own >= distance).sorted().limit(more).toArray();
+    double reach = others.length == 0 ? distance : others[others.length - 1];
+    return where(own -> Math.abs(own) <= reach);
+  }
+
   DoubleStream distances() {
     return DoubleStream.of(z).map(Math::abs);
   }
@@ -59,11 +67,15 @@ public final class Margins {
   }
 
   private List<Edge> beyond(double least) {
+    return where(own -> own > least);
+  }
+
+  private List<Edge> where(DoublePredicate margin) {
     List<Edge> edges = new ArrayList<>();
     EdgeIndex.forEach(
         nodes,
         (from, to, pair) -> {
-          if (z[pair] > least) {
+          if (margin.test(z[pair])) {
             edges.add(new Edge(from, to));
           }
         });

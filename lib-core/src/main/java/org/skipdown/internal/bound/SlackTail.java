@@ -57,6 +57,21 @@ public final class SlackTail implements MaximumLaw.Tail {
         (int) (Math.min(z, LARGEST_Z) * STEPS_PER_UNIT), this::leastAlpha);
   }
 
+  /** Returns the z above which a pair is decided at an alpha. */
+  public double critical(double alpha) {
+    int low = 0;
+    int high = LARGEST_Z * STEPS_PER_UNIT;
+    while (low < high) {
+      int middle = (low + high) / 2;
+      if (fits((double) middle / STEPS_PER_UNIT, alpha)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return (double) high / STEPS_PER_UNIT;
+  }
+
   private double leastAlpha(int step) {
     DoublePredicate enough = log -> fits((double) step / STEPS_PER_UNIT, Math.exp(log));
     return Tails.roundedUp(Math.exp(Bisection.least(Math.log(Tails.SMALLEST_P), 0, enough)));

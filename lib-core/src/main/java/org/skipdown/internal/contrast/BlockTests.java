@@ -10,6 +10,7 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.LevelScale;
+import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Block;
 
@@ -44,7 +45,10 @@ final class BlockTests {
     double alpha = settings.alpha() / comparison.comparisons();
     List<RankTail> laws =
         Replicates.of(plain.ways(), networks.names().size() + 1, means, settings.seed())
-            .draw(comparison.contrast().permutations(), engine)
+            .draw(
+                comparison.contrast().permutations(),
+                comparison.contrast().measure() == Measure.WEIGHT,
+                engine)
             .laws()
             .stream()
             .map(RankTail::ofAll)

@@ -15,7 +15,11 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Members;
+import org.skipdown.internal.people.Person;
+import org.skipdown.internal.people.Pool;
+import org.skipdown.internal.people.PooledScan;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.Contrast;
@@ -69,6 +73,11 @@ public record Comparison(
   }
 
   @Override
+  public boolean mayBeSkewed() {
+    return contrast.measure() == Measure.WEIGHT;
+  }
+
+  @Override
   public double worth(int unit) {
     return 1;
   }
@@ -108,6 +117,18 @@ public record Comparison(
 
   public List<Unit> units() {
     return model.units();
+  }
+
+  /** Returns the scans under one of two labels. */
+  public Pool pool(String label, Families families) {
+    int code = sides.get(0).labels().indexOf(label);
+    List<Person> people = members.people();
+    List<PooledScan> scans =
+        IntStream.of(Indices.where(people.size(), i -> units().get(i).values()[0] == code))
+            .mapToObj(people::get)
+            .flatMap(person -> person.scans().stream())
+            .toList();
+    return new Pool(scans, regions(), families, List.of());
   }
 
   /** Returns each unit's weight in an effect that is linear in their values. */

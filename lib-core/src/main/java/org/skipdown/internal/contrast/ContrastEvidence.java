@@ -15,6 +15,8 @@ import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Likeness;
+import org.skipdown.option.Contrast;
+import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Basis;
 
@@ -52,7 +54,10 @@ public record ContrastEvidence(
             settings.seed());
     List<Warning> warnings = new ArrayList<>(comparison.warnings());
     comparison.outlier().ifPresent(why -> warnings.add(new Warning("dominant-subject", why)));
-    warnOfAlike(comparison, replicates.residuals(), new Caller(terms, warnings::add));
+    if (comparison.contrast().measure() != Measure.WEIGHT) {
+      // Two people who share one very large weight would pass for relatives.
+      warnOfAlike(comparison, replicates.residuals(), new Caller(terms, warnings::add));
+    }
     Description description =
         Description.ofPeople(
             Basis.Source.CONTRAST,
@@ -60,16 +65,15 @@ public record ContrastEvidence(
             comparison.comparisons(),
             comparison.regions(),
             comparison.peopleCount());
-    return of(
-        description, measured, replicates, comparison.contrast().permutations(), warnings, engine);
+    return of(description, measured, replicates, comparison.contrast(), warnings, engine);
   }
 
-  /** Draws so many replicates. */
+  /** Draws the replicates. */
   static ContrastEvidence of(
       Description description,
       Measurements measured,
       Replicates replicates,
-      int count,
+      Contrast contrast,
       List<Warning> warnings,
       Engine engine) {
     int nodes = description.nodes().size();
@@ -78,7 +82,10 @@ public record ContrastEvidence(
     double freedom = Vectors.median(effects.stream().mapToDouble(Effect::freedom).toArray());
     return new ContrastEvidence(
         description,
-        new Effects(nodes, effects, replicates.draw(count, engine)),
+        new Effects(
+            nodes,
+            effects,
+            replicates.draw(contrast.permutations(), contrast.measure() == Measure.WEIGHT, engine)),
         new Outlook(
             nodes,
             description.size(),

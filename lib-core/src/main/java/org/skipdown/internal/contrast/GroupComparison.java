@@ -23,6 +23,12 @@ import org.skipdown.result.Basis;
  * pseudo-values.
  */
 public final class GroupComparison implements Measurable {
+  /**
+   * A sum over many pairs shows any bias of their variances, so there the floor leaves room for
+   * chance.
+   */
+  private static final double FLOOR_IN_SUMS = 0.7;
+
   private final Groups groups;
   private final Contrast contrast;
   private final Side side;
@@ -45,9 +51,11 @@ public final class GroupComparison implements Measurable {
         groups,
         groups.design().contrast(),
         side,
-        side.labels().stream()
-            .flatMap(label -> groups.measure(label, Scale.CORRELATION, engine).values().stream())
-            .toList());
+        PseudoValues.floored(
+            side.labels().stream()
+                .map(label -> groups.measure(label, Scale.CORRELATION, engine))
+                .toList(),
+            FLOOR_IN_SUMS));
   }
 
   @Override
@@ -99,7 +107,7 @@ public final class GroupComparison implements Measurable {
   }
 
   @Override
-  public boolean floorsVariances() {
+  public boolean mayBeSkewed() {
     return true;
   }
 
@@ -117,7 +125,8 @@ public final class GroupComparison implements Measurable {
         PseudoValues.floored(
             side.labels().stream()
                 .map(label -> groups.measure(label, Scale.of(contrast.measure()), engine))
-                .toList());
+                .toList(),
+            1);
     List<Unit> units =
         Indices.map(
             values.size(),
@@ -140,7 +149,7 @@ public final class GroupComparison implements Measurable {
         description,
         new Measurements(effects, values),
         Replicates.of(new Rearrangements(rows, keys), regions().size(), values, settings.seed()),
-        contrast.permutations(),
+        contrast,
         groups.warnings(),
         engine);
   }

@@ -43,11 +43,6 @@ public interface Measurable {
   /** Returns a unit's weight in everyone's mean matrix. */
   double worth(int unit);
 
-  /**
-   * Returns whether the units are so unlike that permutations cannot show how small a variance may
-   * come out by chance.
-   */
-  default boolean floorsVariances() {
-    return false;
-  }
+  /** Returns whether the values may be far more skewed than a scan's Fisher's z is. */
+  boolean mayBeSkewed();
 }

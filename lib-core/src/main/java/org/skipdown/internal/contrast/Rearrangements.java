@@ -40,6 +40,16 @@ record Rearrangements(FamilyRows design, int[] keys) implements Serializable {
     return place;
   }
 
+  /** Draws for each row one of its own part, with replacement. */
+  int[] resampled(UniformRandomProvider random) {
+    int[] sources = new int[keys.length];
+    for (FamilyRows.Part part : design.parts()) {
+      IntStream.of(part.rows())
+          .forEach(i -> sources[i] = part.rows()[random.nextInt(part.rows().length)]);
+    }
+    return sources;
+  }
+
   /** A permutation also swaps the two ends of a difference within a family. */
   double[] turns(UniformRandomProvider random) {
     return design.rows().stream()

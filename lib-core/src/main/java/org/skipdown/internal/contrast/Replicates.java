@@ -24,7 +24,9 @@ import org.skipdown.internal.numeric.Vectors;
  * between pairs, and still hold the real effects. A wild bootstrap gives each family's residuals
  * from the whole model one random sign, and has neither fault. But a few families' flips cannot
  * show how small their variance may come out by chance. So the flips' tail is raised to Student's,
- * and to that of permuted residuals that take the size of the group where they land.
+ * and to that of permuted residuals that take the size of the group where they land. Weights may be
+ * far more skewed than Fisher's z, and more so in one group. For them the tail is also raised to
+ * that of residuals resampled within each group. *
  *
  * <p>The design is rearranged instead of the values. All that a fit needs is then a few sums of the
  * values and of their squares, which are two matrix products.
@@ -59,7 +61,12 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
   private enum Way {
     PERMUTED,
     FLIPPED,
-    RESIZED
+    RESIZED,
+    RESAMPLED;
+
+    boolean givesOnlyATail() {
+      return this == RESIZED || this == RESAMPLED;
+    }
   }
 
   private record Batch(Replicates of, Way way, int count, double[] sizes) implements Serializable {}
@@ -93,18 +100,18 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
   }
 
   /** Returns the permutations, then the sign flips. */
-  Resampling.Drawn draw(int count, Engine engine) {
+  Resampling.Drawn draw(int count, boolean skewed, Engine engine) {
     Maxima permuted = maxima(run(Way.PERMUTED, count, engine));
     Drawn flips = run(Way.FLIPPED, count, engine);
-    Drawn resized =
-        run(
-            Way.RESIZED,
-            Math.min(count, Math.max(LEAST_RESIZED, count / FLIPS_PER_RESIZED)),
-            engine);
+    int fewer = Math.min(count, Math.max(LEAST_RESIZED, count / FLIPS_PER_RESIZED));
+    List<TailCounts> tails =
+        (skewed ? Stream.of(Way.RESIZED, Way.RESAMPLED) : Stream.of(Way.RESIZED))
+            .map(way -> run(way, fewer, engine).counts)
+            .toList();
     return new Resampling.Drawn(
         List.of(
             permuted.mapped(z -> TIE * z),
-            maxima(flips).mapped(flips.counts.raisedTo(resized.counts, floor()))));
+            maxima(flips).mapped(flips.counts.raisedTo(tails, floor()))));
   }
 
   /** Returns the sign flips as they are drawn. */
@@ -168,17 +175,24 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
     float[] quadratic = new float[size * parts * n];
     for (int b = 0; b < size; b++) {
       UniformRandomProvider random = Streams.of(seed, batch.way.name(), block * BLOCK + b);
+      int[] same = IntStream.range(0, n).toArray();
+      int[] sources = batch.way == Way.RESAMPLED ? ways.resampled(random) : same;
       int[] place =
-          batch.way == Way.FLIPPED ? IntStream.range(0, n).toArray() : ways.shuffled(random);
-      double[] factors = batch.way == Way.FLIPPED ? ways.signs(random) : ways.turns(random);
+          batch.way == Way.FLIPPED || batch.way == Way.RESAMPLED ? same : ways.shuffled(random);
+      double[] factors =
+          switch (batch.way) {
+            case FLIPPED -> ways.signs(random);
+            case PERMUTED, RESIZED -> ways.turns(random);
+            case RESAMPLED -> Vectors.of(n, i -> 1);
+          };
       for (int i = 0; i < batch.sizes.length; i++) {
         factors[i] *= batch.sizes[place[i]] / batch.sizes[i];
       }
-      write(place, factors, linear, quadratic, b, size);
+      write(sources, place, factors, linear, quadratic, b, size);
     }
     Largest[] largest =
         Stream.generate(() -> new Largest(kept()))
-            .limit(batch.way == Way.RESIZED ? 0 : size)
+            .limit(batch.way.givesOnlyATail() ? 0 : size)
             .toArray(Largest[]::new);
     int[] edges = new int[EdgeIndex.count(nodes)];
     EdgeIndex.forEach(nodes, (from, to, pair) -> edges[pair] = from * nodes + to);
@@ -228,10 +242,16 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
 
   /**
    * Writes, for one of so many replicates, the basis, then the basis times each part's weights; and
-   * the weights alone.
+   * the weights alone. The values of the row {@code sources[i]} go to {@code place[i]}.
    */
   private void write(
-      int[] place, double[] factors, float[] linear, float[] quadratic, int replicate, int size) {
+      int[] sources,
+      int[] place,
+      double[] factors,
+      float[] linear,
+      float[] quadratic,
+      int replicate,
+      int size) {
     FamilyRows design = ways.design();
     int n = place.length;
     int terms = design.basis().size();
@@ -241,13 +261,13 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
         double[] own = design.parts().get(part).weights();
         for (int i = 0, start = (part * size + replicate) * n; i < n; i++) {
           weights[i] *= own[place[i]];
-          quadratic[start + i] = (float) (weights[i] * factors[i]);
+          quadratic[start + sources[i]] += (float) (weights[i] * factors[i]);
         }
       }
       for (int term = 0; term < terms; term++) {
         double[] column = design.basis().get(term);
         for (int i = 0, start = (((part + 1) * terms + term) * size + replicate) * n; i < n; i++) {
-          linear[start + i] = (float) (weights[i] * column[place[i]]);
+          linear[start + sources[i]] += (float) (weights[i] * column[place[i]]);
         }
       }
     }

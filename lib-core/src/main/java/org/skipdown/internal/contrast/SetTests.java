@@ -2,7 +2,6 @@ package org.skipdown.internal.contrast;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +14,8 @@ import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.option.Choice;
+import org.skipdown.option.Measure;
 
 /**
  * Tests whether anything in a set of values follows the contrast, for several sets at once.
@@ -28,6 +29,10 @@ import org.skipdown.internal.numeric.Vectors;
  * <p>A replicate permutes u or flips its signs, and frees it of the other terms again, as Hemerik,
  * Goeman and Finos (2020) do for one score. A p-value must hold under both laws, for the reasons
  * that {@link Replicates} gives.
+ *
+ * <p>Where values may be very skewed, a value's size goes with its error, so that scaling by it
+ * would bias the ratio. They then keep their own sizes. Weights must also hold under a third law,
+ * which resamples the rows within each group. *
  *
  * @param sets each one's values, one after another with their rows running fastest
  * @param variances D, indexed {@code [set][row]}
@@ -46,6 +51,19 @@ record SetTests(Rearrangements ways, List<float[]> sets, double[][] variances, i
 
   /** Each step lowers the bias of D by a factor of about the leverage. */
   private static final int UNBIASING_STEPS = 4;
+
+  private enum Law implements Choice {
+    PERMUTED,
+    FLIPPED,
+    RESAMPLED
+  }
+
+  /** One replicate's u, and the weight of each row's D beside it. */
+  private record Direction(double[] u, double[] squares) {
+    static Direction of(double[] u) {
+      return new Direction(u, Vectors.of(u.length, i -> u[i] * u[i]));
+    }
+  }
 
   /** A row's values for all the sets of a family. */
   @FunctionalInterface
@@ -70,56 +88,48 @@ record SetTests(Rearrangements ways, List<float[]> sets, double[][] variances, i
         }
       }
     }
-    List<double[]> lengths = sets.stream().map(set -> free(design, set)).toList();
-    double least =
-        comparison.floorsVariances()
-            ? Vectors.median(lengths.stream().flatMapToDouble(DoubleStream::of).toArray())
-            : 0;
-    double[][] variances = new double[sets.size()][];
-    Arrays.setAll(
-        variances, set -> unbiased(design, standardise(sets.get(set), lengths.get(set), least)));
+    double[][] variances =
+        sets.stream()
+            .map(set -> unbiased(design, prepare(design, set, !comparison.mayBeSkewed())))
+            .toArray(double[][]::new);
     SetTests tests =
         new SetTests(ways, sets, variances, comparison.contrast().permutations(), seed);
-    float[] observed = tests.statistics(List.of(design.tested()))[0];
-    for (int set = 0; set < observed.length; set++) {
-      // A set whose values all vary less than is typical is taken to have been lucky.
-      double share =
-          DoubleStream.of(lengths.get(set)).map(length -> length * length).average().orElseThrow()
-              / (least * least);
-      observed[set] *= (float) Math.cbrt(Math.min(1, share));
-    }
-    double[] permuted = stepDown(observed, tests.draw(/* flipped= */ false, engine));
-    double[] flipped = stepDown(observed, tests.draw(/* flipped= */ true, engine));
-    return Vectors.of(sets.size(), set -> Math.max(permuted[set], flipped[set]));
+    float[] observed = tests.statistics(List.of(Direction.of(design.tested())))[0];
+    List<double[]> pValues =
+        Stream.of(Law.values())
+            .filter(
+                law -> law != Law.RESAMPLED || comparison.contrast().measure() == Measure.WEIGHT)
+            .map(law -> stepDown(observed, tests.draw(law, engine)))
+            .toList();
+    return Vectors.of(
+        sets.size(), set -> pValues.stream().mapToDouble(own -> own[set]).max().orElseThrow());
   }
 
   private static List<double[]> otherTerms(FamilyRows design) {
     return design.basis().subList(0, design.basis().size() - 1);
   }
 
-  /** Frees each value of the other terms, in place, and returns its length. */
-  private static double[] free(FamilyRows design, float[] set) {
-    int n = design.rows().size();
-    return Vectors.of(
-        set.length / n,
-        value -> {
-          double[] left = Span.residual(Vectors.of(n, i -> set[value * n + i]), otherTerms(design));
-          System.arraycopy(Vectors.toFloats(left), 0, set, value * n, n);
-          return Math.sqrt(Vectors.dot(left, left) + n * Effect.LEAST_VARIANCE);
-        });
-  }
-
   /**
-   * Divides each value by its length, or by a floor, in place. Returns each row's sum of squares.
+   * Frees each value of the other terms and scales it, in place. Returns each row's sum of squares.
+   *
+   * @param alike whether each value gets the length 1, and not only all of them on average
    */
-  private static double[] standardise(float[] set, double[] lengths, double least) {
-    double[] squares = new double[set.length / lengths.length];
-    for (int value = 0, at = 0; value < lengths.length; value++) {
-      double length = Math.max(lengths[value], least);
-      for (int i = 0; i < squares.length; i++, at++) {
-        set[at] = (float) (set[at] / length);
-        squares[i] += (double) set[at] * set[at];
-      }
+  private static double[] prepare(FamilyRows design, float[] set, boolean alike) {
+    int n = design.rows().size();
+    double[] lengths =
+        Vectors.of(
+            set.length / n,
+            value -> {
+              double[] left =
+                  Span.residual(Vectors.of(n, i -> set[value * n + i]), otherTerms(design));
+              System.arraycopy(Vectors.toFloats(left), 0, set, value * n, n);
+              return Math.sqrt(Vectors.dot(left, left) + n * Effect.LEAST_VARIANCE);
+            });
+    double usual = Math.sqrt(Vectors.dot(lengths, lengths) / lengths.length);
+    double[] squares = new double[n];
+    for (int at = 0; at < set.length; at++) {
+      set[at] = (float) (set[at] / (alike ? lengths[at / n] : usual));
+      squares[at % n] += (double) set[at] * set[at];
     }
     return squares;
   }
@@ -148,45 +158,58 @@ record SetTests(Rearrangements ways, List<float[]> sets, double[][] variances, i
   }
 
   /** Returns the statistics, indexed {@code [replicate][set]}. */
-  private float[][] draw(boolean flipped, Engine engine) {
+  private float[][] draw(Law law, Engine engine) {
     return engine
         .map(
             "Testing sums",
             this,
             (count + BLOCK - 1) / BLOCK,
-            (tests, block) -> tests.block(flipped, block))
+            (tests, block) -> tests.block(law, block))
         .stream()
         .flatMap(Stream::of)
         .toArray(float[][]::new);
   }
 
-  private float[][] block(boolean flipped, int block) {
+  private float[][] block(Law law, int block) {
+    return statistics(
+        IntStream.range(block * BLOCK, Math.min(count, (block + 1) * BLOCK))
+            .mapToObj(b -> direction(law, Streams.of(seed, law.label() + " sums", b)))
+            .toList());
+  }
+
+  private Direction direction(Law law, UniformRandomProvider random) {
     double[] tested = ways.design().tested();
-    List<double[]> directions = new ArrayList<>();
-    for (int b = block * BLOCK; b < Math.min(count, (block + 1) * BLOCK); b++) {
-      UniformRandomProvider random =
-          Streams.of(seed, flipped ? "flipped sums" : "permuted sums", b);
-      int[] place = flipped ? IntStream.range(0, tested.length).toArray() : ways.shuffled(random);
-      double[] signs = flipped ? ways.signs(random) : ways.turns(random);
-      directions.add(
-          Span.residual(
-              Vectors.of(place.length, i -> Math.signum(signs[i]) * tested[place[i]]),
-              otherTerms(ways.design())));
+    if (law == Law.RESAMPLED) {
+      // The rows still hold any real effect, so a replicate's is taken from the data's own.
+      double[] u = Vectors.of(tested.length, i -> -tested[i]);
+      double[] squares = new double[tested.length];
+      int[] sources = ways.resampled(random);
+      for (int i = 0; i < tested.length; i++) {
+        u[sources[i]] += tested[i];
+        squares[sources[i]] += tested[i] * tested[i];
+      }
+      return new Direction(u, squares);
     }
-    return statistics(directions);
+    int[] place =
+        law == Law.FLIPPED ? IntStream.range(0, tested.length).toArray() : ways.shuffled(random);
+    double[] signs = law == Law.FLIPPED ? ways.signs(random) : ways.turns(random);
+    return Direction.of(
+        Span.residual(
+            Vectors.of(place.length, i -> Math.signum(signs[i]) * tested[place[i]]),
+            otherTerms(ways.design())));
   }
 
   /**
    * Returns the cube roots of the ratios, which are near normal, indexed {@code [direction][set]}.
    */
-  private float[][] statistics(List<double[]> directions) {
+  private float[][] statistics(List<Direction> directions) {
     int size = directions.size();
-    int n = directions.get(0).length;
+    int n = directions.get(0).u.length;
     float[] left = new float[size * n];
     for (int i = 0; i < left.length; i++) {
-      left[i] = (float) directions.get(i / n)[i % n];
+      left[i] = (float) directions.get(i / n).u[i % n];
     }
-    List<double[]> squares = directions.stream().map(u -> Vectors.of(n, i -> u[i] * u[i])).toList();
+
     float[][] statistics = new float[size][sets.size()];
     float[] tile = new float[TILE * n];
     float[] products = new float[TILE * size];
@@ -205,7 +228,7 @@ record SetTests(Rearrangements ways, List<float[]> sets, double[][] variances, i
       }
       for (int b = 0; b < size; b++) {
         // A direction that the other terms explain, like a set that never varies, shows nothing.
-        double expected = Vectors.dot(squares.get(b), variances[set]);
+        double expected = Vectors.dot(directions.get(b).squares, variances[set]);
         statistics[b][set] =
             expected > Regressors.COLLINEAR ? (float) Math.cbrt(sums[b] / expected) : 0;
       }

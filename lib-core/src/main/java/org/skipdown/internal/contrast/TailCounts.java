@@ -2,6 +2,7 @@ package org.skipdown.internal.contrast;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.skipdown.internal.numeric.Tails;
 
@@ -48,18 +49,21 @@ final class TailCounts implements Serializable {
   }
 
   /**
-   * Returns the function that raises each of these statistics to where as many of the other's lie,
-   * or of standard normal ones, if either is further out.
+   * Returns the function that raises each of these statistics to where as many of another's lie, or
+   * of standard normal ones, whichever is furthest out.
    *
    * @param floor below it nothing was counted
    */
-  DoubleUnaryOperator raisedTo(TailCounts other, double floor) {
+  DoubleUnaryOperator raisedTo(List<TailCounts> others, double floor) {
     double[] raise = new double[BINS + 1];
     long beyond = 0;
     for (int bin = BINS; bin >= 0; bin--) {
       beyond += bin < BINS ? counts[bin] : 0;
       double share = Math.max(0.5, (double) beyond) / (double) total;
-      raise[bin] = Math.max(Tails.twoSidedQuantile(share), other.quantile(share));
+      raise[bin] =
+          others.stream()
+              .mapToDouble(other -> other.quantile(share))
+              .reduce(Tails.twoSidedQuantile(share), Math::max);
     }
     return z -> {
       double place = Math.min(BINS - 1, Math.max(z, floor) * BINS_PER_UNIT);

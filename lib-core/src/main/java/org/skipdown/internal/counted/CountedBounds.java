@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,8 +26,7 @@ import org.skipdown.internal.bound.Procedure;
 import org.skipdown.internal.bound.RankedEdges;
 import org.skipdown.internal.bound.Screening;
 import org.skipdown.internal.bound.SkipDown;
-import org.skipdown.internal.numeric.EdgeIndex;
-import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.bound.SlackTail;
 import org.skipdown.option.BoundKind;
 
 /**
@@ -50,16 +50,21 @@ public final class CountedBounds implements Procedure {
 
   private final Maxima maxima;
   private final double alpha;
-  private final Ranks ranks;
+  private final Function<CountedInvariant, Thresholds> envelopes;
   private final Mode mode;
   private final Procedure fallback;
   private final Map<CountedInvariant, Thresholds> thresholds =
       new EnumMap<>(CountedInvariant.class);
 
-  private CountedBounds(Maxima maxima, double alpha, int spent, Mode mode, Procedure fallback) {
+  private CountedBounds(
+      Maxima maxima,
+      double alpha,
+      Function<CountedInvariant, Thresholds> envelopes,
+      Mode mode,
+      Procedure fallback) {
     this.maxima = maxima;
     this.alpha = alpha;
-    this.ranks = new Ranks(maxima.replicates(), spent);
+    this.envelopes = envelopes;
     this.mode = mode;
     this.fallback = fallback;
   }
@@ -71,25 +76,30 @@ public final class CountedBounds implements Procedure {
    */
   public static CountedBounds oneAtATime(
       Maxima maxima, double alpha, boolean mayInvert, Procedure fallback) {
-    return new CountedBounds(maxima, alpha, 0, mayInvert ? Mode.INVERTED : Mode.SCREENED, fallback);
+    return new CountedBounds(
+        maxima,
+        alpha,
+        each -> LimitThresholds.of(maxima, each.limits(maxima.nodes())),
+        mayInvert ? Mode.INVERTED : Mode.SCREENED,
+        fallback);
   }
 
   /**
-   * Returns bounds with both ends at one level. An envelope limits the pairs that are wrongly taken
-   * and wrongly left out, together. Pairs far from the level have their replicates lowered, by a
-   * slack that holds for all of them but for a chance of one rank.
+   * Returns bounds with both ends at one level.
+   *
+   * @param certain skip-down with that tail
    */
-  public static CountedBounds bothEnds(
-      Maxima maxima, Margins margins, double alpha, Procedure fallback) {
-    double allowance =
-        Tails.simultaneous(
-            RankTail.pValue(1, maxima.replicates()), EdgeIndex.count(maxima.nodes()));
-    return new CountedBounds(
-        maxima.lowered(edge -> Math.max(0, margins.distance(edge) - allowance)),
-        alpha,
-        1,
-        Mode.WHOLE,
-        fallback);
+  public static Procedure bothEnds(
+      NearPairs near, SlackTail tail, double alpha, Procedure certain) {
+    double[] critical = NearThresholds.certain(tail, near.replicates().replicates());
+    return new Sharpened(
+        certain,
+        new CountedBounds(
+            near.replicates(),
+            alpha,
+            each -> NearThresholds.of(near, critical, each),
+            Mode.WHOLE,
+            certain));
   }
 
   /**
@@ -109,19 +119,16 @@ public final class CountedBounds implements Procedure {
                 .toList());
     double[] critical = new double[maxima.replicates()];
     Arrays.setAll(critical, i -> shared.at(FalseEdgeLimit.CERTAIN, critical.length - i));
-    CountedBounds bounds =
-        new CountedBounds(
-            maxima,
+    return new CountedBounds(
+        maxima,
+        alpha,
+        each -> shared,
+        Mode.WHOLE,
+        new SkipDown(
+            maxima.nodes(),
             alpha,
-            0,
-            Mode.WHOLE,
-            new SkipDown(
-                maxima.nodes(),
-                alpha,
-                Screening.SINGLE_STEP,
-                () -> screened -> new RankTail(critical)));
-    Arrays.stream(CountedInvariant.values()).forEach(each -> bounds.thresholds.put(each, shared));
-    return bounds;
+            Screening.SINGLE_STEP,
+            () -> screened -> new RankTail(critical)));
   }
 
   /** Returns the certified edges' share of a rank. */
@@ -186,12 +193,15 @@ public final class CountedBounds implements Procedure {
     // Only where there are separate pieces do the critical edges become much fewer than all.
     return new ThresholdDescent(
             edges, countable, countable.among(thresholds(countable).limits(), nodes), nodes)
-        .claims(thresholds(countable), separation.isPresent() && mode != Mode.WHOLE, ranks, top);
+        .claims(
+            thresholds(countable),
+            separation.isPresent() && mode != Mode.WHOLE,
+            maxima.replicates(),
+            top);
   }
 
   private Thresholds thresholds(CountedInvariant countable) {
-    return thresholds.computeIfAbsent(
-        countable, it -> LimitThresholds.of(maxima, it.limits(maxima.nodes())));
+    return thresholds.computeIfAbsent(countable, envelopes);
   }
 
   @Override
@@ -242,7 +252,7 @@ public final class CountedBounds implements Procedure {
 
   /** Returns the thresholds at alpha of those of an invariant's limits that have one. */
   private Map<FalseEdgeLimit, Double> reached(CountedInvariant countable) {
-    int rank = ranks.allowed(alpha);
+    int rank = RankTail.rankAllowed(alpha, maxima.replicates());
     Map<FalseEdgeLimit, Double> reached = new LinkedHashMap<>();
     if (rank >= 1) {
       countable

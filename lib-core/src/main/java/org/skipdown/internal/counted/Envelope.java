@@ -53,7 +53,7 @@ final class Envelope {
 
   private Envelope(double[][] statistics, List<Scale> scales) {
     this.scales = scales;
-    ascending = new double[statistics[0].length];
+    ascending = new double[statistics.length == 0 ? 0 : statistics[0].length];
     Arrays.fill(ascending, Double.NEGATIVE_INFINITY);
     for (int i = 0; i < statistics.length; i++) {
       for (int b = 0; b < ascending.length; b++) {

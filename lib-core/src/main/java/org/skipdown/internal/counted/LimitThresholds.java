@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.internal.bootstrap.Maxima;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Vectors;
 
 /**
@@ -48,6 +49,44 @@ record LimitThresholds(Maxima maxima, List<FalseEdgeLimit> limits, Envelope enve
   public double at(FalseEdgeLimit limit, int rank) {
     int which = limits.indexOf(limit);
     return which < 0 ? Double.POSITIVE_INFINITY : envelope.threshold(which, rank);
+  }
+
+  /** Says whether a replicate breaks the limit of the certain edges at a rank. */
+  @FunctionalInterface
+  interface Breaks {
+    /**
+     * Takes the replicate's largest value, and its place among those of all, from 0 for the
+     * highest.
+     */
+    boolean test(int rank, int place, double value);
+  }
+
+  /**
+   * Returns, for each rank up to a top, the rank that these limits can have beside the certain
+   * edges: as much as keeps the replicates that break either within it.
+   *
+   * @param largest each replicate's largest value
+   */
+  int[] ranksBeside(double[] largest, int top, Breaks certain) {
+    int[] byMaximum = Indices.ascending(largest.length, b -> true, b -> -largest[b]).toArray();
+    int[] byEnvelope = limits.isEmpty() ? new int[0] : envelope.order();
+    boolean[] passed = new boolean[largest.length];
+    int[] ranks = new int[top + 1];
+    for (int rank = 1, count = 0, sure = 0, other = 0; rank <= top; rank++) {
+      for (; sure < largest.length && certain.test(rank, sure, largest[byMaximum[sure]]); sure++) {
+        count += passed[byMaximum[sure]] ? 0 : 1;
+        passed[byMaximum[sure]] = true;
+      }
+      for (;
+          other < Math.min(rank, byEnvelope.length)
+              && count + (passed[byEnvelope[other]] ? 0 : 1) <= rank;
+          other++) {
+        count += passed[byEnvelope[other]] ? 0 : 1;
+        passed[byEnvelope[other]] = true;
+      }
+      ranks[rank] = other;
+    }
+    return ranks;
   }
 
   /** All the limits must count edges. */

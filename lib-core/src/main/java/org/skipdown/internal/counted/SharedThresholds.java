@@ -3,7 +3,7 @@ package org.skipdown.internal.counted;
 import java.util.List;
 import org.skipdown.internal.bootstrap.Maxima;
 import org.skipdown.internal.bootstrap.RankTail;
-import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.Vectors;
 
 /**
  * One event for all the statements of a run. The certain edges get a fixed share of each rank, so
@@ -17,21 +17,11 @@ record SharedThresholds(RankTail maximum, LimitThresholds others, int[] otherRan
   static SharedThresholds of(Maxima maxima, List<FalseEdgeLimit> limits) {
     int replicates = maxima.replicates();
     LimitThresholds others = LimitThresholds.of(maxima, limits);
-    int[] byMaximum = Indices.ascending(replicates, b -> true, b -> -maxima.value(b, 0)).toArray();
-    int[] byEnvelope = others.envelope().order();
-    boolean[] passed = new boolean[replicates];
-    int[] otherRanks = new int[replicates + 1];
-    for (int rank = 1, count = 0, certain = 0, other = 0; rank <= replicates; rank++) {
-      for (; certain < CountedBounds.certainRank(rank); certain++) {
-        count += passed[byMaximum[certain]] ? 0 : 1;
-        passed[byMaximum[certain]] = true;
-      }
-      for (; other < rank && (count < rank || passed[byEnvelope[other]]); other++) {
-        count += passed[byEnvelope[other]] ? 0 : 1;
-        passed[byEnvelope[other]] = true;
-      }
-      otherRanks[rank] = other;
-    }
+    int[] otherRanks =
+        others.ranksBeside(
+            Vectors.of(replicates, b -> maxima.value(b, 0)),
+            replicates,
+            (rank, place, value) -> place < CountedBounds.certainRank(rank));
     return new SharedThresholds(RankTail.ofAll(maxima), others, otherRanks);
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.skipdown.graph.EdgeFilter;
 import org.skipdown.graph.Graph;
 import org.skipdown.graph.Invariant;
+import org.skipdown.internal.bootstrap.RankTail;
 import org.skipdown.internal.bound.AlphaStep;
 import org.skipdown.internal.bound.RankedEdges;
 
@@ -41,9 +42,9 @@ final class ThresholdDescent {
    *
    * @param screen whether to count only the false edges that are critical, given the certain ones
    */
-  List<CountedClaim> claims(Thresholds thresholds, boolean screen, Ranks ranks, double top) {
-    for (int rank = 1; rank <= ranks.allowed(top); ) {
-      boolean moreCertain = lowerTo(thresholds, rank, ranks.pValue(rank));
+  List<CountedClaim> claims(Thresholds thresholds, boolean screen, int replicates, double top) {
+    for (int rank = 1; rank <= Math.min(replicates, RankTail.rankAllowed(top, replicates)); ) {
+      boolean moreCertain = lowerTo(thresholds, rank, RankTail.pValue(rank, replicates));
       Optional<Thresholds> narrowed =
           screen && moreCertain ? thresholds.narrowedTo(critical()) : Optional.empty();
       thresholds = narrowed.orElse(thresholds);

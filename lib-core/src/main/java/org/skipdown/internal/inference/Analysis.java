@@ -1,5 +1,6 @@
 package org.skipdown.internal.inference;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,6 +13,7 @@ import org.skipdown.internal.bound.Cautious;
 import org.skipdown.internal.bound.Margins;
 import org.skipdown.internal.bound.Procedure;
 import org.skipdown.internal.bound.RankedEdges;
+import org.skipdown.internal.counted.NearPairs;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.evidence.AllPairs;
 import org.skipdown.internal.evidence.Candidate;
@@ -28,14 +30,14 @@ import org.skipdown.result.Result;
  * @param candidates the evidence's own; or those of all pairs, where one event must cover every
  *     level
  * @param laws the replicates of each way of drawing them
- * @param deepLaws those of all pairs' estimates; none unless a counted bound has both ends
+ * @param near by level, where a counted bound has both ends
  */
 public record Analysis(
     Evidence evidence,
     Settings settings,
     List<Candidate> candidates,
     List<Maxima> laws,
-    List<Maxima> deepLaws,
+    Map<Double, NearPairs> near,
     Terms terms) {
 
   /** Raised by any change that alters results, so that stored work is not mixed with new. */
@@ -44,18 +46,23 @@ public record Analysis(
   /** Draws the replicates that the settings' questions need. */
   public static Analysis of(Evidence evidence, Settings settings, Engine engine, Terms terms) {
     Settings own = share(evidence, settings);
-    AllPairs all =
-        own.levels().stream().anyMatch(level -> hasBothEnds(evidence, level, own))
-            ? evidence.allPairs()
-            : null;
+    List<Double> both =
+        own.levels().stream().filter(level -> hasBothEnds(evidence, level, own)).toList();
+    AllPairs all = both.isEmpty() ? null : evidence.allPairs();
     boolean counts = Procedures.counts(own);
     if (all != null && own.simultaneous()) {
       List<Maxima> laws = all.resampling().draw(own, counts, engine);
-      return new Analysis(evidence, settings, all.candidates(), laws, List.of(), terms);
+      return new Analysis(evidence, settings, all.candidates(), laws, Map.of(), terms);
     }
-    List<Maxima> deep = all != null && counts ? all.resampling().drawDeep(own, engine) : List.of();
+    Map<Double, NearPairs> near = new HashMap<>();
+    if (all != null && Procedures.countsNearLevels(own)) {
+      List<Margins> margins =
+          both.stream().map(level -> Margins.at(level, own.levelScale(), all)).toList();
+      NearPairs.draw(all, margins, own, engine)
+          .forEach(each -> near.put(both.get(near.size()), each));
+    }
     List<Maxima> laws = evidence.resampling().draw(own, counts, engine);
-    return new Analysis(evidence, settings, evidence.candidates(), laws, deep, terms);
+    return new Analysis(evidence, settings, evidence.candidates(), laws, near, terms);
   }
 
   /** Returns the replicates of the first way. The others have as many. */
@@ -125,9 +132,11 @@ public record Analysis(
     if (pairs == null) {
       return new NetworkAtLevel(nodes().size(), edgesAt(level), usual, null, alpha);
     }
-    Margins margins = Margins.at(level, settings.levelScale(), pairs);
+    NearPairs drawn = near.get(level);
+    Margins margins =
+        drawn == null ? Margins.at(level, settings.levelScale(), pairs) : drawn.margins();
     Procedure both =
-        asked.simultaneous() ? usual : Procedures.bothEnds(share(asked), margins, deepLaws);
+        asked.simultaneous() ? usual : Procedures.bothEnds(share(asked), margins, drawn);
     return new NetworkAtLevel(nodes().size(), margins.above(), both, margins, alpha);
   }
 

@@ -28,6 +28,7 @@ import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.option.Options;
 import org.skipdown.internal.text.Words;
 import org.skipdown.invariant.Invariants;
+import org.skipdown.option.BoundKind;
 import org.skipdown.option.Settings;
 import org.skipdown.result.Bound;
 import org.skipdown.result.EdgeFinding;
@@ -121,7 +122,7 @@ final class Findings {
   private Conclusion conclude(Invariant invariant, Range range, NetworkAtLevel network) {
     Conclusion conclusion = network.conclude(invariant, range);
     witnessed.addAll(conclusion.witness().edges());
-    if (conclusion.procedure() != settings.bound()) {
+    if (settings.bound() == BoundKind.COUNTED && conclusion.procedure() != BoundKind.COUNTED) {
       fellBack.add(invariant.name());
     }
     if (!conclusion.evaluation().exact()) {

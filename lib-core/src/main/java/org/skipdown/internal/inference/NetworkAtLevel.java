@@ -3,7 +3,6 @@ package org.skipdown.internal.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -130,18 +129,14 @@ public final class NetworkAtLevel {
           if (!concluded.best().equals(concluded.own())) {
             all.add(new AlphaStep(alpha, concluded.best().evaluation().value()));
           }
-          all.sort(Comparator.comparingDouble(AlphaStep::alpha));
-          List<AlphaStep> gains = new ArrayList<>();
-          for (AlphaStep step : all) {
-            if (gains.isEmpty()
-                || invariant
-                    .direction()
-                    .isBeyond(step.value(), gains.get(gains.size() - 1).value())) {
-              gains.add(step);
-            }
-          }
-          return gains;
+          return AlphaStep.gains(all.stream(), invariant.direction());
         });
+  }
+
+  /** Returns both ends, within the same range. */
+  public Range interval(Invariant invariant, Range range) {
+    return Intervals.interval(
+        range, conclude(invariant, range).evaluation().value(), otherEnd(invariant));
   }
 
   /** Returns a value that an invariant does not pass, before any range is applied. */

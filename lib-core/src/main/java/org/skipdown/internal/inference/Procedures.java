@@ -2,17 +2,19 @@ package org.skipdown.internal.inference;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.bootstrap.ControlVariate;
 import org.skipdown.internal.bootstrap.Maxima;
 import org.skipdown.internal.bootstrap.MaximumLaw;
 import org.skipdown.internal.bootstrap.RankTail;
-import org.skipdown.internal.bound.Cautious;
 import org.skipdown.internal.bound.Margins;
 import org.skipdown.internal.bound.Procedure;
 import org.skipdown.internal.bound.Screening;
 import org.skipdown.internal.bound.SkipDown;
 import org.skipdown.internal.bound.SlackTail;
 import org.skipdown.internal.counted.CountedBounds;
+import org.skipdown.internal.counted.NearPairs;
+import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.option.BoundKind;
 import org.skipdown.option.Settings;
 import org.skipdown.result.NullLaw;
@@ -56,17 +58,25 @@ public final class Procedures {
     return envelope && !maxima.law().isRanked() ? NullLaw.RANKED_BOOTSTRAP : maxima.law();
   }
 
-  /** Returns the procedure that gives both ends at one level. */
-  static Procedure bothEnds(Settings settings, Margins margins, List<Maxima> laws) {
+  /**
+   * Returns the procedure that gives both ends at one level. Takes null where nothing was drawn for
+   * counting.
+   */
+  static Procedure bothEnds(Settings settings, Margins margins, @Nullable NearPairs near) {
     SlackTail tail = new SlackTail(margins);
     Procedure certain =
         new SkipDown(
             margins.nodes(), settings.alpha(), Screening.SINGLE_STEP, () -> screened -> tail);
-    return laws.stream()
-        .filter(unused -> counts(settings))
-        .<Procedure>map(law -> CountedBounds.bothEnds(law, margins, settings.alpha(), certain))
-        .reduce(Cautious::new)
-        .orElse(certain);
+    return near != null && countsNearLevels(settings)
+        ? CountedBounds.bothEnds(near, tail, settings.alpha(), certain)
+        : certain;
+  }
+
+  /** Returns whether a level with both ends will count the errors near it. */
+  public static boolean countsNearLevels(Settings settings) {
+    return settings.bound() != BoundKind.SKIP_DOWN
+        && !settings.simultaneous()
+        && settings.levels().stream().anyMatch(level -> Outlook.wanted(level, settings));
   }
 
   /** Returns whether some finding will come from an envelope. */

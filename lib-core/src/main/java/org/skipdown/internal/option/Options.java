@@ -139,7 +139,7 @@ public final class Options {
       Option.of(
           "bound",
           "KIND",
-          "skip-down (default), or counted (default for differences): shorter intervals when every edge is weak.",
+          "skip-down; counted, which is shorter when edges are weak, and the default for differences; or auto (default): counted where a level has both ends.",
           Syntax.choice(BoundKind.values()),
           Settings::bound,
           Settings::withBound);

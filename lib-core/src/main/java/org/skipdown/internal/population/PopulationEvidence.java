@@ -61,7 +61,11 @@ public record PopulationEvidence(
 
   /** Returns what the replicates that the settings need take for each pair. */
   public static int bytesPerPair(Settings settings) {
-    return Procedures.counts(settings) ? SCORE_BYTES : 0;
+    return keepsScores(settings) ? SCORE_BYTES : 0;
+  }
+
+  private static boolean keepsScores(Settings settings) {
+    return Procedures.counts(settings) || Procedures.countsNearLevels(settings);
   }
 
   /** Analyses all of a pool. */
@@ -80,8 +84,7 @@ public record PopulationEvidence(
     Members members = pool.members();
     int people = members.people().size();
     Jackknife jackknife =
-        new Jackknife(
-            members, members.sum(engine), settings.levelScale(), Procedures.counts(settings));
+        new Jackknife(members, members.sum(engine), settings.levelScale(), keepsScores(settings));
     Jackknife.Estimates whole = jackknife.whole();
     Jackknife.Totals totals = jackknife.run(engine);
     List<Influence> influences = Influence.scaled(totals.influences());

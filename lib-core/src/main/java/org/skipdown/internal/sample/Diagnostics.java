@@ -18,7 +18,7 @@ import org.skipdown.internal.text.Words;
 /** Warns of a table that is probably not what its user takes it for. */
 public final class Diagnostics {
   private static final String COVARIANCE = "looks-like-covariance";
-  private static final String TRANSPOSED = "looks-transposed";
+  public static final String TRANSPOSED = "looks-transposed";
 
   /**
    * The share of its variance that a line must explain for a column to be trending. This and the

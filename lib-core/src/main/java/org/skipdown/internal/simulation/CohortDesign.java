@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.TSampler;
@@ -16,6 +18,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Lapack;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.sample.Observations;
@@ -34,9 +37,20 @@ import org.skipdown.internal.text.Words;
  * @param sessions the most scans of one person. Each has from 1 to so many
  * @param lengths scans have n rows, give or take up to this share
  * @param ar a person's rows are AR(1), with a coefficient from 0 to this
+ * @param strong each of a person's d strongest partial correlations is also moved up or down by
+ *     about this, on Fisher's scale
+ * @param countsPeople whether a study's n is the people, and not a scan's rows. Such scans may be
+ *     very short, and are drawn so that the mean of their sample correlations is the scenario's
  */
 public record CohortDesign(
-    int subjects, double spread, boolean heavy, int sessions, double lengths, double ar)
+    int subjects,
+    double spread,
+    boolean heavy,
+    int sessions,
+    double lengths,
+    double ar,
+    double strong,
+    boolean countsPeople)
     implements Serializable {
   private static final int HEAVY_FREEDOM = 3;
 
@@ -48,25 +62,71 @@ public record CohortDesign(
 
   public String label() {
     return Words.format(
-        "%d subjects, spread %s%s, sessions %d, lengths %s, ar %s",
-        subjects,
-        Decimals.text(spread),
-        heavy ? " (heavy)" : "",
-        sessions,
-        Decimals.text(lengths),
-        Decimals.text(ar));
+            "%d subjects, spread %s%s, sessions %d, lengths %s, ar %s",
+            subjects,
+            Decimals.text(spread),
+            heavy ? " (heavy)" : "",
+            sessions,
+            Decimals.text(lengths),
+            Decimals.text(ar))
+        + (strong == 0 ? "" : ", strong " + Decimals.text(strong));
   }
 
   Map<String, List<Observations>> draw(
-      Columns mean, int rows, Scanner scanner, UniformRandomProvider random) {
+      Columns wanted, int rows, Scanner scanner, UniformRandomProvider random) {
+    Columns mean = countsPeople ? behind(wanted, rows) : wanted;
+    Optional<Columns> precision = Lapack.inverse(mean);
+    Scenario.require(
+        precision.isPresent(),
+        "Scans of "
+            + rows
+            + " rows are too short to have these correlations on average. Raise the cohort's rows.");
+    double[] steps = steps(precision.get());
     ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
     Map<String, List<Observations>> people = new LinkedHashMap<>();
     for (int person = 1; person <= subjects; person++) {
       double size = size(random);
-      Columns root = ownRoot(mean, change(mean, traits(mean.count(), normal)), size);
+      double[] traits = traits(mean.count(), normal);
+      double[] change = change(mean, traits);
+      Arrays.setAll(
+          change, pair -> size * change[pair] + Math.signum(traits[1 + pair]) * steps[pair]);
+      Columns root = ownRoot(mean, change, 1);
       people.put("subject " + person, scans(root, rows, scanner, normal, random));
     }
     return people;
+  }
+
+  /**
+   * Returns the changes in the strongest pairs' plain correlations that move their partial ones by
+   * {@link #strong}.
+   */
+  private double[] steps(Columns precision) {
+    int d = precision.count();
+    double[] entries = EdgeIndex.pack(precision);
+    double[] units = new double[entries.length];
+    EdgeIndex.forEach(
+        d, (j, k, pair) -> units[pair] = 1 / Math.sqrt(precision.get(j, j) * precision.get(k, k)));
+    double[] steps = new double[entries.length];
+    Indices.ascending(steps.length, pair -> true, pair -> -Math.abs(entries[pair] * units[pair]))
+        .limit(d)
+        .forEach(pair -> steps[pair] = strong * units[pair]);
+    return steps;
+  }
+
+  /**
+   * Returns the correlations whose sample values have a given mean, by Hotelling's expansion
+   * (1953).
+   */
+  private static Columns behind(Columns mean, int rows) {
+    double freedom = rows - 1;
+    DoubleUnaryOperator bias =
+        r -> -r * (1 - r * r) / (2 * freedom) * (1 - (1 - 9 * r * r) / (4 * freedom));
+    return EdgeIndex.unpack(
+        mean.count(),
+        DoubleStream.of(EdgeIndex.pack(mean))
+            .map(r -> r - bias.applyAsDouble(r - bias.applyAsDouble(r)))
+            .toArray(),
+        1);
   }
 
   /** Draws how far one person lies from the mean. */

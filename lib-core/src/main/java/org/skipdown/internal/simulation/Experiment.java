@@ -20,6 +20,7 @@ import org.skipdown.internal.inference.Intervals;
 import org.skipdown.internal.option.Combinations;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Pool;
+import org.skipdown.internal.sample.Diagnostics;
 import org.skipdown.internal.simulation.StudyOutcome.Answer;
 import org.skipdown.internal.simulation.StudyOutcome.Truth;
 import org.skipdown.internal.text.Words;
@@ -162,7 +163,9 @@ public record Experiment(
               : absent(listed, network.at().apply(0)) / Math.max(1.0, listed.size());
       Boolean wrongInterval = network.isMissedBy(() -> analyses.pairs(procedure));
       Boolean wrongDegree =
-          wrongInterval == null ? null : (Boolean) misses(reading.degrees().get(), graph);
+          (wrongInterval == null && possible == null)
+              ? null
+              : (Boolean) misses(reading.degrees().get(), graph);
       boolean strengthsAreKnown = settings.pairs() && isLatentNormal();
       Boolean wrongStrength =
           strengthsAreKnown ? network.isMissedBy(analyses.pairs(procedure).strengths()) : null;
@@ -177,7 +180,7 @@ public record Experiment(
                 reading.edges().size() - falseEdges,
                 falseEdges,
                 absent(claim.witness().edges(), graph),
-                analyses.warnings(procedure),
+                warnings(analyses, procedure),
                 possible != null,
                 falseAbsences,
                 falseDiscoveries,
@@ -191,6 +194,14 @@ public record Experiment(
     } catch (RuntimeException e) {
       return truths.stream().map(truth -> failure(truth, e)).toList();
     }
+  }
+
+  /** Scans that only stand for people are wider than they are long by design. */
+  private List<String> warnings(Analyses analyses, ProcedureKind procedure) {
+    boolean standIns = recipe.cohort() != null && recipe.cohort().countsPeople();
+    return analyses.warnings(procedure).stream()
+        .filter(code -> !(standIns && code.equals(Diagnostics.TRANSPOSED)))
+        .toList();
   }
 
   private static StudyOutcome failure(@Nullable Truth truth, RuntimeException cause) {

@@ -7,7 +7,7 @@ import org.skipdown.option.Settings;
 
 /** The procedures that a study sets side by side. */
 public enum ProcedureKind implements Choice {
-  /** Skip-down on the calibrated statistics: what {@code infer} does by default. */
+  /** What {@code infer} does by default. */
   CALIBRATED,
   /** The invariant of the edges that step-down over all edges certifies. */
   STEP_DOWN,
@@ -23,6 +23,6 @@ public enum ProcedureKind implements Choice {
   /** Returns the settings under which this procedure runs. */
   Settings settings(Settings cell) {
     return cell.withMethod(this == PUBLISHED ? Method.PUBLISHED : Method.CALIBRATED)
-        .withBound(this == COUNTED ? BoundKind.COUNTED : BoundKind.SKIP_DOWN);
+        .withBound(this == COUNTED ? BoundKind.COUNTED : BoundKind.AUTO);
   }
 }

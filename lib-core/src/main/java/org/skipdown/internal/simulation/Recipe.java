@@ -39,6 +39,9 @@ public record Recipe(
             ? "This contrast needs people. Add a cohort, or compare rows with design = rows."
             : "A contrast of rows has no people. Leave out cohort.");
     Scenario.require(
+        contrast == null || cohort == null || !(cohort.countsPeople() || cohort.strong() > 0),
+        "A contrast takes neither the cohort's rows nor its strong. Leave those out.");
+    Scenario.require(
         cohort == null || distribution == Distribution.GAUSSIAN,
         "A cohort's scans are drawn from gaussian rows. Leave out distribution.");
     Scenario.require(
@@ -155,7 +158,14 @@ public record Recipe(
   }
 
   public String cohortLabel() {
-    return cohort == null ? "none" : cohort.label();
+    return cohort == null
+        ? "none"
+        : cohort.label() + (cohort.countsPeople() ? ", rows " + rows : "");
+  }
+
+  /** Returns the study's n. */
+  public int size() {
+    return cohort != null && cohort.countsPeople() ? cohort.subjects() : rows;
   }
 
   /** Returns the seed of a repetition's bootstrap. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -91,7 +92,7 @@ class ReplicatesTest {
     Maxima drawn =
         Replicates.of(
                 Rearrangements.of(comparison), comparison.members().regions().size(), values, 1)
-            .draw(100, Engine.LOOP)
+            .draw(100, false, Engine.LOOP)
             .laws()
             .get(0);
     double[] z = Vectors.of(100, b -> drawn.value(b, 0) / (1 + 1e-4));
@@ -149,9 +150,9 @@ class ReplicatesTest {
       narrow.add(0.8 * z);
       wide.add(1.3 * z);
     }
-    assertThat(narrow.raisedTo(narrow, 0).applyAsDouble(2)).isCloseTo(2.5, within(0.01));
-    assertThat(narrow.raisedTo(wide, 0).applyAsDouble(2)).isCloseTo(3.25, within(0.01));
-    assertThat(wide.raisedTo(narrow, 0).applyAsDouble(3)).isEqualTo(3);
+    assertThat(narrow.raisedTo(List.of(narrow), 0).applyAsDouble(2)).isCloseTo(2.5, within(0.01));
+    assertThat(narrow.raisedTo(List.of(wide), 0).applyAsDouble(2)).isCloseTo(3.25, within(0.01));
+    assertThat(wide.raisedTo(List.of(narrow), 0).applyAsDouble(3)).isEqualTo(3);
   }
 
   @Test
@@ -182,7 +183,7 @@ class ReplicatesTest {
                             settings,
                             both.candidates(),
                             List.of(law),
-                            List.of(),
+                            Map.of(),
                             Terms.library())
                         .result())
             .toList();

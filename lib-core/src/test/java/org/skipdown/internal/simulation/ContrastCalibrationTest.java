@@ -43,7 +43,7 @@ class ContrastCalibrationTest {
             new Autocorrelation.None(),
             Artefacts.NONE,
             1,
-            new CohortDesign(60, spread, false, 1, 0, 0),
+            new CohortDesign(60, spread, false, 1, 0, 0, 0, false),
             new ContrastDesign(kind, measure, 0.25, change, effect, 0.3, together, relatives));
     Experiment experiment =
         new Experiment(

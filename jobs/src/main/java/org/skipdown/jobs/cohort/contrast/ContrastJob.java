@@ -7,14 +7,21 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.contrast.ContrastAnalysis;
+import org.skipdown.internal.contrast.Side;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
+import org.skipdown.internal.people.Pool;
+import org.skipdown.internal.population.PopulationEvidence;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.pool.Intake;
 import org.skipdown.jobs.cohort.store.ReusableAnalysis;
 import org.skipdown.jobs.cohort.store.Scope;
 import org.skipdown.jobs.differences.DifferenceOutput;
+import org.skipdown.jobs.differences.InvariantOutput;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Request;
@@ -23,8 +30,17 @@ import org.skipdown.jobs.output.Json;
 import org.skipdown.option.Contrast;
 import org.skipdown.option.Settings;
 
-/** A stored network of differences. */
-record ContrastJob(Intake intake, ComparedPeople compared, Request request, boolean values)
+/**
+ * A stored network of differences.
+ *
+ * @param populations the settings of the two labels' own networks; null for none
+ */
+record ContrastJob(
+    Intake intake,
+    ComparedPeople compared,
+    Request request,
+    @Nullable Settings populations,
+    boolean values)
     implements ReusableAnalysis {
 
   @Override
@@ -54,6 +70,12 @@ record ContrastJob(Intake intake, ComparedPeople compared, Request request, bool
             .put("hints", compared.hints())
             .put("permutations", compared.design().contrast().permutations())
             .put("values", values && !compared.isOfAll())
+            .put(
+                "populations",
+                populations == null || compared.twoLabels().isEmpty()
+                    ? null
+                    : new Request(PopulationEvidence.relevant(populations), request.reading())
+                        .changed())
             .put("units", units),
         compared.comparisons().stream().flatMap(each -> each.warnings().stream()).toList(),
         request.settings());
@@ -79,11 +101,34 @@ record ContrastJob(Intake intake, ComparedPeople compared, Request request, bool
     return new DifferenceOutput(compared, request, atlas, values)
         .of(
             analysis,
+            shapes(engine),
             () ->
                 Intake.provenance(
                     started,
                     "the differences " + compared.title().replace('/', '_'),
                     fingerprint(),
                     "Compared " + compared.summary() + "."));
+  }
+
+  private InvariantOutput shapes(Engine engine) {
+    Side side = compared.twoLabels().orElse(null);
+    if (populations == null || side == null) {
+      return InvariantOutput.NONE;
+    }
+    Settings settings = InvariantOutput.share(populations, compared.design());
+    return InvariantOutput.of(
+        side,
+        label -> {
+          intake.checkMemory(PopulationEvidence.bytesPerPair(settings));
+          Pool pool = compared.first().pool(label, compared.design().families());
+          return Caller.deaf(new FlagTerms())
+              .within(
+                  Words.quote(label),
+                  caller ->
+                      PopulationEvidence.analyse(pool, settings, engine, caller.terms()).result());
+        },
+        compared.first().allowedFor().isEmpty()
+            ? ""
+            : "These are the two labels' populations as they are: no covariate is allowed for.");
   }
 }

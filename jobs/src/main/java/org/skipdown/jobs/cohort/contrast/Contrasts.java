@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.contrast.Design;
@@ -28,6 +29,7 @@ import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.option.Contrast;
+import org.skipdown.option.Settings;
 
 /**
  * Keeps a folder for each comparison of a design and, where there are several, one for all at once.
@@ -72,8 +74,14 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
     return Optional.of(new Contrasts(request, design, reading));
   }
 
-  /** Brings the folders up to date. Those of other contrasts stay. */
-  public List<Finding> update(Intake whole, Workspace workspace, Engine engine) throws IOException {
+  /**
+   * Brings the folders up to date. Those of other contrasts stay.
+   *
+   * @param populations their settings; null if none are wanted, so that no invariants are compared
+   */
+  public List<Finding> update(
+      Intake whole, @Nullable Settings populations, Workspace workspace, Engine engine)
+      throws IOException {
     Intake intake =
         whole.bySession(
             design.contrast().columns(), workspace.privateFile("session-surveys.json"), engine);
@@ -98,6 +106,7 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
                 intake,
                 new ComparedPeople(design, comparisons),
                 new Request(request.settings(), reading),
+                populations,
                 request.values()));
       } catch (BadInputException e) {
         String why = String.valueOf(e.getMessage());

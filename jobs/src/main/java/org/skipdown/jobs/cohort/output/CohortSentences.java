@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.skipdown.data.Warning;
 import org.skipdown.graph.Direction;
-import org.skipdown.internal.groups.BoundComparison;
 import org.skipdown.internal.groups.InvariantAtLevel;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.output.CohortResult.Group;
@@ -53,9 +52,7 @@ public record CohortSentences(
     if (analysed) {
       result.groups().forEach(group -> sentences.addGroup(group, result.settings()));
     }
-    if (analysed && result.groups().size() > 1) {
-      sentences.addComparison(result.comparison(), result.settings().alpha());
-    }
+
     sentences.warnings.addAll(result.notes());
     return sentences;
   }
@@ -185,34 +182,6 @@ public record CohortSentences(
     } else {
       findings.add("  No group network of the mean series. " + group.network().reason().orElse(""));
     }
-  }
-
-  private void addComparison(BoundComparison comparison, double alpha) {
-    findings.add("");
-    for (BoundComparison.TwoGroups contrast : comparison.contrasts()) {
-      BoundComparison.Test test = contrast.strongest();
-      double p = test.pAdjusted();
-      String verdict =
-          p > alpha
-              ? "no difference is shown"
-              : format(
-                  "the bounds differ, most clearly for %s at level %s, with means %s and %s",
-                  test.measure().invariant().name(),
-                  number(test.measure().level()),
-                  number(test.firstMean()),
-                  number(test.secondMean()));
-      say(
-          "%s against %s (%d and %d subjects%s): %s (adjusted p = %s).",
-          Words.quote(contrast.first()),
-          Words.quote(contrast.second()),
-          contrast.firstSubjects(),
-          contrast.secondSubjects(),
-          contrast.pairs() == 0 ? "" : ", " + contrast.pairs() + " paired",
-          verdict,
-          number(p));
-    }
-    String reason = comparison.reason();
-    findings.add(reason == null ? BoundComparison.MEANING : "No comparison. " + reason);
   }
 
   private static String claims(
