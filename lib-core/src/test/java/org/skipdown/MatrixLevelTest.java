@@ -13,11 +13,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.Recording;
 import org.skipdown.data.Table;
 import org.skipdown.data.WeightMatrix;
 import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.invariant.Invariants;
@@ -147,14 +149,35 @@ class MatrixLevelTest {
     return people;
   }
 
-  @Test
-  void skewedWeightsKeepTheLevelInUnequalGroups() {
+  /** Returns weights with the mean 1, of which most are 0 in group a and few in group b. */
+  private static List<Recording> unlikeZeros(Random random) {
+    return Indices.map(
+        60,
+        person -> {
+          double present = person < 15 ? 0.4 : 0.9;
+          double[][] weights = new double[10][10];
+          EdgeIndex.forEach(
+              10,
+              (j, k, pair) ->
+                  weights[j][k] =
+                      random.nextDouble() < present
+                          ? Math.exp(0.6 * random.nextGaussian() - 0.18) / present
+                          : 0);
+          return Recording.ofMatrix(WeightMatrix.of(Table.defaultNames(10), weights))
+              .with("group", person < 15 ? "a" : "b");
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void skewedWeightsKeepTheLevelInUnequalGroups(boolean alike) {
     double pairs = 0;
     double whole = 0;
     for (int run = 0; run < RUNS; run++) {
+      Random random = new Random(Streams.key(run, "weights"));
       Differences found =
           Skipdown.differences(
-                  streamlines(new Random(Streams.key(run, "weights")), 15, 45, 0),
+                  alike ? streamlines(random, 15, 45, 0) : unlikeZeros(random),
                   Contrast.of("group").withPermutations(199),
                   Contrast.settings().withSeed(run))
               .get(0);
@@ -162,7 +185,7 @@ class MatrixLevelTest {
       whole += found.overview().pValue() <= 0.05 ? 1 : 0;
     }
     if (System.getProperty("skipdown.runs") != null) {
-      System.out.println("weights: pairs " + pairs / RUNS + ", the whole " + whole / RUNS);
+      System.out.println("alike " + alike + ": pairs " + pairs / RUNS + ", whole " + whole / RUNS);
     }
     assertThat(Math.max(pairs, whole) / RUNS).isLessThanOrEqualTo(most());
   }

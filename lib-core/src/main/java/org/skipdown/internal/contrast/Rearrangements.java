@@ -1,41 +1,73 @@
 package org.skipdown.internal.contrast;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.skipdown.internal.numeric.Indices;
-import org.skipdown.internal.numeric.Vectors;
 
-/**
- * The ways to shuffle a design's rows and to flip their signs.
- *
- * @param keys each row's place among all the cohort's families, so that comparisons share their
- *     signs
- */
-record Rearrangements(FamilyRows design, int[] keys) implements Serializable {
+/** The ways to shuffle a design's rows and to flip their signs. */
+final class Rearrangements implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final FamilyRows design;
+  private final int[] keys;
+  private final int families;
+
+  /** The differences within families, and the other rows, each in the order of their keys. */
+  private final int[][] kinds;
+
+  private final int[] turning;
+
+  /**
+   * Takes each row's place among all the cohort's families, so that comparisons share their signs.
+   */
+  Rearrangements(FamilyRows design, int[] keys) {
+    this.design = design;
+    this.keys = keys;
+    families = IntStream.of(keys).max().orElseThrow() + 1;
+    kinds =
+        Stream.of(true, false)
+            .map(
+                within ->
+                    Indices.ascending(
+                            keys.length, i -> design.rows().get(i).within() == within, i -> keys[i])
+                        .toArray())
+            .toArray(int[][]::new);
+    turning = Indices.where(keys.length, i -> design.turns(design.rows().get(i)));
+  }
+
   static Rearrangements of(Comparison comparison) {
     return new Rearrangements(comparison.rows(), comparison.familyKeys());
   }
 
+  FamilyRows design() {
+    return design;
+  }
+
   /** Each sign has a size near 1 too, so that a few families still give no ties. */
   double[] signs(UniformRandomProvider random) {
-    double[] all =
-        Vectors.of(IntStream.of(keys).max().orElseThrow() + 1, i -> random.nextDouble(-1, 1));
-    return Vectors.of(
-        keys.length, i -> Math.copySign(Math.sqrt(0.5 + Math.abs(all[keys[i]])), all[keys[i]]));
+    double[] all = new double[families];
+    for (int i = 0; i < families; i++) {
+      all[i] = 2 * random.nextDouble() - 1;
+    }
+    double[] signs = new double[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      signs[i] = Math.copySign(Math.sqrt(0.5 + Math.abs(all[keys[i]])), all[keys[i]]);
+    }
+    return signs;
   }
 
   /** Differences within families change places among themselves, and so do the other rows. */
   int[] shuffled(UniformRandomProvider random) {
     int[] place = new int[keys.length];
-    for (boolean within : new boolean[] {true, false}) {
-      int[] rows =
-          Indices.ascending(
-                  place.length, i -> design.rows().get(i).within() == within, i -> keys[i])
-              .toArray();
+    for (int[] rows : kinds) {
       int[] moved = ArraySampler.shuffle(random, rows.clone());
-      IntStream.range(0, rows.length).forEach(i -> place[rows[i]] = moved[i]);
+      for (int i = 0; i < rows.length; i++) {
+        place[rows[i]] = moved[i];
+      }
     }
     return place;
   }
@@ -52,8 +84,11 @@ record Rearrangements(FamilyRows design, int[] keys) implements Serializable {
 
   /** A permutation also swaps the two ends of a difference within a family. */
   double[] turns(UniformRandomProvider random) {
-    return design.rows().stream()
-        .mapToDouble(row -> design.turns(row) && random.nextBoolean() ? -1 : 1)
-        .toArray();
+    double[] turns = new double[keys.length];
+    Arrays.fill(turns, 1);
+    for (int row : turning) {
+      turns[row] = random.nextBoolean() ? -1 : 1;
+    }
+    return turns;
   }
 }

@@ -26,7 +26,7 @@ import org.skipdown.internal.numeric.Vectors;
  * show how small their variance may come out by chance. So the flips' tail is raised to Student's,
  * and to that of permuted residuals that take the size of the group where they land. Weights may be
  * far more skewed than Fisher's z, and more so in one group. For them the tail is also raised to
- * that of residuals resampled within each group. *
+ * that of residuals resampled within each group.
  *
  * <p>The design is rearranged instead of the values. All that a fit needs is then a few sums of the
  * values and of their squares, which are two matrix products.
@@ -57,6 +57,13 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
   private static final int FLIPS_PER_RESIZED = 4;
 
   private static final int LEAST_RESIZED = 300;
+
+  /**
+   * A resample keeps at least this share of a pair's variance. One that draws nothing but a sparse
+   * pair's zeros would have an infinite t, where data with nothing but zeros have no effect. At
+   * 0.1 a small group with 60% zeros already passes alpha.
+   */
+  private static final double LEAST_RESAMPLED = 0.02;
 
   private enum Way {
     PERMUTED,
@@ -220,11 +227,21 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
       FloatProducts.ofColumns(n, linear, size * width, values, pairs, sums);
       FloatProducts.ofColumns(n, quadratic, size * parts, squares, pairs, squareSums);
       for (int pair = 0; pair < pairs; pair++) {
-        refit.load(sums, squareSums, pair);
+        double least =
+            batch.way == Way.RESAMPLED ? LEAST_RESAMPLED * variance(tested, squares, pair) : 0;
+        refit.load(sums, squareSums, pair, least);
         keep(refit, size, edges[first + pair], counts, largest);
       }
     }
     return new Drawn(Stream.of(largest).map(Largest::entries).toArray(long[][]::new), counts);
+  }
+
+  private static double variance(double[] tested, float[] squares, int pair) {
+    double sum = 0;
+    for (int i = 0; i < tested.length; i++) {
+      sum += tested[i] * tested[i] * squares[pair * tested.length + i];
+    }
+    return sum;
   }
 
   private static void keep(

@@ -22,6 +22,7 @@ final class SummedFit {
   private final float[][] shares;
   private final float[] variances;
   private final float[] fitted;
+  private double leastVariance;
 
   SummedFit(FamilyRows design, float floor, int size) {
     this.size = size;
@@ -38,8 +39,9 @@ final class SummedFit {
     fitted = new float[size];
   }
 
-  /** Takes the sums of one of some pairs. */
-  void load(float[] linear, float[] quadratic, int pair) {
+  /** Takes the sums of one of some pairs, and a variance that no replicate's may fall below. */
+  void load(float[] linear, float[] quadratic, int pair, double least) {
+    leastVariance = least;
     for (int sum = 0; sum < sums.length; sum++) {
       System.arraycopy(linear, (pair * sums.length + sum) * size, sums[sum], 0, size);
     }
@@ -89,7 +91,8 @@ final class SummedFit {
       spread += share * share / freedoms[part];
     }
     double freedom = variance * variance / spread;
-    double z = Tails.zOfCorrelation(Math.sqrt(square / (square + freedom * variance)), freedom);
+    double left = freedom * Math.max(variance, leastVariance);
+    double z = Tails.zOfCorrelation(Math.sqrt(square / (square + left)), freedom);
     return z > floor ? (float) z : 0;
   }
 }

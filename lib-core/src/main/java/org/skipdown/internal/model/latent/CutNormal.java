@@ -74,12 +74,13 @@ final class CutNormal {
       if (mass > LEAST_MASS) {
         values[start + i] = below + values[start + i] * mass;
       } else {
-        means[i] +=
-            deviation
-                * farOut(
-                    (lower[intervals[i]] - means[i]) / deviation,
-                    (upper[intervals[i]] - means[i]) / deviation,
-                    values[start + i]);
+        double far =
+            farOut(
+                (lower[intervals[i]] - means[i]) / deviation,
+                (upper[intervals[i]] - means[i]) / deviation,
+                values[start + i]);
+        // The last loop adds the table's median, which is not quite 0.
+        means[i] += deviation * (far - quantile(0.5));
         values[start + i] = 0.5;
       }
     }

@@ -3,8 +3,9 @@ package org.skipdown.internal.model.latent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skipdown.internal.numeric.Streams;
@@ -34,10 +35,11 @@ class CutNormalTest {
         values,
         0,
         Streams.of(1, "cut"));
-    TruncatedNormalDistribution law = TruncatedNormalDistribution.of(mean, deviation, lower, upper);
+    NormalDistribution law = NormalDistribution.of(mean, deviation);
+    Arrays.sort(values);
     for (double share : new double[] {0.001, 0.1, 0.5, 0.9, 0.999}) {
-      double quantile = law.inverseCumulativeProbability(share);
-      assertThat(DoubleStream.of(values).filter(value -> value < quantile).count() / (double) n)
+      double quantile = Math.max(lower, values[(int) (share * n)]);
+      assertThat(law.probability(lower, quantile) / law.probability(lower, upper))
           .isCloseTo(share, within(0.015));
     }
     assertThat(DoubleStream.of(values))

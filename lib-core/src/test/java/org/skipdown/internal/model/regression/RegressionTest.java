@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,8 +75,12 @@ class RegressionTest {
     // Even rows have 0 and 2 by turns; odd rows have 1 and 5.
     double[] counts =
         IntStream.range(0, 400).mapToDouble(i -> new int[] {0, 1, 2, 5}[i % 4]).toArray();
-    assertThat(step(design(counts, group)).with().coefficients().get(1))
-        .isCloseTo(Math.log(3) / 2, within(1e-3));
+    DesignMatrix design =
+        DesignMatrix.of(
+            Table.ofColumns(Table.defaultNames(2), new double[][] {counts, group}),
+            List.of(ColumnType.COUNT, ColumnType.BINARY),
+            Confounds.of(null, Timeline.of(400)));
+    assertThat(step(design).with().coefficients().get(1)).isCloseTo(Math.log(3) / 2, within(1e-3));
   }
 
   /** The intercept is not returned, so it is found again here, by bisection. */
@@ -133,13 +139,20 @@ class RegressionTest {
   void typesAreDetectedUnlessGiven() {
     Table table =
         Table.ofColumns(
-            List.of("codes", "visits", "age", "rating", "signed", "real"),
-            new double[][] {
-              {6, 1, 6}, {0, 1, 4}, {18, 40, 33}, {1, 3, 6}, {-1, 0, 20}, {0, 0.5, 2}
-            });
+            List.of("codes", "visits", "age", "from 0", "from 1", "signed", "real"),
+            Stream.<IntToDoubleFunction>of(
+                    i -> 1 + 5 * (i % 2),
+                    i -> Integer.numberOfTrailingZeros(i + 1),
+                    i -> 18 + i % 40,
+                    i -> i % 5,
+                    i -> 1 + i % 5,
+                    i -> i - 1,
+                    i -> i / 2.0)
+                .map(column -> Vectors.of(100, column))
+                .toArray(double[][]::new));
     assertThat(ColumnTypes.of(table, Map.of(), Terms.library()))
         .extracting(ColumnType::label)
-        .containsExactly("binary", "count", "count", "continuous", "continuous", "continuous");
+        .containsExactly("binary", "count", "count", "continuous", "continuous", "continuous", "continuous");
     assertThat(ColumnTypes.of(table, Map.of("age", ColumnType.CONTINUOUS), Terms.library()).get(2))
         .isEqualTo(ColumnType.CONTINUOUS);
   }
