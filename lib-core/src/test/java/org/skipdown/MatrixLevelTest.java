@@ -128,6 +128,36 @@ class MatrixLevelTest {
             Settings.defaults().withEstimator(estimator).withBound(bound)));
   }
 
+  /** Two decimals leave one digit of a covariance between deviations of 0.3. */
+  @Test
+  void roundedCovariancesOfUnlikeUnitsKeepTheLevel() {
+    double[] deviations = {0.3, 0.25, 1, 0.4, 12, 0.3, 3, 0.8, 0.35, 0.3};
+    int wrong = 0;
+    for (int run = 0; run < RUNS; run++) {
+      Random random = new Random(Streams.key(run, "covariances"));
+      double[][] cells =
+          correlations(Synthetic.chains(Synthetic.noise(1500, 10, random), CHAIN, 0.6), 15);
+      double[] own = Vectors.of(10, j -> deviations[j] * random.nextDouble(0.9, 1.2));
+      for (int j = 0; j < 10; j++) {
+        for (int k = 0; k < 10; k++) {
+          cells[j][k] = Math.rint(100 * cells[j][k] * (own[j] * own[k])) / 100;
+        }
+      }
+      Result result =
+          Skipdown.infer(
+              CorrelationMatrix.ofCovariance(Table.defaultNames(10), cells).withSamples(1500),
+              Settings.defaults().withSeed(run));
+      assertThat(result.warnings()).anyMatch(each -> each.code().equals("rounded-matrix"));
+      assertThat(result.certifiedEdges()).isNotEmpty();
+      wrong +=
+          result.certifiedEdges().stream()
+                  .allMatch(e -> Synthetic.isChainEdge(e.edge().from(), e.edge().to(), CHAIN))
+              ? 0
+              : 1;
+    }
+    assertThat(wrong / (double) RUNS).isLessThanOrEqualTo(most());
+  }
+
   /** Returns skewed counts among 10 regions, often 0. Group b has more between the first two. */
   static List<Recording> streamlines(Random random, int inA, int inB, double more) {
     List<Recording> people = new ArrayList<>();

@@ -3,7 +3,7 @@ package org.skipdown.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Pearson's correlations of some variables. It is positive semidefinite, as far as its digits show.
@@ -17,7 +17,7 @@ public final class CorrelationMatrix extends PairMatrix {
   /** As many as a table must have. */
   public static final int LEAST_SAMPLES = 10;
 
-  /** Even 0.5 is taken to be right to two decimals. */
+  /** Even a correlation of 0.5 is taken to be right to two decimals. */
   private static final double COARSEST_STEP = 0.01;
 
   /** What sums in single precision leave. */
@@ -45,7 +45,7 @@ public final class CorrelationMatrix extends PairMatrix {
             "where a correlation matrix has 1, 0 or nothing. The matrix may hold covariances or Fisher's z. If only its diagonal holds something else, such as reliabilities, empty that.");
       }
     }
-    return checked(square, (j, k, r) -> r, (j, k, r) -> square.step(r));
+    return checked(square, (j, k, r) -> r, (j, k, r) -> fineStep(square, r));
   }
 
   /** Takes covariances, with the variances on the diagonal. */
@@ -59,26 +59,37 @@ public final class CorrelationMatrix extends PairMatrix {
             j, j, cells[j][j], "where a covariance matrix has a variance above 0.");
       }
     }
+    // A variance that is off by some share moves its correlations by half of that share.
+    IntToDoubleFunction half = j -> square.step(cells[j][j]) / cells[j][j] / 2;
     return checked(
         square,
         (j, k, value) -> value / deviations[j] / deviations[k],
-        (j, k, value) -> square.step(value) / deviations[j] / deviations[k]);
+        (j, k, value) ->
+            Math.hypot(
+                    square.step(value),
+                    value * Math.hypot(half.applyAsDouble(j), half.applyAsDouble(k)))
+                / deviations[j]
+                / deviations[k]);
   }
 
   /** Takes Fisher's z, the inverse hyperbolic tangent of correlations, with any diagonal. */
   public static CorrelationMatrix ofFisherZ(List<String> names, double[][] cells) {
     Square square = new Square(names, cells);
-    return checked(square, (j, k, z) -> Math.tanh(z), (j, k, z) -> square.step(z));
+    return checked(square, (j, k, z) -> Math.tanh(z), (j, k, z) -> fineStep(square, z));
+  }
+
+  private static double fineStep(Square square, double value) {
+    return Math.min(COARSEST_STEP, square.step(value));
   }
 
   /** Takes what turns a cell into a correlation, and into the step that this was rounded to. */
   private static CorrelationMatrix checked(Square square, Square.Map correlation, Square.Map step) {
-    double[] squaredSteps = new double[square.size()];
+    double[] worst = {FINEST_STEP};
     double[][] lower =
         square.pairs(
             (j, k, value) -> {
               double r = correlation.of(j, k, value);
-              double own = Math.max(FINEST_STEP, Math.min(COARSEST_STEP, step.of(j, k, value)));
+              double own = Math.max(FINEST_STEP, step.of(j, k, value));
               if (Math.abs(r) > 1 + own) {
                 throw square.refusal(
                     j,
@@ -88,13 +99,11 @@ public final class CorrelationMatrix extends PairMatrix {
                         ? "but a correlation lies between -1 and 1. The matrix may hold Fisher's z or other weights."
                         : "more than the product of their standard deviations, so it is no covariance.");
               }
-              squaredSteps[j] += own * own;
-              squaredSteps[k] += own * own;
+              worst[0] = Math.max(worst[0], own);
               return Math.max(-1, Math.min(1, r));
             });
-    double worst = DoubleStream.of(squaredSteps).max().orElseThrow() / (lower.length - 1);
     CorrelationMatrix matrix =
-        new CorrelationMatrix(square.names(), lower, Math.sqrt(worst / 12), 0);
+        new CorrelationMatrix(square.names(), lower, worst[0] / Math.sqrt(12), 0);
     matrix.checkSemidefinite();
     return matrix;
   }
@@ -140,7 +149,7 @@ public final class CorrelationMatrix extends PairMatrix {
     return samples == 0 ? OptionalInt.empty() : OptionalInt.of(samples);
   }
 
-  /** Returns the standard deviation of the error in a correlation, judged by the cells' digits. */
+  /** Returns the standard deviation of the error in the least exact correlation, by its digits. */
   public double rounding() {
     return rounding;
   }

@@ -170,7 +170,9 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     notes.addAll(FamilyColumn.doubts(plan.family(), families(roster), roster.scans().values()));
     alone.differentNodes().ifPresent(notes::add);
     unlabelled(roster).ifPresent(notes::add);
-    if (roster.scans().size() == 1) {
+    List<Location> given = List.of(Location.of(listing.paths().get(0)));
+    if (roster.scans().size() == 1
+        && roster.scans().values().iterator().next().files().equals(given)) {
       notes.add(
           new Warning(
               "one-subject",

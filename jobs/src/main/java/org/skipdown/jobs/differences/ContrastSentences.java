@@ -47,6 +47,7 @@ final class ContrastSentences {
     lines.add(OverviewSentences.whole(overview, settings.alpha()));
     lines.addAll(OverviewSentences.where(overview, result, design.design().contrast().measure()));
     lines.add("Single pairs, with " + Account.of(result).assurance() + ":");
+    boolean saidNone = false;
     for (LevelFinding level : result.levels()) {
       String by = Claims.by(level.level());
       Graph possible = level.possible();
@@ -79,8 +80,12 @@ final class ContrastSentences {
                 "in %,d of the %,d pairs the difference is certainly smaller than %s",
                 pairs - possible.edgeCount(), pairs, Decimals.text(level.level())));
       }
-      (shown.isEmpty() ? List.of("no connection is shown to differ" + by) : shown)
-          .forEach(line -> lines.add("  " + line));
+      // Where nothing is shown at one level, it goes without saying at those above.
+      if (shown.isEmpty() && !saidNone) {
+        shown.add("no connection is shown to differ" + by);
+        saidNone = true;
+      }
+      shown.forEach(line -> lines.add("  " + line));
     }
     lines.add("  " + ruledOut(design, RuledOut.of(result)));
     long higher =

@@ -287,6 +287,7 @@ class OptionsTest {
         .forEach(flag -> requests.add(flags(flag)));
     Stream.of("--samples=50", "--pair-order=upper")
         .forEach(flag -> requests.add(flags("--input=fisher-z", flag)));
+    requests.add(new Request(usual.settings(), usual.reading().withGroups("a")));
     Set<String> noticed = new HashSet<>();
     for (Request request : requests) {
       Set<String> changed = new HashSet<>(differences(request.settings(), usual.settings()));

@@ -166,7 +166,7 @@ class GroupsTest {
     lab.manifest(rows.toArray(String[]::new));
     String[] options = {"--levels", "0,0.1", "--invariants", "components,girth"};
     Lab.Run run = lab.cohort("manifest.csv", options);
-    assertThat(run.out()).contains("5 paired): the bounds differ", "what can be certified");
+    assertThat(run.out()).contains("5 of them paired").doesNotContain("the bounds differ");
     assertThat(run.err()).contains("[unequal-scans]");
     JsonNode test = lab.json("out/cohort.json").at("/comparison/contrasts/0/tests/0");
     assertThat(test.get("pAdjusted").asDouble()).isLessThan(0.01);

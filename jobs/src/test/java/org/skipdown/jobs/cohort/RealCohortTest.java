@@ -29,7 +29,10 @@ class RealCohortTest {
     arguments.set(1, System.getenv("SKIPDOWN_DATA") + "/cni/manifest.csv");
     Lab.Run run = Lab.run(arguments);
     assertThat(run.status()).isZero();
-    assertThat(run.out()).contains("'ADHD' against 'Control' (15 and 15", "differ in length");
+    assertThat(run.out())
+        .contains("'Control' less 'ADHD'", "15 and 15 people", "differ in length")
+        .containsOnlyOnce("no connection is shown to differ");
+    assertThat(lab.lines("out/comparison.csv")).hasSizeGreaterThan(1);
 
     List<double[]> subjects = new ArrayList<>();
     for (JsonNode subject : lab.json("out/cohort.json").get("subjects")) {

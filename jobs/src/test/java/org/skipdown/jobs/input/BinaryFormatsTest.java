@@ -72,7 +72,7 @@ class BinaryFormatsTest {
     refusal(() -> read(file)).hasMessageContainingAll("'flags' (12 x 4)", "--variable");
     refusal(() -> read(file, "--variable=stak")).hasMessageContaining("Did you mean 'stack'");
     refusal(() -> read(file, "--variable=stack")).hasMessageContaining("--slice, from 1 to 2");
-    refusal(() -> read(file, "--variable=flags", "--slice=1")).hasMessageContaining("--slice");
+    refusal(() -> read(file, "--variable=flags", "--slice=2")).hasMessageContaining("--slice");
   }
 
   @Test

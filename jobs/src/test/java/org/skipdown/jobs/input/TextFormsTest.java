@@ -125,7 +125,7 @@ class TextFormsTest {
 
   @Test
   void recognisesNumbersAboveWholeNumbersAndAboveRowNames() {
-    assertThat(read("0,1,2\n1,0,1\n0,0,1\n1,1,0\n").table().rowCount()).isEqualTo(3);
+    assertThat(read("0,1,2\n1,0,1\n1,0,1\n0,1,0\n").table().rowCount()).isEqualTo(3);
     assertThat(rows(read(("0,1,2,3\n" + indexed("%d,")).replace(',', ' '))))
         .isDeepEqualTo(Samples.table());
   }

@@ -76,7 +76,7 @@ class PopulationPageTest extends PageTest {
     assertThat(browser.texts("#differences li"))
         .anyMatch(line -> line.contains("connections differ"));
     assertThat(browser.texts("img, i, b, main script")).isEmpty();
-    assertFiguresSave("population-bands", "population-networks");
+    assertFiguresSave("population-bands", "population-networks", "shapes-1");
 
     browser.press("#populations a");
     assertThat(browser.rows("#people")).hasSize(10);
@@ -99,7 +99,7 @@ class PopulationPageTest extends PageTest {
     assertThat(number(tips.get(3).split(": ", -1)[1]))
         .isCloseTo(values.get(3).asDouble(), within(6e-4));
     assertThat(browser.texts(".methods").get(0)).contains("5,000 permutations", "4 of them paired");
-    assertFiguresSave("blocks", "block-pairs", "bounds", "network", "matrix", "values", "p-values");
+    assertFiguresSave("blocks", "block-pairs", "shapes", "bounds", "network", "matrix", "values", "p-values");
   }
 
   @Test

@@ -70,7 +70,7 @@ public final class Batching {
         && settings.method() == Method.CALIBRATED;
   }
 
-  /** Cleans a table as a scan of a cohort is cleaned, with no filter. */
+  /** Cleans a time series as a scan of a cohort is cleaned, with no filter. */
   public static Batches of(
       Observations observations, Settings settings, Engine engine, Caller caller) {
     Table table = observations.table();
@@ -85,6 +85,12 @@ public final class Batching {
     Table usable = UsableColumns.of(table, confounds, caller);
     Sample sample = Sample.unfiltered(usable, confounds, settings, caller);
     boolean series = sample.isTimeSeries();
+    if (!series && sample.rowModel().shrunk() > 0) {
+      // Among independent rows the large ones are data. Shrinking them in one group would move
+      // its correlations, if only by a standard error, and the jackknife allows for their tails.
+      Settings asGiven = settings.withShrinking(false).withRows(Rows.INDEPENDENT);
+      sample = Sample.unfiltered(usable, confounds, asGiven, caller.silenced());
+    }
     Batches.Size size =
         new Batches.Size(
             series ? Batches.Origin.SERIES : Batches.Origin.ROWS,

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Families;
@@ -63,7 +64,7 @@ public record Comparison(
 
   @Override
   public double correlation(int unit, int pair, double value) {
-    return contrast.measure() == Measure.WEIGHT ? value : Math.tanh(value);
+    return contrast.measure() == Measure.WEIGHT ? value : Tails.correlation(value);
   }
 
   /** Whether there is an interaction depends on the scale, so the sums keep that of the effects. */

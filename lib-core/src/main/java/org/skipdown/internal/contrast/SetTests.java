@@ -15,7 +15,6 @@ import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.option.Choice;
-import org.skipdown.option.Measure;
 
 /**
  * Tests whether anything in a set of values follows the contrast, for several sets at once.
@@ -31,7 +30,7 @@ import org.skipdown.option.Measure;
  * that {@link Replicates} gives.
  *
  * <p>Where values may be very skewed, a value's size goes with its error, so that scaling by it
- * would bias the ratio. They then keep their own sizes. Weights must also hold under a third law,
+ * would bias the ratio. They then keep their own sizes, and must also hold under a third law,
  * which resamples the rows within each group.
  *
  * @param sets each one's values, one after another with their rows running fastest
@@ -97,8 +96,7 @@ record SetTests(Rearrangements ways, List<float[]> sets, double[][] variances, i
     float[] observed = tests.statistics(List.of(Direction.of(design.tested())))[0];
     List<double[]> pValues =
         Stream.of(Law.values())
-            .filter(
-                law -> law != Law.RESAMPLED || comparison.contrast().measure() == Measure.WEIGHT)
+            .filter(law -> law != Law.RESAMPLED || comparison.mayBeSkewed())
             .map(law -> stepDown(observed, tests.draw(law, engine)))
             .toList();
     return Vectors.of(

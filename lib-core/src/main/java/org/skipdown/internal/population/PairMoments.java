@@ -56,6 +56,18 @@ record PairMoments(double[][] sums) implements Serializable {
         .toArray();
   }
 
+  /** Returns the skewness of each pair's estimate: that of its deviations, over √people. */
+  double[] skews(int people) {
+    return Vectors.of(
+        sums[0].length,
+        pair -> {
+          double mean = sums[0][pair] / people;
+          double second = sums[1][pair] - people * mean * mean;
+          double third = sums[2][pair] - 3 * mean * second - people * Math.pow(mean, 3);
+          return second > LEAST_ERROR * LEAST_ERROR ? third / second / Math.sqrt(second) : 0;
+        });
+  }
+
   /**
    * Returns the degrees of freedom of the t whose far tail matches that of a typical pair's
    * statistic. It is never above Student's own.

@@ -90,7 +90,7 @@ public record Scan(String subject, String group, List<RunFile> runs, Facts facts
   }
 
   /** Returns every file that bears on the result. */
-  List<Location> files() {
+  public List<Location> files() {
     return runs.stream().flatMap(run -> run.files().stream()).toList();
   }
 
