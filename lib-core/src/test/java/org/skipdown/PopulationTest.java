@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.skipdown.data.BadInputException;
+import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.Recording;
 import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
@@ -65,6 +67,33 @@ class PopulationTest {
     return Table.ofColumns(
         IntStream.of(kept).mapToObj(table.names()::get).toList(),
         IntStream.of(kept).mapToObj(table::column).toArray(double[][]::new));
+  }
+
+  /**
+   * An edge exactly at the level, with an exponential law over 15 people. Student's t calls it
+   * absent in 0.106 of runs, and with the allowance for skew in 0.066, which passes the limit once
+   * in 5,000 times.
+   */
+  @Test
+  void aSkewedEdgeAtTheLevelIsSeldomCalledAbsent() {
+    Settings settings =
+        Settings.defaults()
+            .withLevels(List.of(0.2))
+            .withBound(BoundKind.SKIP_DOWN)
+            .withInvariants(List.of(Invariants.EDGES))
+            .withProperties(List.of());
+    Random random = new Random(1);
+    int absent = 0;
+    for (int run = 0; run < 3000; run++) {
+      List<Recording> people =
+          DoubleStream.generate(() -> 0.15 + 0.05 * random.nextExponential())
+              .limit(15)
+              .mapToObj(r -> new double[][] {{1, r}, {r, 1}})
+              .map(cells -> Recording.ofMatrix(CorrelationMatrix.of(List.of("A", "B"), cells)))
+              .toList();
+      absent += 1 - Skipdown.populationOf(people, settings).bound(Invariants.EDGES, 0.2).upper();
+    }
+    assertThat(absent / 3000.0).isBetween(0.02, 0.082);
   }
 
   @ParameterizedTest

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.skipdown.internal.check.MissingCodes;
+import org.skipdown.internal.text.Decimals;
+import org.skipdown.jobs.input.grid.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.contrast.Groups;
 import org.skipdown.internal.numeric.Indices;
@@ -49,6 +53,7 @@ record Sources(String column, Map<String, GroupData> groups, List<String> summar
     List<String> labels = input.groups().distinct();
     String name = input.groups().column();
     Groups.checkCount(name, labels.size());
+    refuseCodes(name, input.rowLabels());
     Map<String, GroupData> groups = new LinkedHashMap<>();
     labels.forEach(
         label -> groups.put(label, new GroupData.OfRows(file.file().toString(), input.of(label))));
@@ -57,6 +62,18 @@ record Sources(String column, Map<String, GroupData> groups, List<String> summar
             ? " The groups were taken from " + Words.quote(name) + "; --group names another column."
             : "";
     return new Sources(name, groups, List.of(input.whole().summary() + guessed));
+  }
+
+  private static void refuseCodes(String column, List<String> labels) {
+    MissingCodes.Found found =
+        MissingCodes.inDesign(
+            labels.stream().mapToDouble(label -> Numbers.parse(label, false)).toArray());
+    if (found.sure()) {
+      String codes = found.codes().stream().map(Decimals::text).collect(Collectors.joining(","));
+      throw Words.refusal(
+          "The column %s has %s, like a code for a missing value. If it is one, give --missing-values=%s. If it is a group, give it another label.",
+          Words.quote(column), codes, codes);
+    }
   }
 
   private static Sources ofFiles(List<RunFile> files) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.skipdown.graph.Graph;
 import org.skipdown.internal.contrast.Claims;
+import org.skipdown.internal.contrast.Comparison;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
@@ -46,7 +47,10 @@ final class ContrastSentences {
     lines.add(design.summary() + ".");
     lines.add(OverviewSentences.whole(overview, settings.alpha()));
     lines.addAll(OverviewSentences.where(overview, result, design.design().contrast().measure()));
-    lines.add("Single pairs, with " + Account.of(result).assurance() + ":");
+    Measure measure = design.design().contrast().measure();
+    lines.add(
+        Words.format(
+            "Single pairs' %ss, with %s:", Comparison.measured(measure), Account.of(result).assurance()));
     boolean saidNone = false;
     for (LevelFinding level : result.levels()) {
       String by = Claims.by(level.level());
@@ -101,7 +105,8 @@ final class ContrastSentences {
             : higher + " positive and " + (certified - higher) + " negative";
     lines.add(
         Words.format(
-            "Certified one by one: %s. At a false discovery rate of %s: %d.",
+            "Certified one by one%s: %s. At a false discovery rate of %s: %d.",
+            result.levels().stream().anyMatch(each -> each.level() > 0) ? ", to differ at all" : "",
             signs, Decimals.text(settings.alpha()), listed));
     boolean counted = result.bounds().stream().anyMatch(bound -> !bound.witness().isEmpty());
     if (overview.pValue() > settings.alpha()

@@ -156,6 +156,7 @@ public final class StudyFiles {
     StudySettings.AXES.forEach(setting);
     row.put("ratings", recipe.ratings().label());
     row.put("missing", recipe.missing().label());
+    put.accept(Metric.WRONG_STRENGTH_RATE);
     return row;
   }
 

@@ -76,6 +76,22 @@ class CompareCommandTest {
   }
 
   @Test
+  void aCodeForAMissingLabelIsNoGroup() throws IOException {
+    Path coded =
+        survey(
+            "coded.csv",
+            rows ->
+                rows.map(
+                    row ->
+                        row.replaceFirst("^(p\\d*7),.,", "$1,-99,")
+                            .replace(",a,", ",1,")
+                            .replace(",b,", ",2,")));
+
+    assertThat(compare(coded).err()).contains("'group' has -99", "--missing-values=-99");
+    assertThat(compare(coded, "--missing-values=-99").out()).contains("'2' less '1'");
+  }
+
+  @Test
   void twoFilesGiveWhatOneColumnDoesAndEachGroupWhatInferDoes() throws IOException {
     compare(SURVEY);
     List<String> expected = lab.lines("out/differences/group/pairs.csv");

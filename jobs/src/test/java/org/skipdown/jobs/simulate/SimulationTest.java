@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.ObjIntConsumer;
 import org.apache.commons.lang3.SerializationUtils;
@@ -74,6 +76,13 @@ class SimulationTest {
   private String tables(String name) throws IOException {
     return Files.readString(folder.resolve(name).resolve("summary.csv"))
         + Files.readString(folder.resolve(name).resolve("outcomes.csv"));
+  }
+
+  @Test
+  void everyMeasureHasAColumn() {
+    assertThat(straight.lines().findFirst().orElseThrow().split(",", -1))
+        .containsAll(
+            Stream.of(Metric.values()).map(each -> each.name().toLowerCase(Locale.ROOT)).toList());
   }
 
   @Test

@@ -52,6 +52,11 @@ public final class MissingCodes {
   /** Biobanks and surveys number their reasons for no answer from -1 down to this. */
   private static final int LAST_REASON = -9;
 
+  /** On a short scale the codes are this and the next. In fewer rows they may be rare answers. */
+  private static final int LEAST_SHORT_CODE = 8;
+
+  private static final int FEWEST_SHORT_CODES = 5;
+
   /**
    * The codes in a column of a design.
    *
@@ -138,6 +143,34 @@ public final class MissingCodes {
           message + " If it is a real value, add 0.5 to the whole column, which changes no bound.");
     }
     caller.warn("missing-code", "%s", message);
+  }
+
+  /** Warns of an 8 or a 9 that stands apart above a short scale, as "don't know" does. */
+  public static void checkRatings(Table table, Caller caller) {
+    SortedSet<Double> codes = new TreeSet<>();
+    SortedSet<Integer> columns = new TreeSet<>();
+    for (int j = 0; j < table.columnCount(); j++) {
+      double[] cells = MissingCells.present(table.column(j));
+      double top = DoubleStream.of(cells).filter(v -> v < LEAST_SHORT_CODE).max().orElse(0);
+      double[] above = DoubleStream.of(cells).filter(v -> v > top).sorted().toArray();
+      if (above.length >= FEWEST_SHORT_CODES
+          && above.length < cells.length / 2
+          && above[0] > top + 1
+          && above[above.length - 1] <= LEAST_SHORT_CODE + 1
+          && DoubleStream.of(cells).allMatch(v -> v == Math.rint(v))) {
+        DoubleStream.of(above).forEach(codes::add);
+        columns.add(j);
+      }
+    }
+    if (!codes.isEmpty()) {
+      String values = codes.stream().map(Decimals::text).collect(Collectors.joining(","));
+      caller.warn(
+          "missing-code",
+          "Apart from the other answers of %s lies %s, which was taken for the highest. If it is a code for no answer, %s.",
+          Words.columns(table.names(), columns.stream().mapToInt(j -> j).toArray()),
+          values,
+          caller.terms().markMissing(values));
+    }
   }
 
   static boolean isCode(double value) {

@@ -29,7 +29,7 @@ final class PopulationSentences {
     List<String> lines = new ArrayList<>();
     lines.add(
         Words.format(
-            "%d people%s, %d regions, %s certified. With %s:",
+            "%d people%s, %d regions, %s certified at level 0. With %s:",
             result.n(),
             families < result.n() ? " in " + families + " families" : "",
             result.nodes().size(),

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.skipdown.data.Table;
 import org.skipdown.internal.check.MissingCells;
+import org.skipdown.internal.check.MissingCodes;
 import org.skipdown.internal.check.RankCheck;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.Estimate;
@@ -63,6 +64,9 @@ public final class LatentModel implements Model {
             ? terms.setting(Options.MODEL, ModelKind.ORDINAL)
             : terms.imputing();
     RowsNeeded.checkShape(table, confounds, choice, terms);
+    if (settings.model() == ModelKind.ORDINAL) {
+      MissingCodes.checkRatings(table, caller);
+    }
     LatentTable latent = LatentTable.of(table, confounds, settings);
     RowsNeeded.checkCells(latent, terms);
     checkRank(table, caller);

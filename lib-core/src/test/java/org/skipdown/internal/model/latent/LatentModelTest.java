@@ -76,6 +76,16 @@ class LatentModelTest {
         .hasMessageContainingAll(words);
   }
 
+  @Test
+  void aNineAboveAScaleOfFiveIsPointedOut() {
+    double[][] x =
+        Synthetic.each(chains(300, 3, 1), column -> Synthetic.rated(column, -1, -0.3, 0.3, 1));
+    assertThat(Skipdown.infer(table(x), ORDINAL).warnings()).isEmpty();
+    IntStream.range(0, 20).forEach(i -> x[1][15 * i] = 9);
+    assertThat(Skipdown.infer(table(x), ORDINAL).warnings())
+        .anyMatch(each -> each.code().equals("missing-code") && each.message().contains("'V2'"));
+  }
+
   /** Normal values split at their medians disagree with the chance arccos ρ / π (Sheppard). */
   @Test
   void twoAnswersGiveTheTetrachoricCorrelationAndItsError() {
