@@ -49,6 +49,7 @@ class MatrixFormsTest {
       strings = {
         "A,B,C,D|" + WHOLE,
         ",A,B,C,D|D,-.14,.05,.46,1|A,1,.51,.22,-.14|B,.51,1,.33,.05|C,.22,.33,1,.46",
+        "A,B,C,D,|-.14,.05,.46,1,D|1,.51,.22,-.14,A|.51,1,.33,.05,B|.22,.33,1,.46,C",
         "Node\tA\tB\tC\tD|A\t0\t.51\t.22\t-.14|B\t0\t0\t.33\t.05|C\t0\t0\t0\t.46|D\t0\t0\t0\t0",
         "A B C D|nan nan nan nan|.51 nan nan nan|.22 .33 nan nan|-.14 .05 .46 nan",
         ";A;B;C;D|A;1;;;|B;0,51;1;;|C;0,22;0,33;1;|D;-0,14;0,05;0,46;1",
@@ -122,6 +123,14 @@ class MatrixFormsTest {
   void withoutTheOptionTheRefusalNamesIt(String lines) throws IOException {
     Path file = write(lines);
     refusal(() -> Samples.read(file)).hasMessageContaining("--input correlation");
+  }
+
+  @Test
+  void negativesInBracketsAreRefusedByTheirLine() throws IOException {
+    Path file =
+        write(",A,B,C,D|A,1,.5,(.1),(.2)|B,.5,1,(.1),(.3)|C,(.1),(.1),1,.1|D,(.2),(.3),.1,1");
+    refusal(() -> read(file, "--input correlation"))
+        .hasMessageContaining("Line 2 has cells that are no numbers");
   }
 
   @Test

@@ -42,11 +42,21 @@ record Squares(List<Column> columns, List<String> labels, List<Place> places) im
       Column first = columns.remove(0);
       names = names == null || names.kind() != Column.Kind.LABELS ? first : names;
     }
+    if (names == null && !columns.isEmpty() && namesTheOthers(columns, table.rowCount())) {
+      names = columns.remove(columns.size() - 1);
+    }
     List<String> labels = names == null ? List.of() : Indices.map(table.rowCount(), names::label);
     Squares none = new Squares(columns, labels, List.of());
     return none.byNames()
         .or(() -> none.byShape(table.rowCount()))
         .map(places -> new Squares(columns, labels, places));
+  }
+
+  /** Returns whether the last column holds the names of the columns before it. */
+  private static boolean namesTheOthers(List<Column> columns, int rows) {
+    Column last = columns.get(columns.size() - 1);
+    return last.kind() == Column.Kind.LABELS
+        && columns.stream().map(Column::name).toList().containsAll(Indices.map(rows, last::label));
   }
 
   /** Rows that are named as columns are say where the matrix is, in whatever order they stand. */

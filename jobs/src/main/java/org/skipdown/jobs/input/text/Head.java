@@ -125,10 +125,13 @@ record Head(@Nullable Row names, int start) {
               && row.equals(others.get(others.size() - 1));
       if (spoiltData || spoiltHeader) {
         throw Words.refusal(
-            "Line %d has %s, but the rows below have %d. Correct it%s",
+            "Line %d has %s. Correct it%s",
             row.line(),
-            Words.count(row.filledWidth(), "cell"),
-            body.filledWidth(),
+            row.filledWidth() == body.filledWidth()
+                ? "cells that are no numbers, where the rows below have numbers"
+                : Words.count(row.filledWidth(), "cell")
+                    + ", but the rows below have "
+                    + body.filledWidth(),
             belowHeader ? "." : ", or pass over it with --skip " + row.line() + ".");
       }
     }
