@@ -50,7 +50,8 @@ final class ContrastSentences {
     Measure measure = design.design().contrast().measure();
     lines.add(
         Words.format(
-            "Single pairs' %ss, with %s:", Comparison.measured(measure), Account.of(result).assurance()));
+            "Single pairs' %ss, with %s:",
+            Comparison.measured(measure), Account.of(result).assurance()));
     boolean saidNone = false;
     for (LevelFinding level : result.levels()) {
       String by = Claims.by(level.level());
@@ -107,7 +108,9 @@ final class ContrastSentences {
         Words.format(
             "Certified one by one%s: %s. At a false discovery rate of %s: %d.",
             result.levels().stream().anyMatch(each -> each.level() > 0) ? ", to differ at all" : "",
-            signs, Decimals.text(settings.alpha()), listed));
+            signs,
+            Decimals.text(settings.alpha()),
+            listed));
     boolean counted = result.bounds().stream().anyMatch(bound -> !bound.witness().isEmpty());
     if (overview.pValue() > settings.alpha()
         && (counted || OverviewSentences.showsAny(overview, settings.alpha()))) {

@@ -99,7 +99,8 @@ class PopulationPageTest extends PageTest {
     assertThat(number(tips.get(3).split(": ", -1)[1]))
         .isCloseTo(values.get(3).asDouble(), within(6e-4));
     assertThat(browser.texts(".methods").get(0)).contains("5,000 permutations", "4 of them paired");
-    assertFiguresSave("blocks", "block-pairs", "shapes", "bounds", "network", "matrix", "values", "p-values");
+    assertFiguresSave(
+        "blocks", "block-pairs", "shapes", "bounds", "network", "matrix", "values", "p-values");
   }
 
   @Test

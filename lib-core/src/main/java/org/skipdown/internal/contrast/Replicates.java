@@ -60,8 +60,8 @@ record Replicates(Rearrangements ways, int nodes, float[] residuals, double[] ef
 
   /**
    * A resample keeps at least this share of a pair's variance. One that draws nothing but a sparse
-   * pair's zeros would have an infinite t, where data with nothing but zeros have no effect. At
-   * 0.1 a small group with 60% zeros already passes alpha.
+   * pair's zeros would have an infinite t, where data with nothing but zeros have no effect. At 0.1
+   * a small group with 60% zeros already passes alpha.
    */
   private static final double LEAST_RESAMPLED = 0.02;
 

@@ -30,8 +30,8 @@ import org.skipdown.option.Choice;
  * that {@link Replicates} gives.
  *
  * <p>Where values may be very skewed, a value's size goes with its error, so that scaling by it
- * would bias the ratio. They then keep their own sizes, and must also hold under a third law,
- * which resamples the rows within each group.
+ * would bias the ratio. They then keep their own sizes, and must also hold under a third law, which
+ * resamples the rows within each group.
  *
  * @param sets each one's values, one after another with their rows running fastest
  * @param variances D, indexed {@code [set][row]}

@@ -152,7 +152,8 @@ class RegressionTest {
                 .toArray(double[][]::new));
     assertThat(ColumnTypes.of(table, Map.of(), Terms.library()))
         .extracting(ColumnType::label)
-        .containsExactly("binary", "count", "count", "continuous", "continuous", "continuous", "continuous");
+        .containsExactly(
+            "binary", "count", "count", "continuous", "continuous", "continuous", "continuous");
     assertThat(ColumnTypes.of(table, Map.of("age", ColumnType.CONTINUOUS), Terms.library()).get(2))
         .isEqualTo(ColumnType.CONTINUOUS);
   }
