@@ -2,8 +2,8 @@ package org.skipdown.internal.check;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -68,7 +68,7 @@ public final class MissingCodes {
     long all;
     long far;
     boolean plain;
-    final SortedSet<Integer> columns = new TreeSet<>();
+    final NavigableSet<Integer> columns = new TreeSet<>();
 
     boolean isSure() {
       return (far > 1 || plain) && all - far <= ORDINARY_SHARE * all;
@@ -147,8 +147,8 @@ public final class MissingCodes {
 
   /** Warns of an 8 or a 9 that stands apart above a short scale, as "don't know" does. */
   public static void checkRatings(Table table, Caller caller) {
-    SortedSet<Double> codes = new TreeSet<>();
-    SortedSet<Integer> columns = new TreeSet<>();
+    NavigableSet<Double> codes = new TreeSet<>();
+    NavigableSet<Integer> columns = new TreeSet<>();
     for (int j = 0; j < table.columnCount(); j++) {
       double[] cells = MissingCells.present(table.column(j));
       double top = DoubleStream.of(cells).filter(v -> v < LEAST_SHORT_CODE).max().orElse(0);
