@@ -133,6 +133,17 @@ class SimulationTest {
     assertThat(tables("shared")).isEqualTo(straight);
   }
 
+  @Test
+  void peopleWithSeveralSessionsAreAnalysed() throws IOException {
+    String people =
+        "scenario = chains, procedures = [calibrated], cohort { subjects = 10, sessions = 3 }";
+    run(study(people, 2), "sessions", Engine.LOOP);
+    List<String> lines = Files.readAllLines(folder.resolve("sessions/summary.csv"));
+    int failed = List.of(lines.get(0).split(",", -1)).indexOf("failed");
+    assertThat(lines.stream().skip(1).map(line -> Double.valueOf(line.split(",", -1)[failed])))
+        .containsOnly(0.0);
+  }
+
   /** Each column repeats its partner, so every repetition loses nodes and fails. */
   @Test
   void theCommandShowsFailedRepetitions() throws IOException {

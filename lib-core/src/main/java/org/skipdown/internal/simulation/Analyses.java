@@ -66,7 +66,9 @@ final class Analyses {
   static Analyses ofCohort(
       Map<String, List<Observations>> people, int nodes, Settings settings, Terms terms) {
     List<ScanName> names = new ArrayList<>();
-    people.forEach((name, own) -> own.forEach(scan -> names.add(new ScanName(name, "", name))));
+    people.forEach(
+        (name, own) ->
+            own.forEach(scan -> names.add(new ScanName(name, "", "scan " + (names.size() + 1)))));
     List<Observations> scans = people.values().stream().flatMap(List::stream).toList();
     return new Analyses(
         settings,
