@@ -9,10 +9,11 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>skipdown-hadoop-tests</artifactId>
-  <description>Runs the jar on HDFS and YARN, bound to 127.0.0.1. No part of the product.</description>
+  <description>Runs the jar on HDFS, YARN and an S3 server, bound to 127.0.0.1. No part of the product.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <aws.version>2.59.7</aws.version>
   </properties>
 
   <dependencies>
@@ -72,6 +73,49 @@
       <version>1.87</version>
       <scope>test</scope>
     </dependency>
+    <!-- The connector for S3, with the few parts of its 600 MB bundle that it loads. -->
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-aws</artifactId>
+      <version>3.5.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>s3-transfer-manager</artifactId>
+      <version>${aws.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>apache-client</artifactId>
+      <version>${aws.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>sts</artifactId>
+      <version>${aws.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.s3.analyticsaccelerator</groupId>
+      <artifactId>analyticsaccelerator-s3</artifactId>
+      <version>1.3.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -88,6 +132,7 @@
           <!-- The superuser is then not whoever runs the tests. -->
           <environmentVariables>
             <HADOOP_USER_NAME>hdfs</HADOOP_USER_NAME>
+            <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
           </environmentVariables>
         </configuration>
         <executions>

@@ -24,6 +24,7 @@ import org.skipdown.data.Warning;
 import org.skipdown.graph.Range;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.people.ScanMatrix;
@@ -117,7 +118,12 @@ class PopulationTest {
     List<Table> people = people(9, 2, 40);
     double[] r =
         people.stream()
-            .map(table -> ScanMatrix.of(Observations.of(table, null), Settings.defaults()))
+            .map(
+                table ->
+                    ScanMatrix.checked(
+                        Observations.of(table, null),
+                        Settings.defaults(),
+                        Caller.deaf(Terms.library())))
             .mapToDouble(scan -> scan.correlations()[0])
             .toArray();
     double sum = DoubleStream.of(r).sum();

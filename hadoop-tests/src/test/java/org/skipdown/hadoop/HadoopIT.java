@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.skipdown.hadoop.MiniHadoop.Job;
 
 /** Every job, as an ordinary user in a home folder that no one else may enter. */
 class HadoopIT {
@@ -37,15 +37,9 @@ class HadoopIT {
     files = hadoop.files();
     Random random = new Random(1);
     for (int subject = 0; subject < SUBJECTS; subject++) {
-      StringBuilder text = new StringBuilder();
-      double value = 0;
-      for (int cell = 0; cell < 100 * 12; cell++) {
-        value = random.nextGaussian() + (cell % 4 == 0 ? 0 : 0.7 * value);
-        text.append((float) value).append(cell % 12 == 11 ? '\n' : ',');
-      }
-      write("scans/s" + subject + ".csv", text.toString());
+      write("scans/s" + subject + ".csv", Installation.scan(random));
     }
-    write("study.conf", Files.readString(MiniHadoop.PROJECT.resolve("conf/studies/quick.conf")));
+    write("study.conf", Files.readString(Installation.PROJECT.resolve("conf/studies/quick.conf")));
     files.setOwner(new Path(HOME), MiniHadoop.USER, MiniHadoop.USER);
     files.setPermission(new Path(HOME), new FsPermission("700"));
   }
@@ -108,6 +102,27 @@ class HadoopIT {
         .hasSize(SUBJECTS)
         .allMatch(file -> file.getOwner().equals(MiniHadoop.USER));
     assertThat(matches("cohort/.skipdown/{staging,lease-*}")).isEmpty();
+  }
+
+  /** Without Spark, the workers read the scans and the matrices too. */
+  @Test
+  void aProxyUserIsKeptOnAJavaWhoseThreadsInheritNone() throws Exception {
+    hadoop
+        .submit(
+            Installation.optional("SKIPDOWN_JAVA_25"),
+            "gateway",
+            List.of("--proxy-user=" + MiniHadoop.USER),
+            "cohort",
+            URI + "/scans/s1*.csv",
+            "--out",
+            URI + "/newer",
+            "--no-spark")
+        .finish(0);
+    assertThat(
+            matches(
+                "newer/{subjects/*/result.json,populations/*/result.json,.skipdown/matrices/*}"))
+        .hasSize(23)
+        .allMatch(file -> file.getOwner().equals(MiniHadoop.USER));
   }
 
   @Test

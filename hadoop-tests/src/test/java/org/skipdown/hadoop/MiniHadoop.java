@@ -1,8 +1,5 @@
 package org.skipdown.hadoop;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -10,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.DistributedFileSystem;
@@ -20,34 +16,14 @@ import org.apache.hadoop.yarn.server.MiniYARNCluster;
 
 /** HDFS and YARN on 127.0.0.1, and the ways to run the jar against them. */
 final class MiniHadoop implements AutoCloseable {
-  static final Path PROJECT = Path.of(System.getProperty("skipdown.home"));
+
   static final String USER = "ordinary";
 
   private static final String JAVA_HOME = System.getProperty("java.home");
-  private static final String JAR = PROJECT.resolve("jobs/target/skipdown.jar").toString();
-
-  /** Only there to end a hang. */
-  private static final int PATIENCE_MINUTES = 10;
-
-  /** A process, with its standard output and error in one file. */
-  record Job(Process process, Path log) {
-    String finish(int status) throws IOException, InterruptedException {
-      try {
-        assertThat(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES))
-            .as(Files.readString(log))
-            .isTrue();
-        assertThat(process.exitValue()).as(Files.readString(log)).isEqualTo(status);
-        return Files.readString(log);
-      } finally {
-        process.destroyForcibly();
-      }
-    }
-  }
 
   private final Path folder;
   private final MiniDFSCluster hdfs;
   private final MiniYARNCluster yarn = new MiniYARNCluster("skipdown", 1, 1, 1);
-  private final List<String> spark = new ArrayList<>();
 
   MiniHadoop(Path folder) throws IOException {
     this.folder = folder;
@@ -78,31 +54,7 @@ final class MiniHadoop implements AutoCloseable {
         yarn.getConfig().writeXml(out);
       }
     }
-    spark.addAll(
-        List.of(
-            Files.readString(PROJECT.resolve("jobs/target/spark.classpath"))
-                .split(File.pathSeparator, -1)));
-    Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-        .filter(jar -> jar.contains("spark-yarn"))
-        .forEach(spark::add);
-    layOutAsTheArchive();
-  }
-
-  private void layOutAsTheArchive() throws IOException {
-    for (String name :
-        List.of(
-            "scripts/skipdown",
-            "scripts/common.bash",
-            "conf/jvm.options",
-            "conf/log4j2.properties")) {
-      Files.createDirectories(folder.resolve("home").resolve(name).getParent());
-      Files.copy(PROJECT.resolve(name), folder.resolve("home").resolve(name));
-    }
-    Path jars = Files.createDirectories(folder.resolve("home/lib/spark"));
-    Files.copy(Path.of(JAR), jars.resolveSibling("skipdown.jar"));
-    for (String jar : spark) {
-      Files.copy(Path.of(jar), jars.resolve(Path.of(jar).getFileName()));
-    }
+    Installation.layOutIn(folder);
   }
 
   /** Returns the file system as its superuser. */
@@ -118,10 +70,15 @@ final class MiniHadoop implements AutoCloseable {
 
   /** Runs what spark-submit runs. */
   Job submit(String user, List<String> options, String... arguments) throws IOException {
+    return submit(JAVA_HOME, user, options, arguments);
+  }
+
+  Job submit(String javaHome, String user, List<String> options, String... arguments)
+      throws IOException {
     List<String> java =
         List.of(
-            JAVA_HOME + "/bin/java",
-            "@" + PROJECT + "/conf/jvm.options",
+            javaHome + "/bin/java",
+            "@" + Installation.PROJECT + "/conf/jvm.options",
             "-XX:TieredStopAtLevel=1",
             "-cp",
             folder + "/conf:" + folder + "/home/lib/spark/*",
@@ -130,7 +87,7 @@ final class MiniHadoop implements AutoCloseable {
             "--class=org.skipdown.jobs.cli.Main");
     return start(
         user,
-        Stream.of(java, options, List.of("local:" + JAR), List.of(arguments))
+        Stream.of(java, options, List.of("local:" + Installation.JAR), List.of(arguments))
             .flatMap(List::stream));
   }
 
@@ -140,7 +97,7 @@ final class MiniHadoop implements AutoCloseable {
             List.of(
                 "--master=yarn",
                 "--deploy-mode=cluster",
-                "--properties-file=" + PROJECT + "/conf/spark-submit.properties",
+                "--properties-file=" + Installation.PROJECT + "/conf/spark-submit.properties",
                 "--driver-memory=1g",
                 "--executor-memory=1g",
                 "--num-executors=1",
@@ -155,27 +112,20 @@ final class MiniHadoop implements AutoCloseable {
   }
 
   private Job start(String user, Stream<String> command) throws IOException {
-    Path log = Files.createTempFile(folder, "job", ".log");
-    ProcessBuilder builder =
-        new ProcessBuilder(command.toList())
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
-    builder
-        .environment()
-        .putAll(
-            Map.of(
-                "JAVA_HOME",
-                JAVA_HOME,
-                "HADOOP_CONF_DIR",
-                folder + "/conf",
-                "HADOOP_USER_NAME",
-                user,
-                "SKIPDOWN_CACHE",
-                "off",
-                "SKIPDOWN_JAVA_OPTS",
-                "-XX:TieredStopAtLevel=1"));
-    return new Job(builder.start(), log);
+    return Job.start(
+        folder,
+        Map.of(
+            "JAVA_HOME",
+            JAVA_HOME,
+            "HADOOP_CONF_DIR",
+            folder + "/conf",
+            "HADOOP_USER_NAME",
+            user,
+            "SKIPDOWN_CACHE",
+            "off",
+            "SKIPDOWN_JAVA_OPTS",
+            "-XX:TieredStopAtLevel=1"),
+        command);
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ record Snapshot(Path home, Map<String, Map<String, String>> folders) {
         if (!name.matches("report.*\\.(html|js)")) {
           folders
               .computeIfAbsent(root.relativize(file.getParent()).toString(), f -> new TreeMap<>())
-              .put(name, Files.readString(file));
+              .put(name, new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
         }
       }
     }

@@ -54,7 +54,8 @@ public final class Main {
     Charset charset = Charset.defaultCharset().equals(US_ASCII) ? UTF_8 : Charset.defaultCharset();
     YarnDiagnosis err = new YarnDiagnosis(new PrintWriter(System.err, true, charset));
     int status = run(new PrintWriter(System.out, true, charset), err, arguments);
-    if (status != 0 && SparkSetup.isDriverOnYarn()) {
+    // An application that is still running is a platform's, and an exit would end it.
+    if (status != 0 && (SparkSetup.isDriverOnYarn() || SparkSetup.running().isPresent())) {
       throw err.failure(status);
     }
     // In cluster mode YARN takes any call of exit for a failure, whatever the status.

@@ -18,6 +18,7 @@ import org.skipdown.jobs.cohort.contrast.EarlierDifferences;
 import org.skipdown.jobs.cohort.output.WarningDigest;
 import org.skipdown.jobs.cohort.pool.Intake;
 import org.skipdown.jobs.cohort.pool.PopulationJob;
+import org.skipdown.jobs.cohort.pool.ScanStore;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.CohortFolder;
 import org.skipdown.jobs.cohort.store.Leftovers;
@@ -56,19 +57,16 @@ record AcrossPeople(
       Families families,
       Optional<Contrasts> contrasts,
       Workspace workspace,
+      ScanStore store,
       Engine engine)
       throws IOException {
-    Optional<String> conflict =
-        request.reading().input() == InputKind.WEIGHTS
-            ? Optional.of(Pool.WEIGHTS_ALONE)
-            : Pool.conflict(request.settings(), new FlagTerms());
-    Optional<Settings> wanted =
-        Optional.ofNullable(plan.populations()).filter(unused -> conflict.isEmpty());
+    Optional<String> conflict = conflict(request);
+    Optional<Settings> wanted = populations(request, plan);
     Intake intake =
         Intake.of(
             wanted.isPresent() || contrasts.isPresent() ? works : Map.of(),
             families,
-            workspace.privateFile("surveys.json"),
+            store,
             engine);
     List<Warning> notes = new ArrayList<>();
 
@@ -107,6 +105,17 @@ record AcrossPeople(
     }
     return new AcrossPeople(
         populations, differences, EarlierDifferences.current(differences, workspace), notes);
+  }
+
+  private static Optional<String> conflict(Request request) {
+    return request.reading().input() == InputKind.WEIGHTS
+        ? Optional.of(Pool.WEIGHTS_ALONE)
+        : Pool.conflict(request.settings(), new FlagTerms());
+  }
+
+  /** Returns their settings, if any are to be found. */
+  static Optional<Settings> populations(Request request, Plan plan) {
+    return Optional.ofNullable(plan.populations()).filter(unused -> conflict(request).isEmpty());
   }
 
   /** Makes no population, and points to those of earlier runs that are still current. */

@@ -22,6 +22,7 @@ import org.skipdown.jobs.cohort.contrast.FamilyColumn;
 import org.skipdown.jobs.cohort.output.CohortFiles;
 import org.skipdown.jobs.cohort.output.CohortResult;
 import org.skipdown.jobs.cohort.output.CohortSentences;
+import org.skipdown.jobs.cohort.pool.ScanStore;
 import org.skipdown.jobs.cohort.roster.Join;
 import org.skipdown.jobs.cohort.roster.Listing;
 import org.skipdown.jobs.cohort.roster.Roster;
@@ -41,6 +42,7 @@ import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Platform;
 import org.skipdown.jobs.output.Publication;
 import org.skipdown.jobs.storage.Location;
+import org.skipdown.option.Settings;
 
 /** A run over many subjects. */
 public record Cohort(Listing listing, Request request, Location out, Plan plan) {
@@ -55,7 +57,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
     Publication.checkWritable(out);
     Roster roster = Roster.of(listing, request.reading(), out);
     matrices(roster).check(request.settings());
-    var unused = contrasts(roster);
+    Optional<Contrasts> contrasts = contrasts(roster);
     boolean[] waited = {false};
     Runnable noteWait =
         () -> {
@@ -66,6 +68,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
       if (waited[0]) {
         // The other run may have computed subjects that came meanwhile; they have not left.
         roster = Roster.of(listing, request.reading(), out);
+        contrasts = contrasts(roster);
       }
 
       Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
@@ -74,10 +77,20 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
               roster, request, new ContentHashes(workspace.privateFile("hashes.json")));
       Map<String, SubjectAnalysis> works = today.byFolder(outcomes);
       workspace.setCensus(today.census(plan.family()));
+      roster.sliceCounts().save();
+      ScanStore store = new ScanStore(workspace);
+      Optional<Settings> populations = AcrossPeople.populations(request, plan);
+      boolean pooled = populations.isPresent() || contrasts.isPresent();
+      if (pooled) {
+        new CohortMemory(List.copyOf(works.values()), populations, contrasts).check(store, runner);
+      }
       Optional<String> noSubjects = noSubjects(roster);
       if (noSubjects.isEmpty()) {
         outcomes.putAll(
-            new ResultStore(workspace, CohortFolder.SUBJECTS).update(works, runner, "Subjects"));
+            pooled
+                ? store.analyse(works, runner)
+                : new ResultStore(workspace, CohortFolder.SUBJECTS)
+                    .update(works, runner, "Subjects"));
       } else {
         var unusedSubjects = new Leftovers(workspace, CohortFolder.SUBJECTS).review();
         works
@@ -85,7 +98,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
             .forEach(folder -> outcomes.put(folder, new Outcome.Skipped(noSubjects.get())));
       }
       Optional<Warning> doubtful = EarlierDifferences.unsound(out);
-      CohortResult result = conclude(roster, works, outcomes, workspace, runner);
+      CohortResult result = conclude(roster, contrasts, works, outcomes, workspace, store, runner);
       Json.Fields provenance =
           Platform.provenance(runner.description(), started)
               .put("source", listing.paths())
@@ -130,9 +143,11 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
 
   private CohortResult conclude(
       Roster roster,
+      Optional<Contrasts> contrasts,
       Map<String, SubjectAnalysis> works,
       Map<String, Outcome> outcomes,
       Workspace workspace,
+      ScanStore store,
       Runner runner)
       throws IOException {
     Set<String> names =
@@ -148,8 +163,9 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
             request,
             noSubjects(roster).isEmpty() ? plan : plan.withoutSubjects(),
             families(roster),
-            contrasts(roster),
+            contrasts,
             workspace,
+            store,
             runner);
     EachAlone alone =
         EachAlone.update(

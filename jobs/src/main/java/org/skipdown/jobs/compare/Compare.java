@@ -80,11 +80,11 @@ public record Compare(
             (label, own) -> sources.get(label).batches(label, request.settings(), runner, own));
     Groups groups = differences.insists() ? reduced : reduced.orPlain();
 
-    PairMemory.check(
-        groups.regions().size(),
-        DifferenceOutput.BYTES_PER_VALUE
-            * (labels.size() - 1.0)
-            * labels.stream().mapToInt(label -> groups.get(label).count()).sum());
+    new PairMemory(
+            runner,
+            groups.regions().size(),
+            labels.stream().mapToInt(label -> groups.get(label).count()).sum())
+        .checkContrast(differences.settings(), design.contrast(), design.comparisons().size());
 
     List<GroupComparison> comparisons = groups.comparisons(runner);
 
@@ -175,6 +175,7 @@ public record Compare(
         .of(
             ContrastAnalysis.of(compared.comparisons(), settings, runner, TERMS),
             shapes,
+            runner,
             () -> Platform.provenance(runner.description(), started).put("input", input));
   }
 }

@@ -11,8 +11,11 @@ import org.skipdown.graph.Edge;
 import org.skipdown.internal.contrast.ContrastEvidence;
 import org.skipdown.internal.contrast.DifferenceEvidence;
 import org.skipdown.internal.contrast.Effect;
+import org.skipdown.internal.contrast.UnitValues;
+import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.ResultFiles;
 import org.skipdown.jobs.output.Content;
@@ -24,7 +27,7 @@ import org.skipdown.result.Pairs;
 import org.skipdown.result.Result;
 
 /** What a network of differences stores beyond any other result. */
-record ContrastFiles(Compared compared, DifferenceEvidence evidence, Result result) {
+record ContrastFiles(Compared compared, DifferenceEvidence evidence, Result result, Engine engine) {
 
   /** The pairs, strongest evidence first, whose values the report can draw. */
   private static final int CHOSEN = 50;
@@ -72,11 +75,7 @@ record ContrastFiles(Compared compared, DifferenceEvidence evidence, Result resu
             .toList();
     List<Json.Fields> chosen =
         evidence instanceof ContrastEvidence one && !people.isEmpty()
-            ? pairs().all().stream()
-                .sorted(Comparator.comparingDouble(PairFinding::pValue))
-                .limit(CHOSEN)
-                .map(pair -> chosen(pair, one.values()))
-                .toList()
+            ? chosen(one.values())
             : List.of();
     return compared
         .describe()
@@ -102,8 +101,23 @@ record ContrastFiles(Compared compared, DifferenceEvidence evidence, Result resu
     return z;
   }
 
-  private Json.Fields chosen(PairFinding pair, List<float[]> values) {
-    int index = EdgeIndex.of(pair.edge().from(), pair.edge().to());
+  private List<Json.Fields> chosen(UnitValues values) {
+    List<PairFinding> chosen =
+        pairs().all().stream()
+            .sorted(Comparator.comparingDouble(PairFinding::pValue))
+            .limit(CHOSEN)
+            .toList();
+    List<float[]> units = new ArrayList<>();
+    values
+        .select(
+            chosen.stream()
+                .mapToInt(pair -> EdgeIndex.of(pair.edge().from(), pair.edge().to()))
+                .toArray())
+        .forEach(engine, (own, unit) -> units.add(own));
+    return Indices.map(chosen.size(), i -> chosen(chosen.get(i), units, i));
+  }
+
+  private Json.Fields chosen(PairFinding pair, List<float[]> values, int index) {
     return Json.object()
         .put("from", result.nodes().get(pair.edge().from()))
         .put("to", result.nodes().get(pair.edge().to()))

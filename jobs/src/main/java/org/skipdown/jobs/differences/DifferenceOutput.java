@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.skipdown.internal.contrast.ContrastAnalysis;
 import org.skipdown.internal.contrast.ContrastEvidence;
+import org.skipdown.internal.engine.Engine;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Origin;
 import org.skipdown.jobs.infer.Request;
@@ -24,8 +25,6 @@ import org.skipdown.result.Result;
  */
 public record DifferenceOutput(
     Compared compared, Request request, Map<String, Region> atlas, boolean values) {
-  /** The values of both measures and those of the regions' sums, with a copy for a broadcast. */
-  public static final int BYTES_PER_VALUE = 28;
 
   /** Returns the networks that an atlas names, by region. */
   public static Map<String, String> networks(Map<String, Region> atlas) {
@@ -38,15 +37,18 @@ public record DifferenceOutput(
 
   /** Takes a provenance that is made once the work is done. */
   public Inference of(
-      ContrastAnalysis analysis, InvariantOutput shapes, Supplier<Json.Fields> provenance) {
+      ContrastAnalysis analysis,
+      InvariantOutput shapes,
+      Engine engine,
+      Supplier<Json.Fields> provenance) {
     Result result = analysis.pairs().result();
-    ContrastFiles pairs = new ContrastFiles(compared, analysis.evidence(), result);
+    ContrastFiles pairs = new ContrastFiles(compared, analysis.evidence(), result, engine);
     OverviewFiles overview = new OverviewFiles(analysis.overview(), result);
     Map<String, Content> files = pairs.files(analysis.pairs().adjustedPValues());
     files.putAll(overview.files());
     files.putAll(shapes.files());
     if (values && analysis.evidence() instanceof ContrastEvidence one) {
-      files.putAll(ValueFiles.of(compared.members(), one, analysis));
+      files.putAll(ValueFiles.of(compared.members(), one, analysis, engine));
     }
     Json.Fields fields =
         Json.object()

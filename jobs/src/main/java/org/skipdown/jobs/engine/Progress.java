@@ -2,13 +2,17 @@ package org.skipdown.jobs.engine;
 
 import java.io.PrintWriter;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.skipdown.internal.engine.Shards;
 
 /**
  * Shows the progress of another runner, with the time left. A terminal gets a bar that is redrawn
@@ -33,9 +37,51 @@ public final class Progress implements Runner {
   @Override
   public <S extends Serializable, R extends Serializable> void run(
       String stage, S shared, int tasks, Task<S, R> task, ObjIntConsumer<R> sink) {
-    if (tasks == 0) {
-      return;
+    if (tasks > 0) {
+      watch(stage, tasks, step -> runner.run(stage, shared, tasks, task, counting(sink, step)));
     }
+  }
+
+  @Override
+  public <S extends Serializable> Shards split(
+      String stage, S shared, int tasks, int shards, Task<S, float[][]> task) {
+    if (runner.holdsShards()) {
+      return Runner.super.split(stage, shared, tasks, shards, task);
+    }
+    // Nothing comes back from these tasks, so they count as one step.
+    List<Shards> made = new ArrayList<>();
+    watch(stage, 1, step -> made.add(runner.split(stage, shared, tasks, shards, task)));
+    return new Shards() {
+      @Override
+      public <T extends Serializable, R extends Serializable> void run(
+          String name, T data, int passes, Shards.Reader<T, R> reader, ObjIntConsumer<R> sink) {
+        watch(
+            name,
+            passes * shards,
+            step -> made.get(0).run(name, data, passes, reader, counting(sink, step)));
+      }
+
+      @Override
+      public void close() {
+        made.get(0).close();
+      }
+    };
+  }
+
+  @Override
+  public boolean holdsShards() {
+    return runner.holdsShards();
+  }
+
+  private static <R> ObjIntConsumer<R> counting(ObjIntConsumer<R> sink, Runnable step) {
+    return (result, index) -> {
+      sink.accept(result, index);
+      step.run();
+    };
+  }
+
+  /** Shows some work, which takes what it calls after each task. */
+  private void watch(String stage, int tasks, Consumer<Runnable> work) {
     if (!terminal && announced.add(stage)) {
       err.println(stage + "...");
       err.flush();
@@ -49,12 +95,7 @@ public final class Progress implements Runner {
             .setUpdateIntervalMillis(terminal ? TERMINAL_MILLIS : LOG_MILLIS)
             .setConsumer(new DelegatingProgressBarConsumer(line -> show(line, start), WIDTH))
             .build()) {
-      ObjIntConsumer<R> counting =
-          (result, index) -> {
-            sink.accept(result, index);
-            bar.step();
-          };
-      runner.run(stage, shared, tasks, task, counting);
+      work.accept(bar::step);
     } finally {
       if (terminal) {
         show(" ".repeat(WIDTH) + "\r", start);
@@ -69,6 +110,11 @@ public final class Progress implements Runner {
       err.println(line);
     }
     err.flush();
+  }
+
+  @Override
+  public Heap heap() {
+    return runner.heap();
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.rdd.RDD;
 import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.engine.Shards;
 import scala.Function1;
 import scala.collection.Iterator;
 
@@ -48,6 +49,17 @@ public record SparkEngine(JavaSparkContext context, OptionalInt partitions) impl
         .run(shared, tasks == 0 ? 0 : 1 + (tasks - 1) / size, ungroup);
   }
 
+  @Override
+  public <S extends Serializable> Shards split(
+      String stage, S shared, int tasks, int shards, Task<S, float[][]> task) {
+    return SparkShards.of(this, stage, shared, tasks, shards, task);
+  }
+
+  @Override
+  public boolean holdsShards() {
+    return false;
+  }
+
   /** Runs a task on each partition of an RDD, as {@link #run} does on numbers. */
   public <T, S extends Serializable, R extends Serializable> void run(
       String stage, S shared, RDD<T> rows, PartitionTask<T, S, R> task, ObjIntConsumer<R> sink) {
@@ -59,7 +71,7 @@ public record SparkEngine(JavaSparkContext context, OptionalInt partitions) impl
     return context.parallelize(List.<Integer>of(), to - from).rdd();
   }
 
-  private static <T> RDD<T> pruned(RDD<T> rows, int from, int to) {
+  static <T> RDD<T> pruned(RDD<T> rows, int from, int to) {
     return PartitionPruningRDD.create(
         rows,
         (Function1<Object, Object> & Serializable)

@@ -8,9 +8,13 @@ import java.util.function.ObjIntConsumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
+import org.skipdown.internal.engine.Shards;
 import org.skipdown.internal.text.Words;
 
-/** Runs tasks in a Spark application of its own, which starts only when there is a task to run. */
+/**
+ * Runs tasks in the Spark application of this JVM, and leaves it running. Where there is none it
+ * starts one of its own, but only when there is a task to run.
+ */
 public final class SparkRunner implements Runner {
   private static final Duration EXECUTOR_PATIENCE = Duration.ofSeconds(45);
 
@@ -21,11 +25,16 @@ public final class SparkRunner implements Runner {
   private @Nullable JavaSparkContext context;
   private boolean closed;
 
+  private final boolean borrowed;
+
   private SparkRunner(SparkSetup setup, OptionalInt partitions, Consumer<String> notices) {
     this.setup = setup;
     this.partitions = partitions;
     this.notices = notices;
-    this.warmUp = Background.start("skipdown-warm-up", setup::warmUp);
+    context = SparkSetup.running().orElse(null);
+    borrowed = context != null;
+    setup.check();
+    this.warmUp = Background.start("skipdown-warm-up", borrowed ? () -> {} : setup::warmUp);
   }
 
   /**
@@ -49,6 +58,17 @@ public final class SparkRunner implements Runner {
     if (tasks > 0) {
       new SparkEngine(context(), partitions).run(stage, shared, tasks, task, sink);
     }
+  }
+
+  @Override
+  public <S extends Serializable> Shards split(
+      String stage, S shared, int tasks, int shards, Task<S, float[][]> task) {
+    return new SparkEngine(context(), partitions).split(stage, shared, tasks, shards, task);
+  }
+
+  @Override
+  public boolean holdsShards() {
+    return false;
   }
 
   /** Only embedded Spark starts early: bad input should take nothing from a cluster. */
@@ -121,6 +141,11 @@ public final class SparkRunner implements Runner {
   }
 
   @Override
+  public Heap heap() {
+    return setup.heap();
+  }
+
+  @Override
   public synchronized String description() {
     return context == null
         ? "Spark, not started"
@@ -130,7 +155,7 @@ public final class SparkRunner implements Runner {
   @Override
   public synchronized void close() {
     closed = true;
-    if (context != null) {
+    if (context != null && !borrowed) {
       context.stop();
     }
   }

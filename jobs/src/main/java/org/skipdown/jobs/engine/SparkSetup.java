@@ -2,10 +2,18 @@ package org.skipdown.jobs.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.text.Words;
+import scala.Option;
 
 /**
  * How a job's Spark application is configured. What the user set for Spark always wins.
@@ -14,6 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record SparkSetup(String name, @Nullable String master) {
   private static final String LOOPBACK = "127.0.0.1";
+  private static final Pattern LOCAL =
+      Pattern.compile("local(?:\\[(\\*|\\d{1,9})(?:\\s*,\\s*\\d+)?])?");
+
+  /** Spark does not start with less. */
+  private static final double LEAST_HEAP = 450 * Heap.MEGABYTE;
+
+  /** The launcher lists a connector's jars here, each after a colon. */
+  private static final String JARS = "skipdown.jars";
 
   /** What Spark can do without when it has a single JVM. */
   private static final Map<String, String> EMBEDDED =
@@ -35,8 +51,50 @@ public record SparkSetup(String name, @Nullable String master) {
           "org.apache.spark.rdd.RDDOperationScope$",
           "io.netty.buffer.PooledByteBufAllocator");
 
+  /** Returns the application that this JVM is already running, as on a managed platform. */
+  public static Optional<JavaSparkContext> running() {
+    // Where Spark has not started, this spares loading it.
+    if (SparkEnv.get() == null) {
+      return Optional.empty();
+    }
+    Option<SparkContext> active = SparkContext$.MODULE$.getActive();
+    return active.isDefined() && !active.get().isStopped()
+        ? Optional.of(JavaSparkContext.fromSparkContext(active.get()))
+        : Optional.empty();
+  }
+
   String url() {
-    return master != null ? master : System.getProperty("spark.master", "local[*]");
+    return running()
+        .map(JavaSparkContext::master)
+        .orElse(master != null ? master : System.getProperty("spark.master", "local[*]"));
+  }
+
+  /** Refuses, before any input is read, what Spark could not start with. */
+  void check() {
+    if (master != null && !master.equals(url())) {
+      throw Words.refusal("Spark is already running here, on %s. Leave out --master.", url());
+    }
+    if (running().isEmpty()) {
+      Heap.here(0).require(LEAST_HEAP, "Spark's own stores", "add --no-spark");
+    }
+  }
+
+  /** Returns the heap in which tasks run. An executor's cores count as one unless they are set. */
+  Heap heap() {
+    Matcher local = LOCAL.matcher(url());
+    if (local.matches()) {
+      return Heap.here(
+          local.group(1) == null
+              ? 1
+              : local.group(1).equals("*")
+                  ? Runtime.getRuntime().availableProcessors()
+                  : Integer.parseInt(local.group(1)));
+    }
+    SparkConf conf = running().map(JavaSparkContext::getConf).orElseGet(SparkConf::new);
+    return new Heap(
+        Heap.Owner.EXECUTOR,
+        conf.getSizeAsMb("spark.executor.memory", "1g") << 20,
+        conf.getInt("spark.executor.cores", 1));
   }
 
   boolean isLocal() {
@@ -82,6 +140,8 @@ public record SparkSetup(String name, @Nullable String master) {
       conf.setAppName(name);
     }
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+    // What is shuffled are measurements, which do not compress.
+    conf.setIfMissing("spark.shuffle.compress", "false");
     BlasSetup.THREAD_VARIABLES.forEach(name -> conf.setIfMissing("spark.executorEnv." + name, "1"));
     // Results are consumed as they arrive, so their total size is no danger to the driver.
     conf.setIfMissing("spark.driver.maxResultSize", "0");
@@ -93,6 +153,9 @@ public record SparkSetup(String name, @Nullable String master) {
       EMBEDDED.forEach(conf::setIfMissing);
     } else {
       conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(getClass())));
+      Optional.ofNullable(System.getProperty(JARS))
+          .ifPresent(
+              jars -> conf.set("spark.jars", conf.get("spark.jars") + jars.replace(':', ',')));
     }
     return conf;
   }

@@ -18,5 +18,10 @@ public record ThreadRunner(int threads) implements Runner {
   }
 
   @Override
+  public Heap heap() {
+    return Heap.here(threads);
+  }
+
+  @Override
   public void close() {}
 }

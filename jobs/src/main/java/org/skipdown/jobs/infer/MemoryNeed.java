@@ -5,16 +5,16 @@ import org.skipdown.data.Table;
 import org.skipdown.internal.evidence.Outlook;
 import org.skipdown.internal.inference.Analysis;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.engine.Heap;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Settings;
 
 /** Refuses at once an analysis that the driver's heap cannot hold. */
 public final class MemoryNeed {
-  private static final double MEGABYTE = 1 << 20;
 
   /** Spark, the tiles of the bootstrap, and the rest of the program. */
-  private static final double BASE = 96 * MEGABYTE;
+  static final double BASE = 96 * Heap.MEGABYTE;
 
   /** The table, its standardised copy, residuals, and their serial forms for a broadcast. */
   private static final int COPIES = 7;
@@ -71,15 +71,12 @@ public final class MemoryNeed {
       } else if (most == pairs && settings.estimator() != EstimatorKind.FULL) {
         less = settings.pairs() ? "drop --pairs" : "add --one-sided";
       }
-      throw Words.refusal(
-          "%.0f rows by %.0f columns with %d replicates need about %.0f MB of heap, and there are %.0f MB. Set SKIPDOWN_HEAP=%.0fg (--driver-memory under spark-submit), or %s.",
-          n,
-          d,
-          settings.bootstrap(),
-          need / MEGABYTE,
-          heap / MEGABYTE,
-          Math.ceil(1.5 * need / MEGABYTE / 1024),
-          less);
+      new Heap(Heap.Owner.DRIVER, heap, 0)
+          .require(
+              need,
+              Words.format(
+                  "%.0f rows by %.0f columns with %d replicates", n, d, settings.bootstrap()),
+              less);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.skipdown.jobs.output;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Tables as CSV that a spreadsheet opens without running anything. */
@@ -15,12 +16,16 @@ public final class Csv {
 
   /** Returns a table. A cell is text, a number or a boolean; an empty string is no value. */
   public static Content of(List<String> header, Iterable<? extends List<?>> rows) {
+    return streamed(header, rows::forEach);
+  }
+
+  /** Returns a table whose rows are handed over as they are made, each time that it is written. */
+  public static Content streamed(List<String> header, Consumer<Consumer<List<?>>> rows) {
     return out -> {
       CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-      csv.writeRecord(header.stream().map(Csv::cell).toList());
-      for (List<?> row : rows) {
-        csv.writeRecord(row.stream().map(Csv::cell).toList());
-      }
+      Consumer<List<?>> write = row -> csv.writeRecord(row.stream().map(Csv::cell).toList());
+      write.accept(header);
+      rows.accept(write);
       csv.flush();
     };
   }

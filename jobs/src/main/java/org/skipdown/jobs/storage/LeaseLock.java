@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.skipdown.internal.engine.Threads;
 
 /**
  * A lock for storage without locks. A run writes a file of its own and then looks for others', so
@@ -22,7 +23,7 @@ public final class LeaseLock implements FolderLock {
 
   private final Location file;
   private final ScheduledExecutorService renewer =
-      Executors.newSingleThreadScheduledExecutor(LeaseLock::daemon);
+      Executors.newSingleThreadScheduledExecutor(Threads.named("skipdown-lease"));
 
   private LeaseLock(Location file, Duration term) {
     this.file = file;
@@ -83,11 +84,5 @@ public final class LeaseLock implements FolderLock {
     try (OutputStream out = file.create()) {
       out.write('\n');
     }
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "skipdown-lease");
-    thread.setDaemon(true);
-    return thread;
   }
 }

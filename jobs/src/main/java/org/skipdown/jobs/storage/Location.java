@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.security.DigestInputStream;
 import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
@@ -64,7 +64,7 @@ public final class Location implements Serializable, Comparable<Location> {
    * depth of folders. As in a shell, wildcards pass over names that start with a dot.
    */
   public static List<Location> glob(String pattern) throws IOException {
-    return Globs.expand(of(pattern));
+    return new Globs().expand(of(pattern));
   }
 
   /** Resolves a relative path against this folder. An absolute path or a URI stands alone. */
@@ -172,14 +172,26 @@ public final class Location implements Serializable, Comparable<Location> {
     if (!isDirectory()) {
       throw new FileNotFoundException(this + " is not a folder");
     }
+    return entries().stream().map(Entry::location).toList();
+  }
+
+  /** What a listing says of one file or folder. */
+  public record Entry(Location location, boolean isFolder, long size) {}
+
+  /** Lists what is known to be a folder, by one call to the storage. */
+  public List<Entry> entries() throws IOException {
     // Hadoop passes over a local link to nothing.
-    String[] local = isLocal() ? new File(path).list() : null;
-    Stream<String> names =
+    File[] local = isLocal() ? new File(path).listFiles() : null;
+    Stream<Entry> entries =
         local != null
-            ? Stream.of(local)
-            : Arrays.stream(this.<FileStatus[]>ask(system -> system.listStatus(hadoop())))
-                .map(entry -> entry.getPath().getName());
-    return names.map(name -> new Location(root, path + "/" + name)).sorted().toList();
+            ? Stream.of(local).map(own -> entry(own.getName(), own.isDirectory(), own.length()))
+            : Stream.of(this.<FileStatus[]>ask(system -> system.listStatus(hadoop())))
+                .map(own -> entry(own.getPath().getName(), own.isDirectory(), own.getLen()));
+    return entries.sorted(Comparator.comparing(Entry::location)).toList();
+  }
+
+  private Entry entry(String name, boolean isFolder, long size) {
+    return new Entry(new Location(root, path + "/" + name), isFolder, size);
   }
 
   /** Moves this, replacing a file but never a folder with content. Atomic for local files. */
@@ -238,7 +250,7 @@ public final class Location implements Serializable, Comparable<Location> {
         () -> request.to(isLocal() ? FileSystems.local() : FileSystems.remote(hadoop().toUri())));
   }
 
-  private FileStatus status() throws IOException {
+  FileStatus status() throws IOException {
     return ask(system -> system.getFileStatus(hadoop()));
   }
 

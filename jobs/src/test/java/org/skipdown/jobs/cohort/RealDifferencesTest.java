@@ -33,6 +33,7 @@ import org.skipdown.internal.contrast.Variable;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
+import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
@@ -124,10 +125,11 @@ class RealDifferencesTest {
 
   private static ScanMatrix part(Table scan, int from, int to) {
     int n = scan.rowCount();
-    return ScanMatrix.of(
+    return ScanMatrix.checked(
         Observations.of(
             changed(scan, j -> Arrays.copyOfRange(scan.column(j), from * n / 2, to * n / 2)), null),
-        Settings.defaults());
+        Settings.defaults(),
+        Caller.deaf(Terms.library()));
   }
 
   /** A scanner that lets each region's signal leak into another's. */

@@ -11,6 +11,8 @@ import org.skipdown.graph.Edge;
 import org.skipdown.graph.Graph;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.option.Caller;
+import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.people.PooledScan;
@@ -28,7 +30,12 @@ record RealPeople(List<ScanMatrix> scans, RealMatrix precision) {
   static RealPeople of(List<Table> tables) {
     List<ScanMatrix> scans =
         tables.stream()
-            .map(scan -> ScanMatrix.of(Observations.of(scan, null), Settings.defaults()))
+            .map(
+                scan ->
+                    ScanMatrix.checked(
+                        Observations.of(scan, null),
+                        Settings.defaults(),
+                        Caller.deaf(Terms.library())))
             .toList();
     int d = scans.get(0).nodes().size();
     RealMatrix sum =

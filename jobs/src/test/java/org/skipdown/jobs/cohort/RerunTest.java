@@ -166,7 +166,8 @@ class RerunTest {
   }
 
   private static ResultStamp onAnExecutor(ReusableAnalysis.Portable work) {
-    TaskResult sent = TaskResult.of(SerializationUtils.roundtrip(work), Engine.LOOP);
+    ReusableAnalysis copy = SerializationUtils.roundtrip(work);
+    TaskResult sent = TaskResult.of(copy, () -> copy.run(Engine.LOOP));
     return ((TaskResult.Made) SerializationUtils.roundtrip(sent)).stamp();
   }
 
@@ -188,10 +189,10 @@ class RerunTest {
   }
 
   @Test
-  void aLargeFileIsHashedAgainEvenIfItsTimeWasRestored() throws IOException {
-    Path file = home.resolve("large.nii");
+  void aFileIsHashedAgainEvenIfItsTimeWasRestored() throws IOException {
+    Path file = home.resolve("scan.nii");
     Location cache = Location.of(lab.path("hashes.json"));
-    byte[] bytes = new byte[17 << 20];
+    byte[] bytes = new byte[100];
     for (byte version = 0; version < 2; version++) {
       bytes[0] = version;
       Files.setLastModifiedTime(Files.write(file, bytes), FileTime.fromMillis(0));

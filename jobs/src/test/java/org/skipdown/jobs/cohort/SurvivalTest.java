@@ -115,7 +115,7 @@ class SurvivalTest {
     } finally {
       System.clearProperty(setting);
     }
-    assertThat(home.resolve("out/.skipdown").toFile().list()).containsExactly("surveys.json");
+    assertThat(home.resolve("out/.skipdown").toFile().list()).isSubsetOf("matrices", "hashes.json");
     assertThat(lab.results("out/subjects")).isEqualTo(lab.results("clean/subjects"));
     assertThat(lab.lines("out/summary.csv")).isEqualTo(lab.lines("clean/summary.csv"));
   }

@@ -3,6 +3,11 @@ package org.skipdown.jobs.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -12,11 +17,15 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skipdown.Slow;
 import org.skipdown.data.BadInputException;
 import org.skipdown.graph.Edge;
+import org.skipdown.internal.engine.Engine;
+import org.skipdown.internal.engine.Shards;
+import org.skipdown.jobs.cohort.Lab;
 
 @Slow
 class SparkEngineTest {
@@ -95,5 +104,53 @@ class SparkEngineTest {
                         }))
         .isInstanceOf(BadInputException.class)
         .hasMessage("No.");
+  }
+
+  @Test
+  void shardsHoldEachTasksPieceInOrderOnEveryEngine() {
+    for (Engine engine : List.of(Engine.LOOP, new SparkEngine(context, OptionalInt.of(3)))) {
+      List<String> read = new ArrayList<>();
+      try (Shards shards =
+          engine.split(
+              "Test", 10, 4, 2, (base, task) -> new float[][] {{base + task}, {-task - 1, 0.5f}})) {
+        shards.<String, String>run(
+            "Test",
+            "pass ",
+            2,
+            (word, shard, pass, pieces) -> word + pass + Arrays.deepToString(pieces.toArray()),
+            Engine.inOrder(read::add));
+      }
+      String first = "[[10.0], [11.0], [12.0], [13.0]]";
+      String second = "[[-1.0, 0.5], [-2.0, 0.5], [-3.0, 0.5], [-4.0, 0.5]]";
+      assertThat(read)
+          .containsExactly(
+              "pass 0" + first, "pass 0" + second, "pass 1" + first, "pass 1" + second);
+    }
+  }
+
+  @Test
+  void aJobUsesTheContextThatIsThereAndLeavesItRunning(@TempDir Path home) throws IOException {
+    Lab lab = new Lab(home);
+    lab.subjects(IntStream.range(0, 16).mapToObj(i -> "s" + i).toArray(String[]::new));
+    lab.manifest(
+        IntStream.range(0, 16)
+            .mapToObj(i -> "s" + i + ",g" + i % 2 + ",s" + i)
+            .toArray(String[]::new));
+    List<String> arguments =
+        lab.arguments("manifest.csv", "out", "--no-subjects", "--permutations", "99", "--values");
+    assertThat(Lab.run(arguments).status()).isZero();
+    arguments.remove("--no-spark");
+    arguments.set(3, lab.path("spark"));
+    assertThat(Lab.run(arguments).status()).isZero();
+    assertThat(lab.json("spark/cohort.json").at("/provenance/engine").asText())
+        .endsWith("local[2]");
+    assertThat(lab.results("spark"))
+        .containsKey("differences/group/values.csv")
+        .isEqualTo(lab.results("out"));
+    assertThat(context.parallelize(List.of(1, 2)).count()).isEqualTo(2);
+
+    arguments.add("--master=local[3]");
+    assertThat(Lab.run(arguments).err())
+        .contains("already running here, on local[2]. Leave out --master.");
   }
 }

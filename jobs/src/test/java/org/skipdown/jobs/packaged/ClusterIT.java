@@ -190,6 +190,42 @@ class ClusterIT {
     assertSame("cohort", "cohort.json", "summary.csv", "groups.csv", "subjects/s3/edges.csv");
   }
 
+  /** The executor dies with half of the people's values, which the other must make again. */
+  @Test
+  void aContrastGivesTheEmbeddedResultThoughAnExecutorDies() throws Exception {
+    StringBuilder manifest = new StringBuilder("subject,age,path\n");
+    for (int i = 0; i < 130; i++) {
+      writeTable("p" + i + ".csv", 40, 16);
+      manifest.append("p" + i + "," + i * 7 % 31 + ",p" + i + ".csv\n");
+    }
+    Files.writeString(folder.resolve("people.csv"), manifest);
+    String[] job = {
+      "cohort",
+      uri("people.csv"),
+      "--no-subjects",
+      "--no-populations",
+      "--contrast=age",
+      "--permutations=10000"
+    };
+    Running running = submit("contrast", job);
+    Outcome outcome;
+    try {
+      await(running, () -> Files.readString(running.err()).contains("Permuting"));
+      killAnExecutorOf(running);
+      outcome = running.finish();
+    } finally {
+      running.process().destroyForcibly();
+    }
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.err()).contains("Lost executor");
+    assertThat(runEmbedded("contrast-embedded", job)).isZero();
+    assertSame(
+        "contrast",
+        "differences/age/pairs.csv",
+        "differences/age/blocks.csv",
+        "differences/age/regions.csv");
+  }
+
   @Test
   void simulateGivesTheEmbeddedResult() throws Exception {
     Files.copy(Sandbox.PROJECT.resolve("conf/studies/quick.conf"), folder.resolve("study.conf"));

@@ -139,6 +139,22 @@ class LauncherIT {
   }
 
   @Test
+  void aHeapThatSparkCannotStartInIsNamedBeforeAnyInputIsRead() throws Exception {
+    sandbox.environment.put("SKIPDOWN_HEAP", "256m");
+    sandbox.environment.put("SKIPDOWN_CACHE", "off");
+    assertOneError(
+        sandbox.run(LAUNCHER, "infer", "absent.csv", "--out", "out"),
+        2,
+        "Set SKIPDOWN_HEAP=1g (--driver-memory under spark-submit), or add --no-spark.");
+  }
+
+  @Test
+  void aConnectorsJarsMustExist() throws Exception {
+    sandbox.environment.put("SKIPDOWN_JARS", "absent.jar");
+    assertOneError(sandbox.run(LAUNCHER, "--version"), 2, "SKIPDOWN_JARS names 'absent.jar'");
+  }
+
+  @Test
   void bashCompletesAnOption() throws Exception {
     sandbox.writeScript(
         "scenario",

@@ -9,6 +9,7 @@ import org.skipdown.internal.counted.CountedBounds;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.invariant.Invariants;
+import org.skipdown.option.Contrast;
 import org.skipdown.option.LevelScale;
 import org.skipdown.option.Measure;
 import org.skipdown.option.Settings;
@@ -39,20 +40,23 @@ final class BlockTests {
       Networks networks,
       ContrastEvidence plain,
       double[] sums,
-      List<float[]> means,
+      UnitValues means,
       Settings settings,
       Engine engine) {
     double alpha = settings.alpha() / comparison.comparisons();
-    List<RankTail> laws =
-        Replicates.of(plain.ways(), networks.names().size() + 1, means, settings.seed())
-            .draw(
-                comparison.contrast().permutations(),
-                comparison.contrast().measure() == Measure.WEIGHT,
-                engine)
-            .laws()
-            .stream()
-            .map(RankTail::ofAll)
-            .toList();
+    PairFits fits;
+    List<RankTail> laws;
+    try (SplitValues values = new SplitValues(means, "Measuring", engine)) {
+      fits = PairFits.of(plain.ways().design(), values, means.width());
+      Contrast contrast = comparison.contrast();
+      laws =
+          Replicates.of(plain.ways(), networks.names().size() + 1, fits, settings.seed())
+              .draw(values, contrast.permutations(), contrast.measure() == Measure.WEIGHT)
+              .laws()
+              .stream()
+              .map(RankTail::ofAll)
+              .toList();
+    }
     int[] sizes = networks.sizes();
     List<Networks.Pair> pairs = networks.blocks();
     double critical =
@@ -64,8 +68,7 @@ final class BlockTests {
     List<Block> blocks = new ArrayList<>();
     for (Networks.Pair pair : pairs) {
       int index = pair.index();
-      FamilyRows rows = plain.ways().design();
-      Effect mean = rows.fit(rows.reduce(unit -> means.get(unit)[index]));
+      Effect mean = fits.effects().get(index);
       double z = mean.z(0, LevelScale.PARTIAL_CORRELATION);
       double ofMean = laws.stream().mapToDouble(law -> law.pValue(z)).max().orElseThrow();
       double p =

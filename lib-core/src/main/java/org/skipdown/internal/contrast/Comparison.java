@@ -62,15 +62,24 @@ public record Comparison(
         .collect(Collectors.toMap(person -> person, person -> 1));
   }
 
-  @Override
-  public double correlation(int unit, int pair, double value) {
-    return contrast.measure() == Measure.WEIGHT ? value : Tails.correlation(value);
-  }
-
   /** Whether there is an interaction depends on the scale, so the sums keep that of the effects. */
   @Override
-  public double summand(int unit, int pair, double value) {
-    return sides.size() > 1 ? value : correlation(unit, pair, value);
+  public Summands summands() {
+    return sides.size() > 1
+        ? family -> members.correlations(family).stream().map(this::onScale).toList()
+        : members::correlations;
+  }
+
+  /** Returns correlations on Fisher's scale, and weights as they are. */
+  double[] onScale(double[] values) {
+    if (contrast.measure() == Measure.WEIGHT) {
+      return values;
+    }
+    double[] fisher = new double[values.length];
+    for (int pair = 0; pair < values.length; pair++) {
+      fisher[pair] = Tails.fisher(values[pair]);
+    }
+    return fisher;
   }
 
   @Override
@@ -79,8 +88,8 @@ public record Comparison(
   }
 
   @Override
-  public double worth(int unit) {
-    return 1;
+  public Total total(Engine engine) {
+    return new Total(members.sum(engine), units().size());
   }
 
   @Override

@@ -1,11 +1,10 @@
 package org.skipdown.internal.contrast;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.bootstrap.RankTail;
 import org.skipdown.internal.counted.CountedBounds;
 import org.skipdown.internal.engine.Engine;
@@ -28,14 +27,14 @@ import org.skipdown.result.Overview;
  *
  * @param largestPair the p-value of the largest pair's statistic alone
  * @param blockMeans each unit's mean plain correlation in each of the overview's blocks, on
- *     Fisher's scale; none for several comparisons
+ *     Fisher's scale; null without blocks, or for several comparisons
  */
 public record ContrastAnalysis(
     DifferenceEvidence evidence,
     Analysis pairs,
     Overview overview,
     double largestPair,
-    List<float[]> blockMeans) {
+    @Nullable UnitValues blockMeans) {
   /**
    * The blocks' counts are read at one alpha, which takes no more replicates than this for each
    * comparison.
@@ -44,7 +43,7 @@ public record ContrastAnalysis(
 
   /** One comparison's p-values, not yet adjusted over comparisons. */
   private record Sums(
-      double whole, double[] regions, List<Block> blocks, List<float[]> blockMeans) {}
+      double whole, double[] regions, List<Block> blocks, @Nullable UnitValues blockMeans) {}
 
   public static ContrastAnalysis of(
       List<? extends Measurable> comparisons, Settings settings, Engine engine, Terms terms) {
@@ -58,11 +57,12 @@ public record ContrastAnalysis(
             each.size(), i -> plain(comparisons.get(i), each.get(i), settings, engine, terms));
     Measurable first = comparisons.get(0);
     List<String> regions = first.regions();
-    Columns mean = mean(comparisons, plain);
+    Columns mean = mean(comparisons, engine);
     boolean weights = first.contrast().measure() == Measure.WEIGHT;
     Networks networks =
         Networks.of(regions, first.contrast().networks(), weights ? ranks(mean) : mean);
-    Whitening whitening = weights ? Whitening.none(regions.size()) : new Whitening(mean);
+    Whitening whitening =
+        weights ? Whitening.none(regions.size(), networks) : new Whitening(mean, networks);
     List<Sums> sums =
         Indices.map(
             each.size(),
@@ -89,11 +89,7 @@ public record ContrastAnalysis(
                 regions.size(),
                 region -> Tails.roundedUp(least.applyAsDouble(own -> own.regions()[region]))));
     return new ContrastAnalysis(
-        evidence,
-        pairs,
-        overview,
-        largestPair,
-        sums.size() == 1 ? sums.get(0).blockMeans() : List.of());
+        evidence, pairs, overview, largestPair, sums.size() == 1 ? sums.get(0).blockMeans() : null);
   }
 
   private static ContrastEvidence plain(
@@ -106,22 +102,12 @@ public record ContrastAnalysis(
         : comparison.plain(replicates).evidence(settings, engine, terms);
   }
 
-  private static Columns mean(
-      List<? extends Measurable> comparisons, List<ContrastEvidence> plain) {
+  private static Columns mean(List<? extends Measurable> comparisons, Engine engine) {
     int regions = comparisons.get(0).regions().size();
+    List<Measurable.Total> totals = comparisons.stream().map(own -> own.total(engine)).toList();
     double[] sum = new double[EdgeIndex.count(regions)];
-    double total = 0;
-    for (int i = 0; i < plain.size(); i++) {
-      Measurable comparison = comparisons.get(i);
-      for (int unit = 0; unit < plain.get(i).values().size(); unit++) {
-        float[] own = plain.get(i).values().get(unit);
-        total += comparison.worth(unit);
-        for (int pair = 0; pair < sum.length; pair++) {
-          sum[pair] += comparison.worth(unit) * comparison.correlation(unit, pair, own[pair]);
-        }
-      }
-    }
-    double worth = total;
+    totals.forEach(own -> Vectors.addMultiple(1, own.sum(), sum));
+    double worth = totals.stream().mapToDouble(Measurable.Total::worth).sum();
     return EdgeIndex.unpack(regions, Vectors.of(sum.length, pair -> sum[pair] / worth), 1);
   }
 
@@ -139,51 +125,26 @@ public record ContrastAnalysis(
       Networks networks,
       Settings settings,
       Engine engine) {
-    int d = comparison.regions().size();
-    List<float[]> values = plain.values();
-    // The diagonal never differs, and is left at 0.
-    IntFunction<Columns> matrix =
-        row -> {
-          FamilyRows.Row own = plain.ways().design().rows().get(row);
-          return EdgeIndex.unpack(
-              d,
-              Vectors.of(
-                  EdgeIndex.count(d),
-                  pair -> own.of(unit -> comparison.summand(unit, pair, values.get(unit)[pair]))),
-              0);
-        };
-    Function<Function<Columns, List<double[]>>, double[]> test =
-        sets ->
-            SetTests.pValues(
-                comparison,
-                plain.ways(),
-                row -> sets.apply(matrix.apply(row)),
-                settings.seed(),
-                engine);
-    double whole = test.apply(whitening::whole)[0];
-    double[] regions = test.apply(whitening::regions);
-    List<Networks.Pair> blocks = networks.blocks();
-    if (blocks.isEmpty()) {
-      return new Sums(whole, regions, List.of(), List.of());
+    FamilyRows design = plain.ways().design();
+    Measurable.Summands summands = comparison.summands();
+    UnitValues sets =
+        new UnitValues(
+            design.rows().size(),
+            whitening.width(),
+            row -> List.of(whitening.sets(design.rows().get(row).of(summands.of(row)))));
+    List<double[]> pValues =
+        SetTests.pValues(
+            comparison, plain.ways(), whitening.sizes(), sets, settings.seed(), engine);
+    double whole = pValues.get(0)[0];
+    if (networks.blocks().isEmpty()) {
+      return new Sums(whole, pValues.get(1), List.of(), null);
     }
-    List<float[]> means = values.stream().map(networks::means).toList();
+    UnitValues means = networks.means(plain.values());
     return new Sums(
         whole,
-        regions,
-        BlockTests.of(
-            comparison,
-            networks,
-            plain,
-            test.apply(whitening.blocks(networks)),
-            means,
-            settings,
-            engine),
-        means.stream()
-            .map(
-                own ->
-                    Vectors.toFloats(
-                        Vectors.of(blocks.size(), block -> own[blocks.get(block).index()])))
-            .toList());
+        pValues.get(1),
+        BlockTests.of(comparison, networks, plain, pValues.get(2), means, settings, engine),
+        means.select(networks.blocks().stream().mapToInt(Networks.Pair::index).toArray()));
   }
 
   private static double largestPair(Analysis pairs) {

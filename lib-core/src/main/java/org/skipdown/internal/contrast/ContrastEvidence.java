@@ -2,7 +2,8 @@ package org.skipdown.internal.contrast;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.function.Function;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.bootstrap.Resampling;
 import org.skipdown.internal.engine.Engine;
@@ -23,13 +24,13 @@ import org.skipdown.result.Basis;
 /**
  * Every pair's effect in one comparison, with its null law.
  *
- * @param values each unit's own, indexed {@code [unit][pair]}
+ * @param values each unit's own, by {@link EdgeIndex}
  */
 public record ContrastEvidence(
     Description description,
     Effects allPairs,
     Outlook outlook,
-    List<float[]> values,
+    UnitValues values,
     Rearrangements ways,
     List<Warning> warnings)
     implements DifferenceEvidence {
@@ -45,19 +46,6 @@ public record ContrastEvidence(
 
   static ContrastEvidence of(Comparison comparison, Settings settings, Engine engine, Terms terms) {
     Intervals.checkRanges(settings, comparison.regions().size());
-    Measurements measured = Measurements.of(comparison, engine);
-    Replicates replicates =
-        Replicates.of(
-            Rearrangements.of(comparison),
-            comparison.regions().size(),
-            measured.values(),
-            settings.seed());
-    List<Warning> warnings = new ArrayList<>(comparison.warnings());
-    comparison.outlier().ifPresent(why -> warnings.add(new Warning("dominant-subject", why)));
-    if (comparison.contrast().measure() != Measure.WEIGHT) {
-      // Two people who share one very large weight would pass for relatives.
-      warnOfAlike(comparison, replicates.residuals(), new Caller(terms, warnings::add));
-    }
     Description description =
         Description.ofPeople(
             Basis.Source.CONTRAST,
@@ -65,44 +53,55 @@ public record ContrastEvidence(
             comparison.comparisons(),
             comparison.regions(),
             comparison.peopleCount());
-    return of(description, measured, replicates, comparison.contrast(), warnings, engine);
+    return of(
+        description,
+        Measurements.of(comparison, engine),
+        Rearrangements.of(comparison),
+        comparison.contrast(),
+        fits -> warnings(comparison, fits, terms),
+        settings.seed(),
+        engine);
   }
 
-  /** Draws the replicates. */
+  /** Fits the pairs, and draws the replicates. */
   static ContrastEvidence of(
       Description description,
       Measurements measured,
-      Replicates replicates,
+      Rearrangements ways,
       Contrast contrast,
-      List<Warning> warnings,
+      Function<PairFits, List<Warning>> warnings,
+      long seed,
       Engine engine) {
     int nodes = description.nodes().size();
-    List<Effect> effects = measured.effects();
-    double error = Vectors.median(effects.stream().mapToDouble(Effect::error).toArray());
-    double freedom = Vectors.median(effects.stream().mapToDouble(Effect::freedom).toArray());
-    return new ContrastEvidence(
-        description,
-        new Effects(
-            nodes,
-            effects,
-            replicates.draw(contrast.permutations(), contrast.measure() == Measure.WEIGHT, engine)),
-        new Outlook(
-            nodes,
-            description.size(),
-            growth -> new Effect(0, error / Math.sqrt(growth), growth * freedom)),
-        measured.values(),
-        replicates.ways(),
-        List.copyOf(warnings));
+    try (SplitValues values = new SplitValues(measured.values(), "Measuring", engine)) {
+      PairFits fits = PairFits.of(ways.design(), values, EdgeIndex.count(nodes));
+      List<Effect> effects = Objects.requireNonNullElse(measured.effects(), fits.effects());
+      double error = Vectors.median(effects.stream().mapToDouble(Effect::error).toArray());
+      double freedom = Vectors.median(effects.stream().mapToDouble(Effect::freedom).toArray());
+      return new ContrastEvidence(
+          description,
+          new Effects(
+              nodes,
+              effects,
+              Replicates.of(ways, nodes, fits, seed)
+                  .draw(values, contrast.permutations(), contrast.measure() == Measure.WEIGHT)),
+          new Outlook(
+              nodes,
+              description.size(),
+              growth -> new Effect(0, error / Math.sqrt(growth), growth * freedom)),
+          measured.values(),
+          ways,
+          warnings.apply(fits));
+    }
   }
 
-  private static void warnOfAlike(Comparison comparison, float[] residuals, Caller caller) {
-    int n = comparison.rows().rows().size();
-    Likeness.warn(
-        comparison.members().families().stream().map(own -> own.get(0).name()).toList(),
-        IntStream.range(0, n)
-            .mapToObj(
-                row -> Likeness.sketch(residuals.length / n, pair -> residuals[pair * n + row]))
-            .toList(),
-        caller);
+  private static List<Warning> warnings(Comparison comparison, PairFits fits, Terms terms) {
+    List<Warning> warnings = new ArrayList<>(comparison.warnings());
+    comparison.outlier().ifPresent(why -> warnings.add(new Warning("dominant-subject", why)));
+    // Two people who share one very large weight would pass for relatives.
+    if (comparison.contrast().measure() != Measure.WEIGHT) {
+      Likeness.warn(comparison.members(), fits.sketches(), new Caller(terms, warnings::add));
+    }
+    return List.copyOf(warnings);
   }
 }

@@ -1,5 +1,6 @@
 package org.skipdown.internal.contrast;
 
+import java.io.Serializable;
 import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.numeric.Student;
 import org.skipdown.option.LevelScale;
@@ -8,7 +9,8 @@ import org.skipdown.option.LevelScale;
  * One pair's effect, with its standard error and Satterthwaite's degrees of freedom. Levels are
  * compared with its size.
  */
-public record Effect(double estimate, double error, double freedom) implements PairEstimate {
+public record Effect(double estimate, double error, double freedom)
+    implements PairEstimate, Serializable {
   /** Above the rounding of the values, so that a pair on which everyone agrees shows no effect. */
   static final double LEAST_VARIANCE = 1e-12;
 

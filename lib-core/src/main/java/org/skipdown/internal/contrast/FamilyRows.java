@@ -39,6 +39,15 @@ record FamilyRows(
   private static final int LEAST_FREEDOM = 3;
 
   /**
+   * If an effect rests on so many rows, as 1 / Σu⁴ counts them, and the other terms take no more of
+   * its variance, refitting those changes a critical value by 1% at most. ReplicatesTest measures
+   * it.
+   */
+  private static final int MANY_ROWS = 150;
+
+  private static final double SLIGHT_LEVERAGE = 0.04;
+
+  /**
    * One family.
    *
    * @param first the position of its first unit; the others follow it
@@ -46,6 +55,14 @@ record FamilyRows(
    * @param within whether the direction sets the units against each other more than it adds them
    */
   record Row(int first, double[] direction, boolean within) implements Serializable {
+    /** Returns the row of each of some values, given all those of each of its units. */
+    double[] of(List<double[]> units) {
+      double[] sum = new double[units.get(0).length];
+      IntStream.range(0, direction.length)
+          .forEach(i -> Vectors.addMultiple(direction[i], units.get(i), sum));
+      return sum;
+    }
+
     double of(IntToDoubleFunction value) {
       double sum = 0;
       for (int i = 0; i < direction.length; i++) {
@@ -73,7 +90,7 @@ record FamilyRows(
               first,
               own,
               sides.size(),
-              DoubleStream.of(weights).skip(first).limit(own.size()).map(w -> w / scale).toArray());
+              Arrays.stream(weights, first, first + own.size()).map(w -> w / scale).toArray());
       rows.add(row);
       kinds
           .computeIfAbsent(row.within + labelsIn(own, sides), unused -> new ArrayList<>())
@@ -195,6 +212,10 @@ record FamilyRows(
     return gram;
   }
 
+  List<double[]> otherTerms() {
+    return basis.subList(0, basis.size() - 1);
+  }
+
   double[] tested() {
     return basis.get(basis.size() - 1);
   }
@@ -228,9 +249,48 @@ record FamilyRows(
     return 2 * Math.exp(-log);
   }
 
-  /** Returns one pair's rows, given each unit's value. */
-  double[] reduce(IntToDoubleFunction value) {
-    return rows.stream().mapToDouble(row -> row.of(value)).toArray();
+  /** Returns one pair's rows, given each unit's value. They may be the same array. */
+  double[] reduce(double[] units) {
+    if (units.length == rows.size()) {
+      return units;
+    }
+    return Vectors.of(rows.size(), i -> rows.get(i).of(unit -> units[unit]));
+  }
+
+  /** Returns √(1 − leverage) for each row: the share of its error that its residual shows. */
+  double[] leftByLeverage() {
+    return Vectors.of(
+        rows.size(), i -> Math.sqrt(Math.max(Regressors.COLLINEAR, 1 - Span.leverage(basis, i))));
+  }
+
+  /**
+   * Returns the model that replicates fit again. Their values are already free of the other terms,
+   * which matter only for the little that they would take from a variance by chance. Among many
+   * rows that is left out, and the degrees of freedom follow. It saves two or three products for
+   * each term.
+   */
+  FamilyRows refitted() {
+    List<double[]> others = otherTerms();
+    double[] own = tested();
+    double taken =
+        IntStream.range(0, own.length)
+            .mapToDouble(i -> own[i] * own[i] * Span.leverage(others, i))
+            .sum();
+    double worth = 1 / DoubleStream.of(own).map(u -> u * u * u * u).sum();
+    return worth < MANY_ROWS || taken > SLIGHT_LEVERAGE ? this : withoutOtherTerms();
+  }
+
+  private FamilyRows withoutOtherTerms() {
+    List<double[]> own = List.of(tested());
+    // No leverage is higher than it was, so no row is refused and none needs a name.
+    return new FamilyRows(
+        rows,
+        own,
+        scale,
+        parts.stream()
+            .map(part -> part(IntStream.of(part.rows).boxed().toList(), own, "", row -> ""))
+            .toList(),
+        interaction);
   }
 
   double[] residuals(double[] reduced) {
@@ -239,8 +299,14 @@ record FamilyRows(
 
   /** Fits one pair's rows. */
   Effect fit(double[] reduced) {
-    double[] squares = residuals(reduced);
-    Arrays.setAll(squares, i -> scale * scale * squares[i] * squares[i]);
+    return fit(reduced, residuals(reduced));
+  }
+
+  Effect fit(double[] reduced, double[] residuals) {
+    double[] squares = new double[residuals.length];
+    for (int i = 0; i < squares.length; i++) {
+      squares[i] = scale * scale * residuals[i] * residuals[i];
+    }
     return effect(
         scale * Vectors.dot(tested(), reduced),
         part -> Vectors.dot(parts.get(part).weights(), squares));

@@ -55,7 +55,7 @@ record FittedNetworks(
     engine.runInOrder(
         "Fitting networks",
         comparison,
-        members.blocks(),
+        members.tasks(),
         FittedNetworks::sums,
         part -> Vectors.addMultiple(1, part, sums));
     Columns coefficients = model.coefficients(new Columns(sums, terms, pairs));
@@ -75,13 +75,13 @@ record FittedNetworks(
         comparison, model.omission(), coefficients, fitted, partials, precision);
   }
 
-  /** Returns Wᵀ times the correlations, over one block. */
-  private static double[] sums(Comparison comparison, int block) {
+  /** Returns Wᵀ times the correlations, over one task's families. */
+  private static double[] sums(Comparison comparison, int task) {
     Columns instruments = comparison.model().instruments();
     int terms = instruments.rows();
     int pairs = EdgeIndex.count(comparison.members().regions().size());
     double[] sums = new double[terms * pairs];
-    for (int family : comparison.members().block(block)) {
+    for (int family : comparison.members().familiesOf(task)) {
       int unit = comparison.rows().rows().get(family).first();
       for (double[] own : comparison.members().correlations(family)) {
         Blas.get().dger(terms, pairs, 1, instruments.column(unit++), 1, own, 1, sums, terms);

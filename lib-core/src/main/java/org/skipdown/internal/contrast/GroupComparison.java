@@ -12,6 +12,7 @@ import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.evidence.Description;
 import org.skipdown.internal.inference.Intervals;
 import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Terms;
 import org.skipdown.option.Contrast;
 import org.skipdown.option.Measure;
@@ -102,8 +103,9 @@ public final class GroupComparison implements Measurable {
   }
 
   @Override
-  public double correlation(int unit, int pair, double value) {
-    return correlations.get(unit)[pair];
+  public Summands summands() {
+    List<float[]> held = correlations;
+    return unit -> List.of(Vectors.of(held.get(unit).length, pair -> held.get(unit)[pair]));
   }
 
   @Override
@@ -113,9 +115,13 @@ public final class GroupComparison implements Measurable {
 
   /** Weighted by its rows, the mean says next to nothing of the difference. */
   @Override
-  public double worth(int unit) {
-    Batches own = group(codeOf(unit));
-    return own.size().effective() / own.count();
+  public Total total(Engine engine) {
+    double[] sum = new double[correlations.get(0).length];
+    for (int unit = 0; unit < correlations.size(); unit++) {
+      Batches own = group(codeOf(unit));
+      Vectors.addMultiple(own.size().effective() / own.count(), summands().of(unit).get(0), sum);
+    }
+    return new Total(sum, group(0).size().effective() + group(1).size().effective());
   }
 
   @Override
@@ -135,9 +141,7 @@ public final class GroupComparison implements Measurable {
     FamilyRows rows = FamilyRows.of(model, sides(), units.stream().mapToInt(unit -> 1).toArray());
     int[] keys =
         IntStream.range(0, 2).flatMap(code -> groups.keys(side.labels().get(code))).toArray();
-    List<Effect> effects =
-        Indices.map(
-            values.get(0).length, pair -> rows.fit(rows.reduce(unit -> values.get(unit)[pair])));
+
     Description description =
         Description.ofPeople(
             Basis.Source.GROUPS,
@@ -147,10 +151,11 @@ public final class GroupComparison implements Measurable {
             OverallEvidence.sizeOf(List.of(this)));
     return ContrastEvidence.of(
         description,
-        new Measurements(effects, values),
-        Replicates.of(new Rearrangements(rows, keys), regions().size(), values, settings.seed()),
+        new Measurements(UnitValues.of(values), null),
+        new Rearrangements(rows, keys),
         contrast,
-        groups.warnings(),
+        fits -> groups.warnings(),
+        settings.seed(),
         engine);
   }
 }

@@ -1,5 +1,6 @@
 package org.skipdown.internal.contrast;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.skipdown.internal.engine.Engine;
@@ -30,18 +31,20 @@ public interface Measurable {
   /** Returns the comparison of the same units' plain correlations. */
   Measurable plain(int permutations);
 
-  /**
-   * Returns the correlation that a unit's value stands for, where plain correlations are compared.
-   */
-  double correlation(int unit, int pair, double value);
-
-  /** Returns what the sums over sets of pairs take of that value. */
-  default double summand(int unit, int pair, double value) {
-    return correlation(unit, pair, value);
+  /** Gives each of a family's units' values, by {@link EdgeIndex}. */
+  @FunctionalInterface
+  interface Summands extends Serializable {
+    List<double[]> of(int family);
   }
 
-  /** Returns a unit's weight in everyone's mean matrix. */
-  double worth(int unit);
+  /** Returns what the sums over sets of pairs take of the units' plain correlations. */
+  Summands summands();
+
+  /** Some correlations, added up with weights that add up to {@code worth}. */
+  record Total(double[] sum, double worth) {}
+
+  /** Returns the units' part in everyone's mean matrix. */
+  Total total(Engine engine);
 
   /** Returns whether the values may be far more skewed than a scan's Fisher's z is. */
   boolean mayBeSkewed();

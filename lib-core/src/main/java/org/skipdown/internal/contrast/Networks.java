@@ -1,5 +1,6 @@
 package org.skipdown.internal.contrast;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,7 @@ record Networks(List<String> names, int[] ofRegion, boolean modules) {
   private static final int MOST_MODULES = 12;
 
   /** The pairs between two networks, or within one; {@code first <= second}. */
-  record Pair(int first, int second) {
+  record Pair(int first, int second) implements Serializable {
     /** Returns its place among the pairs of one node more than there are networks. */
     int index() {
       return EdgeIndex.of(first, second + 1);
@@ -118,12 +119,20 @@ record Networks(List<String> names, int[] ofRegion, boolean modules) {
     return sizes;
   }
 
-  /** Returns the mean of some pairs' values in each block, by its index. */
-  float[] means(float[] values) {
+  /** Returns each unit's mean of its pairs' values in each block, by its index. */
+  UnitValues means(UnitValues pairs) {
     int[] sizes = sizes();
-    double[] sums = new double[sizes.length];
-    EdgeIndex.forEach(ofRegion.length, (from, to, pair) -> sums[blockOf(from, to)] += values[pair]);
-    Arrays.setAll(sums, block -> sums[block] / Math.max(1, sizes[block]));
-    return Vectors.toFloats(sums);
+    int[] blocks = new int[pairs.width()];
+    EdgeIndex.forEach(ofRegion.length, (from, to, pair) -> blocks[pair] = blockOf(from, to));
+    return pairs.map(
+        sizes.length,
+        values -> {
+          double[] sums = new double[sizes.length];
+          for (int pair = 0; pair < blocks.length; pair++) {
+            sums[blocks[pair]] += values[pair];
+          }
+          Arrays.setAll(sums, block -> sums[block] / Math.max(1, sizes[block]));
+          return Vectors.toFloats(sums);
+        });
   }
 }

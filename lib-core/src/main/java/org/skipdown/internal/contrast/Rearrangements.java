@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.skipdown.internal.numeric.Indices;
+import org.skipdown.internal.numeric.Vectors;
 
 /** The ways to shuffle a design's rows and to flip their signs. */
 final class Rearrangements implements Serializable {
@@ -20,6 +21,7 @@ final class Rearrangements implements Serializable {
   private final int[][] kinds;
 
   private final int[] turning;
+  private final int[] unmoved;
 
   /**
    * Takes each row's place among all the cohort's families, so that comparisons share their signs.
@@ -36,6 +38,7 @@ final class Rearrangements implements Serializable {
                             keys.length, i -> design.rows().get(i).within() == within, i -> keys[i])
                         .toArray())
             .toArray(int[][]::new);
+    unmoved = IntStream.range(0, keys.length).toArray();
     turning = Indices.where(keys.length, i -> design.turns(design.rows().get(i)));
   }
 
@@ -47,17 +50,34 @@ final class Rearrangements implements Serializable {
     return design;
   }
 
+  /** Returns each row's own place, in an array that is shared. */
+  int[] unmoved() {
+    return unmoved;
+  }
+
   /** Each sign has a size near 1 too, so that a few families still give no ties. */
   double[] signs(UniformRandomProvider random) {
+    double[] signs = uniform(random);
+    for (int i = 0; i < signs.length; i++) {
+      signs[i] = Math.copySign(Math.sqrt(0.5 + Math.abs(signs[i])), signs[i]);
+    }
+    return signs;
+  }
+
+  double[] plainSigns(UniformRandomProvider random) {
+    double[] signs = uniform(random);
+    for (int i = 0; i < signs.length; i++) {
+      signs[i] = Math.copySign(1, signs[i]);
+    }
+    return signs;
+  }
+
+  private double[] uniform(UniformRandomProvider random) {
     double[] all = new double[families];
     for (int i = 0; i < families; i++) {
       all[i] = 2 * random.nextDouble() - 1;
     }
-    double[] signs = new double[keys.length];
-    for (int i = 0; i < keys.length; i++) {
-      signs[i] = Math.copySign(Math.sqrt(0.5 + Math.abs(all[keys[i]])), all[keys[i]]);
-    }
-    return signs;
+    return Vectors.gather(all, keys, keys.length);
   }
 
   /** Differences within families change places among themselves, and so do the other rows. */

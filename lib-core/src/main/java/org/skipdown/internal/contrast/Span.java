@@ -27,8 +27,9 @@ final class Span {
 
   static double[] residual(double[] column, List<double[]> directions) {
     double[] left = column.clone();
-    directions.forEach(
-        direction -> Vectors.addMultiple(-Vectors.dot(direction, left), direction, left));
+    for (double[] direction : directions) {
+      Vectors.addMultiple(-Vectors.dot(direction, left), direction, left);
+    }
     return left;
   }
 
@@ -48,6 +49,10 @@ final class Span {
   }
 
   static double leverage(List<double[]> directions, int row) {
-    return directions.stream().mapToDouble(direction -> direction[row] * direction[row]).sum();
+    double sum = 0;
+    for (double[] direction : directions) {
+      sum += direction[row] * direction[row];
+    }
+    return sum;
   }
 }

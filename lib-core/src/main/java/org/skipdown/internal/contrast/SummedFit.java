@@ -73,16 +73,29 @@ final class SummedFit {
     }
   }
 
-  /** Returns |z| in one replicate, or 0 if it is below the floor. */
-  float z(int replicate) {
-    float last = sums[terms - 1][replicate];
-    // A z is never larger than its t.
-    return last * last <= floor * floor * variances[replicate]
-        ? 0
-        : exactly(replicate, (double) last * last);
+  /**
+   * Lists the replicates whose |z| may pass the floor, and returns how many there are. A z is never
+   * larger than its t.
+   */
+  int candidates(int[] replicates) {
+    float[] last = sums[terms - 1];
+    float[] room = fitted;
+    float square = floor * floor;
+    for (int b = 0; b < room.length; b++) {
+      room[b] = square * variances[b] - last[b] * last[b];
+    }
+    int count = 0;
+    for (int b = 0; b < room.length; b++) {
+      // Without a branch, which would be mispredicted.
+      replicates[count] = b;
+      count += Float.floatToRawIntBits(room[b]) >>> 31;
+    }
+    return count;
   }
 
-  private float exactly(int replicate, double square) {
+  /** Returns |z| in one replicate, or 0 if it is below the floor. */
+  float z(int replicate) {
+    double square = (double) sums[terms - 1][replicate] * sums[terms - 1][replicate];
     double variance = 0;
     double spread = 0;
     for (int part = 0; part < grams.length; part++) {

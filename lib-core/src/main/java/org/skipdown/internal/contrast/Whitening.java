@@ -1,11 +1,11 @@
 package org.skipdown.internal.contrast;
 
+import java.io.Serializable;
+import java.nio.FloatBuffer;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
-import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Lapack;
 import org.skipdown.internal.numeric.Vectors;
 
@@ -15,21 +15,38 @@ import org.skipdown.internal.numeric.Vectors;
  * values are unchanged exactly if its own correlations are. A map that is not linear, such as to
  * the tangent space, would take a shorter scan for another network.
  */
-final class Whitening {
-  private final Columns mean;
-  private final Columns root;
+final class Whitening implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  Whitening(Columns mean) {
-    this.mean = mean;
-    root = root(IntStream.range(0, mean.count()).toArray());
+  private final Columns root;
+  private final List<Networks.Pair> blocks;
+  private final List<int[]> members;
+
+  /** Each network's W, from its own part of M. */
+  private final List<Columns> roots;
+
+  private final List<int[]> sizes;
+
+  Whitening(Columns mean, Networks networks) {
+    int d = mean.count();
+    root = root(mean, IntStream.range(0, d).toArray());
+    blocks = networks.blocks();
+    members = networks.members();
+    roots = members.stream().map(nodes -> root(mean, nodes)).toList();
+    int[] pairs = networks.sizes();
+    sizes =
+        List.of(
+            new int[] {EdgeIndex.count(d)},
+            IntStream.range(0, d).map(region -> d).toArray(),
+            blocks.stream().mapToInt(block -> pairs[block.index()]).toArray());
   }
 
   /** Leaves values that are no correlations as they are: with M = 0, W is the identity. */
-  static Whitening none(int nodes) {
-    return new Whitening(new Columns(new double[nodes * nodes], nodes, nodes));
+  static Whitening none(int nodes, Networks networks) {
+    return new Whitening(new Columns(new double[nodes * nodes], nodes, nodes), networks);
   }
 
-  private Columns root(int[] nodes) {
+  private static Columns root(Columns mean, int[] nodes) {
     return Lapack.inverseRoot(
         Columns.of(
             nodes.length,
@@ -37,49 +54,51 @@ final class Whitening {
             k -> Vectors.of(nodes.length, j -> mean.get(nodes[j], nodes[k]) + (j == k ? 1 : 0))));
   }
 
-  /** Returns the one set of all pairs: the entries of W C W. */
-  List<double[]> whole(Columns correlations) {
-    return List.of(EdgeIndex.pack(root.times(correlations).times(root)));
+  /** Returns the sizes of the sets of the whole, of the regions, and of the blocks. */
+  List<int[]> sizes() {
+    return sizes;
+  }
+
+  int width() {
+    return sizes.stream().flatMapToInt(IntStream::of).sum();
   }
 
   /**
-   * Returns a set for each region: its correlations, whitened by the matrix of the other regions.
-   * That is W times its column, with the diagonal entry that makes the product shortest.
+   * Returns all those sets' values. The whole has the entries of W C W. A region has its
+   * correlations, whitened by the matrix of the other regions: that is W times its column, with the
+   * diagonal entry that makes the product shortest.
    */
-  List<double[]> regions(Columns correlations) {
+  float[] sets(double[] pairs) {
+    int d = root.count();
+    // The diagonal never differs, and is left at 0.
+    Columns correlations = EdgeIndex.unpack(d, pairs, 0);
     Columns products = root.times(correlations);
-    return Indices.map(
-        root.count(),
-        region -> {
-          double[] own = root.column(region);
-          double[] values = products.column(region);
-          Vectors.addMultiple(-Vectors.dot(own, values) / Vectors.dot(own, own), own, values);
-          return values;
-        });
+    FloatBuffer sets = FloatBuffer.allocate(width());
+    sets.put(Vectors.toFloats(EdgeIndex.pack(products.times(root))));
+    for (int region = 0; region < d; region++) {
+      double[] own = root.column(region);
+      double[] values = products.column(region);
+      Vectors.addMultiple(-Vectors.dot(own, values) / Vectors.dot(own, own), own, values);
+      sets.put(Vectors.toFloats(values));
+    }
+    blocks.forEach(block -> sets.put(Vectors.toFloats(block(block, correlations))));
+    return sets.array();
   }
 
-  /**
-   * Returns the map to a set for each block, in which each network is whitened by its own part of
-   * M.
-   */
-  Function<Columns, List<double[]>> blocks(Networks networks) {
-    List<Columns> roots = networks.members().stream().map(this::root).toList();
-    return correlations ->
-        networks.blocks().stream()
-            .map(
-                block -> {
-                  int[] rows = networks.members().get(block.first());
-                  int[] columns = networks.members().get(block.second());
-                  Columns own =
-                      Columns.of(
-                          rows.length,
-                          columns.length,
-                          k -> Vectors.gather(correlations.column(columns[k]), rows, rows.length));
-                  Columns white =
-                      roots.get(block.first()).times(own).times(roots.get(block.second()));
-
-                  return block.first() == block.second() ? EdgeIndex.pack(white) : white.values();
-                })
-            .toList();
+  private double[] block(Networks.Pair block, Columns correlations) {
+    int[] rows = members.get(block.first());
+    int[] columns = members.get(block.second());
+    double[] own = new double[rows.length * columns.length];
+    for (int k = 0; k < columns.length; k++) {
+      for (int j = 0; j < rows.length; j++) {
+        own[k * rows.length + j] = correlations.get(rows[j], columns[k]);
+      }
+    }
+    Columns white =
+        roots
+            .get(block.first())
+            .times(new Columns(own, rows.length, columns.length))
+            .times(roots.get(block.second()));
+    return block.first() == block.second() ? EdgeIndex.pack(white) : white.values();
   }
 }

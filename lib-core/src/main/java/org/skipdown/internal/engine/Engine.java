@@ -40,6 +40,20 @@ public interface Engine {
   <S extends Serializable, R extends Serializable> void run(
       String stage, S shared, int tasks, Task<S, R> task, ObjIntConsumer<R> sink);
 
+  /**
+   * Runs tasks that each give a piece for every one of some shards, and keeps the shards. An engine
+   * with other machines keeps them there.
+   */
+  default <S extends Serializable> Shards split(
+      String stage, S shared, int tasks, int shards, Task<S, float[][]> task) {
+    return new HeldShards(this, map(stage, shared, tasks, task), shards);
+  }
+
+  /** Returns whether {@link #split} holds the shards in this JVM's heap. */
+  default boolean holdsShards() {
+    return true;
+  }
+
   /** Runs the tasks and returns their results in task order. */
   default <S extends Serializable, R extends Serializable> List<R> map(
       String stage, S shared, int tasks, Task<S, R> task) {

@@ -20,7 +20,7 @@ public record ThreadEngine(int threads) implements Engine {
   @Override
   public <S extends Serializable, R extends Serializable> void run(
       String stage, S shared, int tasks, Task<S, R> task, ObjIntConsumer<R> sink) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads, ThreadEngine::daemon);
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Threads.named("skipdown-worker"));
     try {
       CompletionService<Finished<R>> queue = new ExecutorCompletionService<>(pool);
       int submitted = 0;
@@ -44,11 +44,5 @@ public record ThreadEngine(int threads) implements Engine {
     } finally {
       pool.shutdownNow();
     }
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "skipdown-worker");
-    thread.setDaemon(true);
-    return thread;
   }
 }

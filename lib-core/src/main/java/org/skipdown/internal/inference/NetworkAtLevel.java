@@ -21,6 +21,7 @@ import org.skipdown.internal.bound.Conclusion;
 import org.skipdown.internal.bound.Margins;
 import org.skipdown.internal.bound.Procedure;
 import org.skipdown.internal.bound.RankedEdges;
+import org.skipdown.internal.engine.Once;
 import org.skipdown.internal.numeric.Indices;
 
 /**

@@ -9,8 +9,13 @@ import java.util.concurrent.atomic.AtomicLong;
  * its rate, until a larger product has gone through the same work buffer. Probably its kernel
  * prefetches from pages of the buffer that small products never map. So a larger product is made
  * now and then, and thrown away.
+ *
+ * @param left so many columns, {@code height}, of so many rows
+ * @param result takes the product of every column on the left with every one on the right, with the
+ *     left one's index running fastest
  */
-public final class FloatProducts {
+public record FloatProducts(
+    int rows, float[] left, int height, float[] right, int width, float[] result) {
   /** A shape that is past OpenBLAS's block sizes, and takes a millisecond or two. */
   private static final int HEIGHT = 768;
 
@@ -22,25 +27,42 @@ public final class FloatProducts {
 
   private static final ThreadLocal<AtomicLong> MADE = ThreadLocal.withInitial(AtomicLong::new);
 
-  private FloatProducts() {}
-
-  /**
-   * Sets the result to the product of every column on the left with every one on the right, with
-   * the left one's index running fastest.
-   */
+  /** Sets all of a result. */
   public static void ofColumns(
       int rows, float[] left, int height, float[] right, int width, float[] result) {
+    new FloatProducts(rows, left, height, right, width, result).over(0, height, 0, rows);
+  }
+
+  /** Sets the products of some of the left columns, summed over the rows in a range. */
+  public void over(int first, int count, int from, int to) {
     // A call gets whichever buffer is free, so once for each thread could leave some out.
     long made = MADE.get().incrementAndGet();
     if (made >= MIN_PRODUCTS && Long.bitCount(made) == 1) {
       float[] zeros = new float[HEIGHT * ROWS];
-      multiply(ROWS, zeros, HEIGHT, zeros, WIDTH, new float[HEIGHT * WIDTH]);
+      new FloatProducts(ROWS, zeros, HEIGHT, zeros, WIDTH, new float[HEIGHT * WIDTH])
+          .multiply(0, HEIGHT, 0, ROWS);
     }
-    multiply(rows, left, height, right, width, result);
+    multiply(first, count, from, to);
   }
 
-  private static void multiply(
-      int rows, float[] left, int height, float[] right, int width, float[] result) {
-    Blas.get().sgemm("T", "N", height, width, rows, 1, left, rows, right, rows, 0, result, height);
+  private void multiply(int first, int count, int from, int to) {
+    Blas.get()
+        .sgemm(
+            "T",
+            "N",
+            count,
+            width,
+            to - from,
+            1,
+            left,
+            first * rows + from,
+            rows,
+            right,
+            from,
+            rows,
+            0,
+            result,
+            first,
+            height);
   }
 }

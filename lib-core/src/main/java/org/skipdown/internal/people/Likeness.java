@@ -3,10 +3,10 @@ package org.skipdown.internal.people;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.numeric.Tails;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
@@ -17,6 +17,9 @@ import org.skipdown.internal.text.Words;
  * are.
  */
 public final class Likeness {
+  /** Every two are compared, so only the first so many are. */
+  public static final int MOST_PEOPLE = 1000;
+
   /** So many pairs of regions tell people apart, whatever the size of the network. */
   private static final int MOST_PAIRS = 1024;
 
@@ -32,23 +35,23 @@ public final class Likeness {
 
   private Likeness() {}
 
-  /** Returns the values of some evenly spaced pairs. */
-  public static double[] sketch(int pairs, IntToDoubleFunction value) {
-    int kept = Math.min(pairs, MOST_PAIRS);
-    return IntStream.range(0, kept)
-        .mapToDouble(i -> value.applyAsDouble((int) ((long) i * pairs / kept)))
-        .toArray();
+  /** Returns some evenly spaced pairs, whose values make a person's sketch. */
+  public static int[] pairs(int all) {
+    int kept = Math.min(all, MOST_PAIRS);
+    return IntStream.range(0, kept).map(i -> (int) ((long) i * all / kept)).toArray();
   }
 
-  /** Warns, given a sketch of what sets each of some unrelated people apart from the rest. */
-  public static void warn(List<String> names, List<double[]> sketches, Caller caller) {
-    int people = names.size();
+  /** Warns, given a sketch of what sets each of the first families apart from the rest. */
+  public static void warn(Members members, List<double[]> sketches, Caller caller) {
+    List<String> names = members.families().stream().map(own -> own.get(0).name()).toList();
+    int people = sketches.size();
     if (people < PoolSize.LEAST_PEOPLE) {
       return;
     }
     Columns all =
         Columns.of(sketches.get(0).length, people, i -> Vectors.standardised(sketches.get(i)));
-    List<Closest> closest = IntStream.range(0, people).mapToObj(i -> closest(i, all)).toList();
+    double[][] products = all.meanProducts(0, people, people);
+    List<Closest> closest = Indices.map(people, i -> closest(i, products[i]));
     double spread =
         Math.max(
             1 / Math.sqrt(Math.max(1, all.rows() - 3)),
@@ -72,8 +75,7 @@ public final class Likeness {
     }
   }
 
-  private static Closest closest(int person, Columns all) {
-    double[] likeness = all.meanProducts(person, person + 1, all.count())[0];
+  private static Closest closest(int person, double[] likeness) {
     Arrays.setAll(
         likeness, j -> j == person ? Double.NEGATIVE_INFINITY : Tails.fisher(likeness[j]));
     double[] sorted = DoubleStream.of(likeness).sorted().skip(1).toArray();

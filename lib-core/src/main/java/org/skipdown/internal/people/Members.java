@@ -18,6 +18,9 @@ public record Members(List<List<Person>> families, List<String> regions) impleme
   /** Enough to fill a cluster, and to show the bootstrap how the pairs move together. */
   private static final int MOST_BLOCKS = 128;
 
+  /** A task's families times the cube of the regions: enough to outweigh sending its sums. */
+  private static final double TASK_WORK = 1 << 27;
+
   public List<Person> people() {
     return families.stream().flatMap(List::stream).toList();
   }
@@ -32,12 +35,28 @@ public record Members(List<List<Person>> families, List<String> regions) impleme
     return Math.pow(DoubleStream.of(variances).sum(), 2) / Vectors.dot(variances, variances);
   }
 
-  public int blocks() {
+  private int blocks() {
     return Math.min(MOST_BLOCKS, families.size());
   }
 
-  /** Returns the positions of a block's families. */
-  public int[] block(int block) {
+  /** Returns how many tasks share the blocks. */
+  public int tasks() {
+    return (int)
+        Math.min(blocks(), Math.ceil(families.size() * Math.pow(regions.size(), 3) / TASK_WORK));
+  }
+
+  /** Returns the positions of a task's families, block by block. */
+  public List<int[]> blocksOf(int task) {
+    return IntStream.range(blocks() * task / tasks(), blocks() * (task + 1) / tasks())
+        .mapToObj(this::block)
+        .toList();
+  }
+
+  public int[] familiesOf(int task) {
+    return blocksOf(task).stream().flatMapToInt(IntStream::of).toArray();
+  }
+
+  private int[] block(int block) {
     long size = families.size();
     return IntStream.range((int) (size * block / blocks()), (int) (size * (block + 1) / blocks()))
         .toArray();
@@ -54,15 +73,15 @@ public record Members(List<List<Person>> families, List<String> regions) impleme
     engine.runInOrder(
         "Pooling subjects",
         this,
-        blocks(),
+        tasks(),
         Members::sumOf,
         part -> Vectors.addMultiple(1, part, sum));
     return sum;
   }
 
-  private double[] sumOf(int block) {
+  private double[] sumOf(int task) {
     double[] sum = new double[EdgeIndex.count(regions.size())];
-    for (int family : block(block)) {
+    for (int family : familiesOf(task)) {
       correlations(family).forEach(own -> Vectors.addMultiple(1, own, sum));
     }
     return sum;
@@ -74,8 +93,11 @@ public record Members(List<List<Person>> families, List<String> regions) impleme
    * @param who what follows "the mean correlation matrix" in a refusal
    */
   public Columns precision(double[] sum, int count, String who) {
-    Columns mean =
-        EdgeIndex.unpack(regions.size(), DoubleStream.of(sum).map(x -> x / count).toArray(), 1);
+    double[] scaled = new double[sum.length];
+    for (int pair = 0; pair < sum.length; pair++) {
+      scaled[pair] = sum[pair] / count;
+    }
+    Columns mean = EdgeIndex.unpack(regions.size(), scaled, 1);
     return Lapack.inverse(mean)
         .orElseThrow(
             () ->

@@ -2,7 +2,6 @@ package org.skipdown.internal.people;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,9 @@ public record Person(String name, List<PooledScan> scans) implements Serializabl
             Vectors.addMultiple(
                 counted ? scan.rows() : 1, scan.source().read().among(regions), sum));
     double total = counted ? rows() : scans.size();
-    Arrays.setAll(sum, pair -> sum[pair] / total);
+    for (int pair = 0; pair < sum.length; pair++) {
+      sum[pair] /= total;
+    }
     return sum;
   }
 }

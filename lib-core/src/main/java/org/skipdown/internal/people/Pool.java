@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.skipdown.data.BadInputException;
 import org.skipdown.data.Warning;
 import org.skipdown.internal.option.Caller;
@@ -91,9 +93,12 @@ public record Pool(
       Families families,
       Settings settings,
       Terms terms) {
+    Map<ScanName, Observations> byName = new HashMap<>();
+    IntStream.range(0, names.size()).forEach(i -> byName.put(names.get(i), scans.get(i)));
     return of(
         names,
-        (name, caller) -> PooledScan.of(name, scans.get(names.indexOf(name)), settings, caller),
+        (name, caller) ->
+            PooledScan.of(name, Objects.requireNonNull(byName.get(name)), settings, caller),
         families,
         settings,
         terms);

@@ -1,10 +1,7 @@
 package org.skipdown.internal.people;
 
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.skipdown.data.CorrelationMatrix;
 import org.skipdown.data.PairMatrix;
@@ -16,8 +13,8 @@ import org.skipdown.internal.check.UsableColumns;
 import org.skipdown.internal.matrix.MatrixChecks;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
-import org.skipdown.internal.option.Terms;
 import org.skipdown.internal.sample.Confounds;
 import org.skipdown.internal.sample.Diagnostics;
 import org.skipdown.internal.sample.Observations;
@@ -42,12 +39,12 @@ public record ScanMatrix(List<String> nodes, double[] correlations, int rows, do
   public static ScanMatrix checked(Observations scan, Settings settings, Caller caller) {
     Diagnostics.checkSamples(scan.table(), caller);
     MissingCodes.check(scan.table(), caller);
-    return of(scan, settings, true, caller);
+    return of(scan, settings, caller);
   }
 
   /** Does the same for a matrix that was given. */
   public static ScanMatrix checked(PairMatrix given, Caller caller) {
-    double[] values = of(given).correlations;
+    double[] values = EdgeIndex.pack(MatrixChecks.dense(given));
     if (given instanceof WeightMatrix
         && DoubleStream.of(values).allMatch(x -> Math.abs(x) < TINY)) {
       caller.warn(
@@ -62,24 +59,11 @@ public record ScanMatrix(List<String> nodes, double[] correlations, int rows, do
     return new ScanMatrix(given.names(), values, given.samples().orElse(0), least);
   }
 
-  /** Takes a matrix that has been checked, for its values alone. */
-  public static ScanMatrix of(PairMatrix given) {
-    return new ScanMatrix(given.names(), EdgeIndex.pack(MatrixChecks.dense(given)), 0, 1);
-  }
-
-  /** Takes a scan that has been checked. */
-  public static ScanMatrix of(Observations scan, Settings settings) {
-    return of(scan, settings, false, Caller.deaf(Terms.library()));
-  }
-
-  private static ScanMatrix of(
-      Observations scan, Settings settings, boolean checkRank, Caller caller) {
+  private static ScanMatrix of(Observations scan, Settings settings, Caller caller) {
     Confounds confounds = Confounds.of(scan.confounds(), scan.timeline());
     Table usable = UsableColumns.of(scan.table(), confounds, caller);
     Sample sample = Sample.unfiltered(usable, confounds, settings.shrinking(), caller);
-    if (checkRank) {
-      var unused = RankCheck.passes(usable, sample, caller);
-    }
+    var unused = RankCheck.passes(usable, sample, caller);
     int d = usable.columnCount();
     double[][] products = sample.data().meanProducts(0, d, d);
     return new ScanMatrix(
@@ -91,18 +75,10 @@ public record ScanMatrix(List<String> nodes, double[] correlations, int rows, do
 
   /** Returns the correlations among some of the nodes, by {@link EdgeIndex}. */
   double[] among(List<String> regions) {
-    Map<String, Integer> positions = new HashMap<>();
-    nodes.forEach(node -> positions.put(node, positions.size()));
-    int[] at =
-        regions.stream()
-            .mapToInt(region -> Objects.requireNonNull(positions.get(region)))
-            .toArray();
-    double[] packed = new double[EdgeIndex.count(at.length)];
-    EdgeIndex.forEach(
-        at.length,
-        (from, to, pair) ->
-            packed[pair] =
-                correlations[EdgeIndex.of(Math.min(at[from], at[to]), Math.max(at[from], at[to]))]);
-    return packed;
+    if (regions.equals(nodes)) {
+      return correlations;
+    }
+    int[] pairs = EdgeIndex.among(nodes, regions);
+    return Vectors.gather(correlations, pairs, pairs.length);
   }
 }

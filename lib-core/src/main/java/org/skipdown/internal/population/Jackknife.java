@@ -2,7 +2,6 @@ package org.skipdown.internal.population;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.numeric.Columns;
@@ -32,7 +31,7 @@ record Jackknife(Members members, double[] sum, LevelScale scale, boolean keepsS
    * What some people's deviations add up to.
    *
    * @param scores the sum over each block of families
-   * @param sketches of each family's deviations, for {@link Likeness}
+   * @param sketches of the first families' deviations, for {@link Likeness}
    */
   record Totals(
       PairMoments fisher,
@@ -57,7 +56,7 @@ record Jackknife(Members members, double[] sum, LevelScale scale, boolean keepsS
   Totals run(Engine engine) {
     Totals totals = empty();
     engine.runInOrder(
-        "Leaving out each subject", this, members.blocks(), Jackknife::block, totals::add);
+        "Leaving out each subject", this, members.tasks(), Jackknife::task, totals::add);
     return totals;
   }
 
@@ -70,44 +69,56 @@ record Jackknife(Members members, double[] sum, LevelScale scale, boolean keepsS
         new ArrayList<>());
   }
 
-  private Totals block(int block) {
+  private Totals task(int task) {
     Totals totals = empty();
     Estimates whole = whole();
     int people = members.people().size();
-    int families = members.families().size();
-    for (int family : members.block(block)) {
-      List<Person> own = members.families().get(family);
-      List<double[]> matrices = members.correlations(family);
-      double[] others = matrices.stream().reduce(sum, (left, one) -> minus(left, one, 1));
-      Estimates without =
-          estimates(others, people - own.size(), " without " + Words.quote(own.get(0).name()));
-      // A large family leaves fewer people, which overstates its deviations. With equal ones this
-      // is 1.
-      double factor =
-          Math.sqrt((double) (people - own.size()) * families / ((double) people * (families - 1)));
-      double[] deviations = minus(whole.fisher(), without.fisher(), factor);
-      totals.fisher().add(deviations);
-      if (scale == LevelScale.PRECISION) {
-        totals.entries().add(minus(whole.entries(), without.entries(), factor));
+    for (int[] block : members.blocksOf(task)) {
+      double[] score = new double[sum.length];
+      for (int family : block) {
+        Vectors.addMultiple(1, leaveOut(family, whole, people, totals), score);
       }
-      totals.sketches().add(Likeness.sketch(deviations.length, pair -> deviations[pair]));
-      for (int i = 0; i < own.size(); i++) {
-        double resemblance =
-            Vectors.dot(Vectors.standardised(matrices.get(i)), Vectors.standardised(others))
-                / sum.length;
-        totals
-            .influences()
-            .add(
-                new Influence(
-                    own.get(i).name(),
-                    Vectors.dot(deviations, deviations) / own.size(),
-                    resemblance));
+      if (keepsScores) {
+        totals.scores().add(Vectors.toFloats(score));
       }
-    }
-    if (keepsScores) {
-      totals.scores().add(new Columns(totals.fisher().sums()[0], sum.length, 1).toFloats()[0]);
     }
     return totals;
+  }
+
+  /** Adds a family to the totals, and returns its deviations. */
+  private double[] leaveOut(int family, Estimates whole, int people, Totals totals) {
+    int families = members.families().size();
+    List<Person> own = members.families().get(family);
+    List<double[]> matrices = members.correlations(family);
+    double[] others = matrices.stream().reduce(sum, (left, one) -> minus(left, one, 1));
+    Estimates without =
+        estimates(others, people - own.size(), " without " + Words.quote(own.get(0).name()));
+    // A large family leaves fewer people, which overstates its deviations. With equal ones this
+    // is 1.
+    double factor =
+        Math.sqrt((double) (people - own.size()) * families / ((double) people * (families - 1)));
+    double[] deviations = minus(whole.fisher(), without.fisher(), factor);
+    totals.fisher().add(deviations);
+    if (scale == LevelScale.PRECISION) {
+      totals.entries().add(minus(whole.entries(), without.entries(), factor));
+    }
+    if (family < Likeness.MOST_PEOPLE) {
+      int[] pairs = Likeness.pairs(sum.length);
+      totals.sketches().add(Vectors.gather(deviations, pairs, pairs.length));
+    }
+    for (int i = 0; i < own.size(); i++) {
+      double resemblance =
+          Vectors.dot(Vectors.standardised(matrices.get(i)), Vectors.standardised(others))
+              / sum.length;
+      totals
+          .influences()
+          .add(
+              new Influence(
+                  own.get(i).name(),
+                  Vectors.dot(deviations, deviations) / own.size(),
+                  resemblance));
+    }
+    return deviations;
   }
 
   private Estimates estimates(double[] total, int people, String who) {
@@ -117,7 +128,9 @@ record Jackknife(Members members, double[] sum, LevelScale scale, boolean keepsS
 
   private static double[] minus(double[] first, double[] second, double factor) {
     double[] difference = new double[first.length];
-    Arrays.setAll(difference, i -> factor * (first[i] - second[i]));
+    for (int i = 0; i < first.length; i++) {
+      difference[i] = factor * (first[i] - second[i]);
+    }
     return difference;
   }
 }

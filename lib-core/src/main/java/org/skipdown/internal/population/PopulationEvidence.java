@@ -91,10 +91,7 @@ public record PopulationEvidence(
     List<Warning> warnings = new ArrayList<>(pool.warnings());
     Caller caller = new Caller(terms, warnings::add);
     Influence.warn(influences, pool.regions().size(), caller);
-    Likeness.warn(
-        members.families().stream().map(own -> own.get(0).name()).toList(),
-        totals.sketches(),
-        caller);
+    Likeness.warn(members, totals.sketches(), caller);
     JackknifePairs pairs = JackknifePairs.of(whole, totals, members);
     return new PopulationEvidence(
         Description.ofPeople(

@@ -74,6 +74,9 @@ final class MadeUp {
   }
 
   List<Effect> effects(Contrast contrast) {
-    return Measurements.of(comparison(contrast), Engine.LOOP).effects();
+    return comparison(contrast.withPermutations(99))
+        .evidence(Contrast.settings(), Engine.LOOP, Terms.library())
+        .allPairs()
+        .effects();
   }
 }

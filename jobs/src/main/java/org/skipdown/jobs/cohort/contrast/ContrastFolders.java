@@ -10,7 +10,6 @@ import org.skipdown.jobs.cohort.pool.Intake;
 import org.skipdown.jobs.cohort.roster.Facts;
 import org.skipdown.jobs.cohort.roster.FolderNames;
 import org.skipdown.jobs.cohort.roster.Scan;
-import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.CohortFolder;
 
 /**
@@ -23,7 +22,7 @@ public record ContrastFolders(Design design, boolean yields) {
 
   /** Takes the scans, whose other columns could be contrasts too. */
   static ContrastFolders of(Design design, Intake intake) {
-    List<Scan> scans = intake.works().values().stream().map(SubjectAnalysis::scan).toList();
+    List<Scan> scans = intake.scans();
     return new ContrastFolders(design, FolderNames.yields(design.name(), Facts.columns(scans)));
   }
 

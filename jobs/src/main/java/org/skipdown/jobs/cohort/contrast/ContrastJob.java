@@ -86,11 +86,9 @@ record ContrastJob(
     Instant started = Instant.now();
     Settings settings = request.settings();
     Terms terms = new FlagTerms();
-    intake.checkMemory(
-        DifferenceOutput.BYTES_PER_VALUE
-            * compared.comparisons().stream().mapToDouble(each -> each.units().size()).sum());
+
     Map<String, Region> atlas =
-        intake.work(compared.first().members().people().get(0).scans().get(0)).regions();
+        intake.regions(compared.first().members().people().get(0).scans().get(0));
     Map<String, String> networks = DifferenceOutput.networks(atlas);
     ContrastAnalysis analysis =
         ContrastAnalysis.of(
@@ -102,6 +100,7 @@ record ContrastJob(
         .of(
             analysis,
             shapes(engine),
+            engine,
             () ->
                 Intake.provenance(
                     started,
@@ -119,7 +118,6 @@ record ContrastJob(
     return InvariantOutput.of(
         side,
         label -> {
-          intake.checkMemory(PopulationEvidence.bytesPerPair(settings));
           Pool pool = compared.first().pool(label, compared.design().families());
           return Caller.deaf(new FlagTerms())
               .within(

@@ -82,9 +82,7 @@ public record Contrasts(ContrastRequest request, Design design, ReadOptions read
   public List<Finding> update(
       Intake whole, @Nullable Settings populations, Workspace workspace, Engine engine)
       throws IOException {
-    Intake intake =
-        whole.bySession(
-            design.contrast().columns(), workspace.privateFile("session-surveys.json"), engine);
+    Intake intake = whole.bySession(design.contrast().columns(), engine);
     List<List<Side>> results = new ArrayList<>(design.comparisons());
     if (results.size() > 1) {
       results.add(List.of());

@@ -17,7 +17,6 @@ import org.skipdown.internal.people.Families;
 import org.skipdown.internal.people.Person;
 import org.skipdown.internal.people.Pool;
 import org.skipdown.internal.people.PooledScan;
-import org.skipdown.internal.people.ScanMatrix;
 import org.skipdown.internal.people.ScanName;
 import org.skipdown.jobs.cohort.roster.Scan;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
@@ -25,13 +24,12 @@ import org.skipdown.jobs.cohort.store.ReusableAnalysis;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.infer.Inference;
 import org.skipdown.jobs.infer.Origin;
-import org.skipdown.jobs.infer.PairMemory;
 import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.ReadOptions;
+import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Json;
 import org.skipdown.jobs.output.Platform;
-import org.skipdown.jobs.storage.Location;
 import org.skipdown.option.Settings;
 
 /**
@@ -42,24 +40,31 @@ import org.skipdown.option.Settings;
  */
 public record Intake(
     Pool pool,
-    Map<ScanName, SubjectAnalysis> works,
+    ScanStore store,
+    Map<ScanName, ScanStore.Item> items,
     Map<String, List<Warning>> warnings,
     Map<String, String> refusals) {
 
   /** What a result's provenance gives as its engine. The cohort's own provenance says more. */
   private static final String ENGINE = "the tasks of a cohort";
 
-  /**
-   * Surveys some scans, given by folder, and pools those that can be used.
-   *
-   * @param memo the file that remembers the surveys
-   */
+  /** Surveys a cohort's scans, given by folder, and pools those that can be used. */
   public static Intake of(
-      Map<String, SubjectAnalysis> byFolder, Families families, Location memo, Engine engine)
+      Map<String, SubjectAnalysis> byFolder, Families families, ScanStore store, Engine engine)
       throws IOException {
-    Iterator<Survey.Taken> surveys =
-        Survey.of(List.copyOf(byFolder.values()), memo, engine).iterator();
-    Map<ScanName, SubjectAnalysis> works = new HashMap<>();
+    Map<String, ScanStore.Item> items = new LinkedHashMap<>();
+    byFolder.forEach((folder, work) -> items.put(folder, ScanStore.Item.of(work)));
+    if (!items.isEmpty()) {
+      store.keepOnly(items.values());
+    }
+    return pooled(items, families, store, engine);
+  }
+
+  private static Intake pooled(
+      Map<String, ScanStore.Item> byFolder, Families families, ScanStore store, Engine engine)
+      throws IOException {
+    Iterator<Survey> surveys = store.survey(List.copyOf(byFolder.values()), engine).iterator();
+    Map<ScanName, ScanStore.Item> items = new HashMap<>();
     Map<String, List<Warning>> warnings = new LinkedHashMap<>();
     Map<String, String> refusals = new LinkedHashMap<>();
     Map<String, List<String>> nodeLists = new HashMap<>();
@@ -70,32 +75,32 @@ public record Intake(
                 .thenComparing(Scan::group)
                 .thenComparing(Scan::session));
     byFolder.forEach(
-        (folder, work) -> {
-          Survey.Taken taken = surveys.next();
-          Survey survey = taken.survey();
+        (folder, item) -> {
+          Survey survey = surveys.next();
+          SubjectAnalysis work = item.work();
           if (!survey.refusal().isEmpty()) {
             refusals.put(folder, survey.refusal());
             return;
           }
           ScanName name = work.scan().name();
-          ScanMatrix held = taken.matrix();
-          works.put(name, work);
+          List<String> nodes = nodeLists.computeIfAbsent(survey.nodes(), all -> survey.names());
+          items.put(name, item);
           warnings.put(name.label(), survey.warnings());
           usable.put(
               work.scan(),
               new PooledScan(
                   name,
-                  nodeLists.computeIfAbsent(
-                      survey.nodes(), all -> List.of(all.split(Survey.BETWEEN, -1))),
+                  nodes,
                   survey.unnamedWidth(),
                   work.runKeys(survey.unusedFiles()),
                   survey.rows(),
                   survey.effectiveSize(),
-                  held == null ? () -> Survey.matrix(work) : () -> held));
+                  store.source(item, nodes, survey)));
         });
     return new Intake(
         Pool.of(List.copyOf(usable.values()), families, new FlagTerms()),
-        works,
+        store,
+        items,
         warnings,
         refusals);
   }
@@ -104,35 +109,44 @@ public record Intake(
    * Returns the intake of these scans' sessions, where some columns change between the runs of one.
    * A session that cannot be used is left out, with a warning.
    */
-  public Intake bySession(List<String> columns, Location memo, Engine engine) throws IOException {
-    Map<String, SubjectAnalysis> sessions = new TreeMap<>();
-    works
-        .values()
-        .forEach(
-            work ->
-                work.scan()
-                    .sessions(columns)
-                    .forEach(part -> sessions.put(part.label(), work.of(part))));
-    if (sessions.size() == works.size()) {
+  public Intake bySession(List<String> columns, Engine engine) throws IOException {
+    Map<String, ScanStore.Item> sessions = new TreeMap<>();
+    for (ScanStore.Item item : items.values()) {
+      item.work()
+          .scan()
+          .sessions(columns)
+          .forEach(part -> sessions.put(part.label(), item.session(part)));
+    }
+    if (sessions.size() == items.size()) {
       return this;
     }
-    Intake split = of(sessions, pool.families(), memo, engine);
+    Intake split = pooled(sessions, pool.families(), store, engine);
     List<Warning> said = new ArrayList<>(split.pool.warnings());
     split.refusals.forEach((label, why) -> said.add(new Warning("not-pooled", label + ": " + why)));
     return new Intake(
         new Pool(split.pool.scans(), split.pool.regions(), pool.families(), said),
-        split.works,
+        store,
+        split.items,
         split.warnings,
         split.refusals);
   }
 
-  public SubjectAnalysis work(PooledScan scan) {
-    return Objects.requireNonNull(works.get(scan.name()));
+  private ScanStore.Item item(PooledScan scan) {
+    return Objects.requireNonNull(items.get(scan.name()));
+  }
+
+  public List<Scan> scans() {
+    return items.values().stream().map(item -> item.work().scan()).toList();
+  }
+
+  /** Returns what the atlas and the labels say of a scan's regions. */
+  public Map<String, Region> regions(PooledScan scan) {
+    return store.regions(item(scan));
   }
 
   /** Returns what a fingerprint needs of a person's scans. */
   public List<String> fingerprints(Person person) {
-    return person.scans().stream().map(each -> work(each).dataFingerprint()).toList();
+    return person.scans().stream().map(each -> item(each).key()).toList();
   }
 
   /** Returns the hash of some fields, with what else bears on any work on the pool. */
@@ -147,12 +161,7 @@ public record Intake(
 
   /** Returns the origin of a result, with the atlas that one of its scans has. */
   public Origin origin(PooledScan scan, Json.Fields fields, Map<String, Content> files) {
-    return Origin.ofMany(work(scan).regions(), List.of(), fields, files);
-  }
-
-  /** Refuses regions whose pairs the heap cannot hold, given what else each pair takes. */
-  public void checkMemory(double moreBytes) {
-    PairMemory.check(pool.regions().size(), moreBytes);
+    return Origin.ofMany(regions(scan), List.of(), fields, files);
   }
 
   /** Returns the provenance of work on some scans that ends now. */

@@ -89,7 +89,7 @@ public record PopulationJob(Intake intake, Pool group, Request request)
     Instant started = Instant.now();
     Settings asked = request.settings();
     int regions = group.regions().size();
-    intake.checkMemory(PopulationEvidence.bytesPerPair(asked));
+
     Settings settings =
         asked.withPairs(true).withMatrices(asked.matrices() || regions <= Inference.SMALL);
     PopulationEvidence evidence = PopulationEvidence.of(group, settings, engine, new FlagTerms());

@@ -21,6 +21,7 @@ import org.skipdown.jobs.input.BidsName;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.input.rows.Censoring;
+import org.skipdown.jobs.storage.Globs;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.jobs.storage.NaturalOrder;
 
@@ -28,7 +29,10 @@ import org.skipdown.jobs.storage.NaturalOrder;
  * Finds the regions' series in a folder of BIDS derivatives, as XCP-D and giga_connectome write
  * them.
  */
-record BidsFolder(Location folder) {
+record BidsFolder(Location folder, Globs globs) {
+  BidsFolder(Location folder) {
+    this(folder, new Globs());
+  }
 
   /**
    * Returns the table of participants: the folder's own, or that of the data set whose derivatives
@@ -138,11 +142,7 @@ record BidsFolder(Location folder) {
         BidsFile.names(strays.getOrDefault(true, List.of())),
         warnings);
     Set<String> people = new TreeSet<>(NaturalOrder.NAMES);
-    for (Location entry : folder.list()) {
-      if (entry.name().startsWith("sub-") && entry.isDirectory()) {
-        people.add(BidsName.subject(entry.name()));
-      }
-    }
+    globs.folders(folder.resolve("sub-*")).forEach(own -> people.add(BidsName.subject(own.name())));
     chosen.forEach(each -> people.remove("sub-" + each.get("sub")));
     warn(
         "no-series",
@@ -167,7 +167,7 @@ record BidsFolder(Location folder) {
   }
 
   private List<BidsFile> find(String glob) throws IOException {
-    return Location.glob(folder + "/" + glob).stream().map(BidsFile::of).toList();
+    return globs.expand(folder.resolve(glob)).stream().map(BidsFile::of).toList();
   }
 
   /** An atlas may be there for several templates. */

@@ -14,6 +14,8 @@ import org.skipdown.data.Warning;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.cohort.column.ColumnReader;
 import org.skipdown.jobs.cohort.store.CohortFolder;
+import org.skipdown.jobs.cohort.store.Memo;
+import org.skipdown.jobs.cohort.store.Workspace;
 import org.skipdown.jobs.infer.ResultFiles;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.storage.Location;
@@ -23,6 +25,7 @@ import org.skipdown.jobs.storage.Location;
  *
  * @param join empty without a table of participants
  * @param sessionFiles how many of BIDS's have a column that is used
+ * @param sliceCounts for the run to save, so that the next need not open the files
  */
 public record Roster(
     Map<String, Scan> scans,
@@ -30,6 +33,7 @@ public record Roster(
     WrittenRows written,
     Optional<Join> join,
     long sessionFiles,
+    Memo<Integer> sliceCounts,
     List<Warning> warnings) {
 
   /** Reads one manifest, one folder of BIDS derivatives, or any number of globs and data files. */
@@ -47,7 +51,8 @@ public record Roster(
     Listed listed = list(listing, reading, out, warnings::add);
     listed.scans.forEach(scan -> scan.files().forEach(file -> refuseInOutput(file, out)));
     SessionFiles sessions = new SessionFiles(listing, reading, warnings::add);
-    Slices slices = new Slices(listed.participants == null ? listing.columns().id() : null);
+    Memo<Integer> counts = new Memo<>(Workspace.privateFile(out, "slices.json"), Integer.class);
+    Slices slices = new Slices(listed.participants == null ? listing.columns().id() : null, counts);
     List<Scan> rows = sessions.join(slices.of(listed.scans));
     Optional<Join> join = Optional.empty();
     Location file = listed.participants;
@@ -71,6 +76,7 @@ public record Roster(
         new WrittenRows(rows, reader(reading, unused -> {})),
         join,
         sessions.count(),
+        counts,
         List.copyOf(warnings));
   }
 

@@ -19,6 +19,7 @@ import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.input.BidsName;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.storage.Location;
+import org.skipdown.jobs.storage.StorageWorkers;
 
 /**
  * Reads the {@code sub-LABEL_sessions.tsv} that BIDS keeps in each person's folder. They are read
@@ -31,7 +32,7 @@ final class SessionFiles {
   private final Set<String> used;
   private final ReadOptions reading;
   private final Consumer<Warning> warnings;
-  private final Map<Location, Optional<SubjectTable>> tables = new HashMap<>();
+  private final Map<Location, SubjectTable> tables = new HashMap<>();
   private final Set<String> unlisted = new LinkedHashSet<>();
   private final List<BadInputException> faults = new ArrayList<>();
 
@@ -44,14 +45,19 @@ final class SessionFiles {
 
   /** Returns the scans with their sessions' cells, where they have none of their own. */
   List<Scan> join(List<Scan> scans) throws IOException {
+    List<Location> files =
+        scans.stream().flatMap(scan -> places(scan).stream()).distinct().toList();
+    for (Read read : StorageWorkers.map(files, this::read)) {
+      read.table.ifPresent(table -> tables.put(table.file(), table));
+      read.table.filter(this::isUsed).ifPresent(table -> read.said.forEach(warnings));
+      read.fault.ifPresent(faults::add);
+    }
     List<Scan> joined = new ArrayList<>();
     for (Scan scan : scans) {
       Facts facts = scan.facts();
-      String session = BidsName.entities(scan.file().toString()).get("ses");
-      if (session != null) {
-        for (Location file : places(scan.file())) {
-          facts = facts.orElse(row(file, session, facts));
-        }
+      for (Location file : places(scan)) {
+        SubjectTable table = tables.get(file);
+        facts = table == null ? facts : facts.orElse(row(table, session(scan), facts));
       }
       joined.add(scan.with(facts));
     }
@@ -92,7 +98,7 @@ final class SessionFiles {
 
   /** Returns how many files have a column that is used. */
   long count() {
-    return tables.values().stream().flatMap(Optional::stream).filter(this::isUsed).count();
+    return tables.values().stream().filter(this::isUsed).count();
   }
 
   private boolean isUsed(SubjectTable table) {
@@ -102,7 +108,11 @@ final class SessionFiles {
   /**
    * Returns the file in the person's folder, then that of the data set which it is derived from.
    */
-  private static List<Location> places(Location scan) {
+  private static List<Location> places(Scan row) {
+    if (session(row).isEmpty()) {
+      return List.of();
+    }
+    Location scan = row.file();
     String person = BidsName.subject(scan.toString());
     String name = person + "_sessions.tsv";
     return Stream.iterate(scan.parent(), Location::parent)
@@ -120,24 +130,24 @@ final class SessionFiles {
         .toList();
   }
 
-  private Facts row(Location file, String session, Facts own) throws IOException {
-    if (!tables.containsKey(file)) {
-      tables.put(file, file.isListed() ? read(file) : Optional.empty());
-    }
-    return tables.get(file).map(table -> row(table, session, own)).orElse(Facts.NONE);
+  private static String session(Scan scan) {
+    return BidsName.entities(scan.file().toString()).getOrDefault("ses", "");
   }
 
-  private Optional<SubjectTable> read(Location file) {
+  private record Read(
+      Optional<SubjectTable> table, List<Warning> said, Optional<BadInputException> fault) {}
+
+  private Read read(Location file) throws IOException {
+    List<Warning> said = new ArrayList<>();
     try {
-      List<Warning> said = new ArrayList<>();
-      SubjectTable table = SubjectTable.read(file, SESSION::isTitle, used, reading, said::add);
-      if (isUsed(table)) {
-        said.forEach(warnings);
-      }
-      return Optional.of(table);
+      return new Read(
+          file.isListed()
+              ? Optional.of(SubjectTable.read(file, SESSION::isTitle, used, reading, said::add))
+              : Optional.empty(),
+          said,
+          Optional.empty());
     } catch (BadInputException e) {
-      faults.add(e);
-      return Optional.empty();
+      return new Read(Optional.empty(), said, Optional.of(e));
     }
   }
 

@@ -1,20 +1,29 @@
 package org.skipdown.jobs.cohort.roster;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.internal.numeric.Indices;
 import org.skipdown.internal.text.Words;
+import org.skipdown.jobs.cohort.store.Memo;
+import org.skipdown.jobs.cohort.store.ReusableAnalysis;
+import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.InputKind;
 import org.skipdown.jobs.input.ReadOptions;
 import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.input.matrix.MatrixInputs;
 import org.skipdown.jobs.input.matrix.PairTables;
 import org.skipdown.jobs.input.read.Inputs;
+import org.skipdown.jobs.storage.FileState;
+import org.skipdown.jobs.storage.StorageWorkers;
+import org.skipdown.option.Settings;
 
 /** Gives a file of several tables or matrices a subject for each. */
 final class Slices {
@@ -23,11 +32,17 @@ final class Slices {
   private static final String SAMPLES = "samples";
 
   private final @Nullable String id;
+  private final Memo<Integer> counts;
   private boolean usedId;
 
-  /** Takes the column that names the rows of a table of pairs; null for one with a usual title. */
-  Slices(@Nullable String id) {
+  /**
+   * Takes what earlier runs counted.
+   *
+   * @param id the column that names the rows of a table of pairs; null for one with a usual title
+   */
+  Slices(@Nullable String id, Memo<Integer> counts) {
     this.id = id;
+    this.counts = counts;
   }
 
   boolean usedId() {
@@ -35,31 +50,50 @@ final class Slices {
   }
 
   /** Only arrays are opened to see, and other files of matrices if the first holds several. */
-  List<Scan> of(List<Scan> listed) {
+  List<Scan> of(List<Scan> listed) throws IOException {
     Scan first = listed.get(0);
     boolean stacked = first.reading().input().isMatrix() && count(first) > 0;
     List<Scan> rows = new ArrayList<>();
-    for (Scan scan : listed) {
-      int count = stacked || ARRAY_FILE.matcher(scan.file().name()).matches() ? count(scan) : 0;
+    Iterator<Scan> scans = listed.iterator();
+    for (int count :
+        StorageWorkers.map(
+            listed,
+            scan ->
+                stacked || ARRAY_FILE.matcher(scan.file().name()).matches() ? count(scan) : 0)) {
+      Scan scan = scans.next();
       rows.addAll(count == 0 ? List.of(scan) : split(scan, count));
     }
     return rows.stream().map(Slices::withSamples).toList();
   }
 
   /** Returns 0 for a scan that is one table. */
-  private static int count(Scan scan) {
+  private int count(Scan scan) {
     if (scan.runs().size() > 1 || scan.reading().slice() != null) {
       return 0;
     }
+    Optional<String> key =
+        FileState.of(scan.file())
+            .map(
+                state ->
+                    ReusableAnalysis.fingerprint(
+                        new Request(Settings.defaults(), scan.reading())
+                            .changed()
+                            .put("file", scan.file() + " " + state)));
     try {
-      return (scan.reading().input().isMatrix()
-              ? MatrixInputs.count(scan.file(), scan.reading())
-              : Inputs.sliceCount(scan.file(), scan.reading()))
-          .orElse(0);
+      int count = key.flatMap(counts::recall).orElseGet(() -> read(scan).orElse(0));
+      key.ifPresent(own -> counts.keep(own, count));
+      return count;
     } catch (BadInputException e) {
       // The subject's own task meets the same fault, and records it.
       return 0;
     }
+  }
+
+  /** One at a time, since it may take the whole file into memory. */
+  private synchronized OptionalInt read(Scan scan) {
+    return scan.reading().input().isMatrix()
+        ? MatrixInputs.count(scan.file(), scan.reading())
+        : Inputs.sliceCount(scan.file(), scan.reading());
   }
 
   private List<Scan> split(Scan scan, int count) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.text.Words;
@@ -16,7 +15,6 @@ import org.skipdown.jobs.infer.Request;
 import org.skipdown.jobs.input.Input;
 import org.skipdown.jobs.input.MatrixInput;
 import org.skipdown.jobs.input.ReadOptions;
-import org.skipdown.jobs.input.Region;
 import org.skipdown.jobs.input.RunFile;
 import org.skipdown.jobs.input.matrix.MatrixInputs;
 import org.skipdown.jobs.input.read.Inputs;
@@ -100,11 +98,6 @@ public record SubjectAnalysis(
     return input;
   }
 
-  /** Returns what the atlas and the labels say of the scan's regions. */
-  public Map<String, Region> regions() {
-    return isMatrix() ? readMatrix().regions() : read().regions();
-  }
-
   private void checkUnchanged(String read) {
     hashes.forEach(
         (file, hash) -> {
@@ -117,10 +110,6 @@ public record SubjectAnalysis(
 
   @Override
   public Inference run(Engine engine) {
-    String source =
-        scan.runs().stream().map(run -> run.file().toString()).collect(Collectors.joining(", "));
-    return isMatrix()
-        ? Inference.run(request, readMatrix(), source, engine, () -> ENGINE, unused -> {})
-        : Inference.run(request, read(), source, engine, () -> ENGINE, unused -> {});
+    return new ScanData(this).infer(engine);
   }
 }

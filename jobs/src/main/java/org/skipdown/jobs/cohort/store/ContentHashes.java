@@ -1,26 +1,18 @@
 package org.skipdown.jobs.cohort.store;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.skipdown.data.BadInputException;
 import org.skipdown.jobs.input.grid.Source;
+import org.skipdown.jobs.storage.FileState;
 import org.skipdown.jobs.storage.Location;
 
-/**
- * The hashes of input files. Small files are read on every run. A large one is read again only if
- * its size or times changed, so that a nightly run does not read terabytes of old scans.
- */
+/** The hashes of input files. A file is read for its hash only if it may have changed. */
 public final class ContentHashes {
   private static final int FORMAT = 1;
-  private static final long LARGE = 16 << 20;
-
-  /** A file this fresh could change again within one tick of its file system's clock. */
-  private static final Duration SETTLED = Duration.ofSeconds(3);
 
   record Known(String state, String sha256) {}
 
@@ -28,7 +20,7 @@ public final class ContentHashes {
 
   private final Location cacheFile;
   private final Map<String, Known> earlier;
-  private final Map<String, Known> large = new ConcurrentHashMap<>();
+  private final Map<String, Known> current = new ConcurrentHashMap<>();
   private final Map<Location, String> seen = new ConcurrentHashMap<>();
 
   public ContentHashes(Location cacheFile) {
@@ -46,8 +38,8 @@ public final class ContentHashes {
   }
 
   public void save() throws IOException {
-    if (!large.equals(earlier)) {
-      JsonRecords.write(cacheFile, new Cache(FORMAT, large));
+    if (!current.equals(earlier)) {
+      JsonRecords.write(cacheFile, new Cache(FORMAT, current));
     }
   }
 
@@ -70,37 +62,29 @@ public final class ContentHashes {
   }
 
   private String recall(Location file) {
+    Optional<String> state = FileState.of(file);
+    if (state.isEmpty()) {
+      checkExists(file);
+      return compute(file);
+    }
+    Known known = earlier.get(file.toString());
+    if (known == null || !known.state().equals(state.get())) {
+      known = new Known(state.get(), compute(file));
+    }
+    current.put(file.toString(), known);
+    return known.sha256();
+  }
+
+  private static void checkExists(Location file) {
     try {
       if (!file.exists()) {
         String fault =
             file.isDangling() ? ": " + Source.DANGLING : " does not exist. Check the path.";
         throw new BadInputException(file + fault);
       }
-      long age = System.currentTimeMillis() - file.modified();
-      if (file.size() < LARGE || age < SETTLED.toMillis()) {
-        return compute(file);
-      }
-      String state = state(file);
-      Known known = earlier.get(file.toString());
-      if (known == null || !known.state().equals(state)) {
-        known = new Known(state, compute(file));
-      }
-      large.put(file.toString(), known);
-      return known.sha256();
     } catch (IOException e) {
       throw unreadable(file, e);
     }
-  }
-
-  /** A copy can restore the time of modification, but not the inode's time of change. */
-  private static String state(Location file) throws IOException {
-    String state = file.size() + " " + file.modified();
-    if (!file.isLocal()) {
-      return state;
-    }
-    Path path = Path.of(file.toString());
-    boolean unix = path.getFileSystem().supportedFileAttributeViews().contains("unix");
-    return unix ? state + " " + Files.getAttribute(path, "unix:ctime") : state;
   }
 
   private static BadInputException unreadable(Location file, IOException cause) {

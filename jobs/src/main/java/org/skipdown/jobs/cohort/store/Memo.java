@@ -3,7 +3,7 @@ package org.skipdown.jobs.cohort.store;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.skipdown.jobs.storage.Location;
 
 /**
@@ -17,7 +17,7 @@ public final class Memo<T> {
 
   private final Location file;
   private final Map<String, T> earlier;
-  private final Map<String, T> current = new TreeMap<>();
+  private final Map<String, T> current = new ConcurrentSkipListMap<>();
 
   public Memo(Location file, Class<T> type) {
     this.file = file;

@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.skipdown.data.Warning;
@@ -46,10 +45,9 @@ public record ResultStamp(
   /** An invariant's interval at each level. */
   public record Curve(String invariant, int[] lower, int[] upper) implements Serializable {}
 
-  static ResultStamp of(Inference inference, ReusableAnalysis work, Map<String, byte[]> files) {
+  static ResultStamp of(Inference inference, ReusableAnalysis work, Map<String, String> hashes) {
     Result result = inference.result();
-    Map<String, String> hashes = new TreeMap<>();
-    files.forEach((name, bytes) -> hashes.put(name, DigestUtils.sha256Hex(bytes)));
+
     return new ResultStamp(
         FORMAT,
         work.fingerprint(),

@@ -13,7 +13,6 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.jobs.storage.Location;
 import org.skipdown.jobs.storage.StorageWorkers;
@@ -29,8 +28,10 @@ public final class ResultStore {
 
   static final String NOT_MADE = "this run has no such result";
 
-  private interface Computation {
-    void run(ReusableAnalysis[] works, ObjIntConsumer<TaskResult> sink);
+  /** Does some analyses, and gives the sink each one's result with its position. */
+  @FunctionalInterface
+  public interface Computation<W> {
+    void run(List<W> works, ObjIntConsumer<TaskResult> sink) throws IOException;
   }
 
   /** Why an analysis was declined, which a rerun need not find out again. */
@@ -53,13 +54,20 @@ public final class ResultStore {
    *
    * @param wanted by folder name
    */
-  public Map<String, Outcome> update(
-      Map<String, ? extends ReusableAnalysis.Portable> wanted, Engine engine, String stage)
-      throws IOException {
+  public <W extends ReusableAnalysis.Portable> Map<String, Outcome> update(
+      Map<String, W> wanted, Engine engine, String stage) throws IOException {
     Engine.Task<ReusableAnalysis[], TaskResult> task =
-        (works, index) -> TaskResult.of(works[index], Engine.LOOP);
+        (works, index) -> TaskResult.of(works[index], () -> works[index].run(Engine.LOOP));
     return update(
-        wanted, true, (works, sink) -> engine.run(stage, works, works.length, task, sink));
+        wanted,
+        (works, sink) ->
+            engine.run(stage, works.toArray(ReusableAnalysis[]::new), works.size(), task, sink));
+  }
+
+  /** Does the same, with the caller's way to compute. */
+  public <W extends ReusableAnalysis> Map<String, Outcome> update(
+      Map<String, W> wanted, Computation<W> computation) throws IOException {
+    return update(wanted, true, computation);
   }
 
   /**
@@ -67,20 +75,22 @@ public final class ResultStore {
    *
    * @param onlyThese whether results of other names are no longer current
    */
-  public Map<String, Outcome> updateInTurn(
-      Map<String, ? extends ReusableAnalysis> wanted, Engine engine, boolean onlyThese)
-      throws IOException {
+  public <W extends ReusableAnalysis> Map<String, Outcome> updateInTurn(
+      Map<String, W> wanted, Engine engine, boolean onlyThese) throws IOException {
     return update(
         wanted,
         onlyThese,
-        (works, sink) ->
-            IntStream.range(0, works.length)
-                .forEach(index -> sink.accept(TaskResult.of(works[index], engine), index)));
+        (works, sink) -> {
+          for (int index = 0; index < works.size(); index++) {
+            W work = works.get(index);
+            sink.accept(
+                TaskResult.staged(work, () -> work.run(engine), workspace.newStaging()), index);
+          }
+        });
   }
 
-  private Map<String, Outcome> update(
-      Map<String, ? extends ReusableAnalysis> wanted, boolean onlyThese, Computation computation)
-      throws IOException {
+  private <W extends ReusableAnalysis> Map<String, Outcome> update(
+      Map<String, W> wanted, boolean onlyThese, Computation<W> computation) throws IOException {
     Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
     Memo<Refusal> declined =
         new Memo<>(workspace.privateFile("declined-" + kind + ".json"), Refusal.class);
@@ -94,7 +104,7 @@ public final class ResultStore {
             intact(shelf.current().resolve(entry.getKey()), entry.getValue().fingerprint())
                 .ifPresent(
                     stamp -> outcomes.put(entry.getKey(), done(entry.getKey(), stamp, false))));
-    Map<String, ReusableAnalysis> pending = new LinkedHashMap<>(wanted);
+    Map<String, W> pending = new LinkedHashMap<>(wanted);
     pending.keySet().removeAll(outcomes.keySet());
     if (!pending.isEmpty()) {
       adopt(pending, outcomes);
@@ -110,7 +120,7 @@ public final class ResultStore {
             throw Workspace.cannotWrite(shelf.current(), e);
           }
         });
-    for (Map.Entry<String, ReusableAnalysis> entry : pending.entrySet()) {
+    for (Map.Entry<String, W> entry : pending.entrySet()) {
       Optional<Refusal> refusal = declined.recall(entry.getValue().fingerprint());
       if (refusal.isPresent()) {
         shelf.shelve(entry.getKey(), NOT_MADE);
@@ -141,7 +151,7 @@ public final class ResultStore {
   }
 
   /** Moves into place the results that exist under other names, or among the earlier ones. */
-  private void adopt(Map<String, ReusableAnalysis> pending, Map<String, Outcome> outcomes)
+  private void adopt(Map<String, ? extends ReusableAnalysis> pending, Map<String, Outcome> outcomes)
       throws IOException {
     Map<String, List<Location>> spare = new HashMap<>();
     List<Location> folders = new ArrayList<>(Shelf.entries(shelf.current()));
@@ -154,7 +164,7 @@ public final class ResultStore {
     }
     // Two results may be changing places, so all leave before any arrives.
     Map<String, Location> arriving = new LinkedHashMap<>();
-    for (Map.Entry<String, ReusableAnalysis> entry : pending.entrySet()) {
+    for (Map.Entry<String, ? extends ReusableAnalysis> entry : pending.entrySet()) {
       String fingerprint = entry.getValue().fingerprint();
       for (Location folder : spare.getOrDefault(fingerprint, List.of())) {
         Optional<ResultStamp> stamp = intact(folder, fingerprint);
@@ -172,14 +182,13 @@ public final class ResultStore {
     }
   }
 
-  private void compute(
-      Map<String, ReusableAnalysis> pending,
-      Computation computation,
-      Map<String, Outcome> outcomes) {
-    List<Map.Entry<String, ReusableAnalysis>> works = List.copyOf(pending.entrySet());
+  private <W extends ReusableAnalysis> void compute(
+      Map<String, W> pending, Computation<W> computation, Map<String, Outcome> outcomes)
+      throws IOException {
+    List<Map.Entry<String, W>> works = List.copyOf(pending.entrySet());
     try (StorageWorkers writers = new StorageWorkers()) {
       computation.run(
-          pending.values().toArray(ReusableAnalysis[]::new),
+          List.copyOf(pending.values()),
           (result, index) ->
               writers.submit(
                   () -> {
@@ -201,7 +210,7 @@ public final class ResultStore {
           ? new Outcome.Skipped(declined.reason())
           : new Outcome.Failed(((TaskResult.Fault) result).reason());
     }
-    Location staging = workspace.newStaging();
+    Location staging = Objects.requireNonNullElseGet(made.folder(), workspace::newStaging);
     for (Map.Entry<String, byte[]> file : made.files().entrySet()) {
       try (OutputStream out = staging.resolve(file.getKey()).create()) {
         out.write(file.getValue());

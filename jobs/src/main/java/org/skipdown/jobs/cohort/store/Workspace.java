@@ -62,6 +62,11 @@ public final class Workspace implements Closeable {
   }
 
   public Location privateFile(String name) {
+    return privateFile(out, name);
+  }
+
+  /** Returns a file that may be read before the folder is taken. */
+  public static Location privateFile(Location out, String name) {
     return out.resolve(PRIVATE).resolve(name);
   }
 

@@ -85,6 +85,10 @@ final class Foreign {
 
   /** Refuses text, in any encoding, that is one of FSL's design files. */
   static void refuseFsl(String start) {
+    // Each sign has one of these, which spares most tables of numbers a slow search.
+    if (start.indexOf('/') < 0 && start.indexOf('(') < 0) {
+      return;
+    }
     String text = start.replaceAll("[^\\p{Print}\\s]", "");
     refuse(FSL.stream().filter(sign -> sign.start().matcher(text).find()));
   }

@@ -1,14 +1,14 @@
-package org.skipdown.internal.inference;
+package org.skipdown.internal.engine;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is found when it is first asked for. Not for several threads. */
-final class Once<T> implements Supplier<T> {
+public final class Once<T> implements Supplier<T> {
   private final Supplier<T> finder;
   private @Nullable T value;
 
-  Once(Supplier<T> finder) {
+  public Once(Supplier<T> finder) {
     this.finder = finder;
   }
 
