@@ -71,7 +71,12 @@ public final class Bootstrap {
   }
 
   private static Maxima run(Scores scores, int first, int count, long seed, Engine engine) {
-    return run(scores, Tiling.of(scores.rows(), scores.nodes(), count), first, seed, engine);
+    return run(
+        scores,
+        Tiling.of(scores.rows(), scores.nodes(), count, scores.cost()),
+        first,
+        seed,
+        engine);
   }
 
   static Maxima run(Scores scores, Tiling tiling, int first, long seed, Engine engine) {

@@ -8,12 +8,12 @@ final class ScoreColumn {
   /** Scores that centring leaves less than this share of are flat, up to rounding. */
   private static final double FLAT = 1e-5;
 
-  private final Scores scores;
+  private final Scores.Filler scores;
   private final float[] values;
   private final float[] ones;
 
   ScoreColumn(Scores scores) {
-    this.scores = scores;
+    this.scores = scores.filler();
     values = new float[scores.rows()];
     ones = new float[scores.rows()];
     Arrays.fill(ones, 1);

@@ -26,6 +26,22 @@ public interface Scores extends Resampling, Serializable {
   /** Writes the scores of the edge {@code from < to} into the first {@link #rows} entries. */
   void fill(int from, int to, float[] scores);
 
+  /** Writes scores as {@link #fill} does, for one thread. */
+  @FunctionalInterface
+  interface Filler {
+    void fill(int from, int to, float[] scores);
+  }
+
+  /** Returns a way to fill that may keep what one edge leaves for the next. */
+  default Filler filler() {
+    return this::fill;
+  }
+
+  /** Returns how many replicates cost as much as forming the scores does. */
+  default int cost() {
+    return 0;
+  }
+
   default NullLaw nullLaw() {
     return NullLaw.BOOTSTRAP;
   }

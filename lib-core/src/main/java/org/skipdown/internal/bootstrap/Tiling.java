@@ -33,10 +33,15 @@ record Tiling(int rows, int nodes, int replicates, int block, int stack, int til
   private static final int NODES_PER_REPLICATE = 4;
 
   static Tiling of(int rows, int nodes, int replicates) {
+    return of(rows, nodes, replicates, 0);
+  }
+
+  /** Takes a {@link Scores#cost} too. */
+  static Tiling of(int rows, int nodes, int replicates, int cost) {
     int fits = Math.max(1, MAX_FLOATS / rows);
     int block = Math.min(replicates, Math.min(MAX_BLOCK, fits));
     int stack = nodes < NODES_PER_REPLICATE * block ? 0 : Math.min(MAX_BLOCK, fits) / block;
-    long wanted = Math.max((stack + 1L) * nodes, TASK_WORK / ((long) rows * block));
+    long wanted = Math.max((stack + 1L) * nodes, TASK_WORK / ((long) rows * (block + cost)));
     int stripe = (int) Math.min(EdgeFilter.ALL.count(nodes), wanted);
     return new Tiling(rows, nodes, replicates, block, stack, Math.min(MAX_TILE, fits), stripe);
   }

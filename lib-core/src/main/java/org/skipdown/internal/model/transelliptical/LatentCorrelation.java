@@ -17,24 +17,33 @@ import org.skipdown.internal.numeric.EdgeIndex;
 final class LatentCorrelation implements Covariance {
   private static final long serialVersionUID = 1L;
 
-  /** The cache of influences may take this many floats, or a multiple of the data if more. */
-  private static final int CACHED_FLOATS = 1 << 23;
+  /**
+   * The influences that are kept may take this share of the heap, or some for each node if that is
+   * more. Each test reads hundreds, and computing one costs as much as reading it forty times.
+   */
+  private static final double CACHED_SHARE = 0.3;
 
   private static final int CACHED_PER_NODE = 8;
+
+  /** What a kept pair takes beside its rows, in floats. */
+  private static final int OVERHEAD = 32;
 
   /** A pair's entry, and how far each row moves it: n times the derivative by the row's weight. */
   private record Pair(int number, double correlation, float[] influence) {}
 
   private final List<Ranking> rankings;
   private final transient AtomicReferenceArray<@Nullable SoftReference<double[]>> columns;
-  private final transient AtomicReferenceArray<@Nullable Pair> pairs;
+  private final transient AtomicReferenceArray<@Nullable SoftReference<Pair>> pairs;
 
   LatentCorrelation(List<Ranking> rankings) {
     this.rankings = rankings;
     int d = rankings.size();
     columns = new AtomicReferenceArray<>(d);
-    int slots = Math.max(CACHED_FLOATS / rankings.get(0).rows(), CACHED_PER_NODE * d);
-    pairs = new AtomicReferenceArray<>(Math.min(slots, EdgeIndex.count(d)));
+    double fit =
+        CACHED_SHARE * Runtime.getRuntime().maxMemory() / Float.BYTES / (rows() + OVERHEAD);
+    pairs =
+        new AtomicReferenceArray<>(
+            (int) Math.min(Math.max(fit, CACHED_PER_NODE * d), EdgeIndex.count(d)));
   }
 
   private Object readResolve() {
@@ -74,15 +83,11 @@ final class LatentCorrelation implements Covariance {
     return j == k ? 1 : pair(Math.min(j, k), Math.max(j, k)).correlation();
   }
 
-  /** Adds a multiple of each row's influence on an entry. The diagonal is fixed, and has none. */
-  void addInfluence(int j, int k, double factor, float[] sums) {
-    if (j != k) {
-      float[] influence = pair(Math.min(j, k), Math.max(j, k)).influence();
-      float multiple = (float) factor;
-      for (int i = 0; i < influence.length; i++) {
-        sums[i] += multiple * influence[i];
-      }
-    }
+  /**
+   * Returns each row's influence on an entry, which is shared. The diagonal is fixed, and has none.
+   */
+  float[] influence(int j, int k) {
+    return j == k ? new float[rows()] : pair(Math.min(j, k), Math.max(j, k)).influence();
   }
 
   private double @Nullable [] kept(int j) {
@@ -94,10 +99,11 @@ final class LatentCorrelation implements Covariance {
   private Pair pair(int from, int to) {
     int number = EdgeIndex.of(from, to);
     int slot = number % pairs.length();
-    Pair pair = pairs.get(slot);
+    SoftReference<Pair> kept = pairs.get(slot);
+    Pair pair = kept == null ? null : kept.get();
     if (pair == null || pair.number() != number) {
       pair = compute(number, rankings.get(from), rankings.get(to));
-      pairs.set(slot, pair);
+      pairs.set(slot, new SoftReference<>(pair));
     }
     return pair;
   }

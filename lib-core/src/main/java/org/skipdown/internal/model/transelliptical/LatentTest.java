@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.model.MissedNeighbourSearch;
 import org.skipdown.internal.model.PartialCorrelation;
+import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Vectors;
@@ -64,12 +65,22 @@ final class LatentTest {
   private static double variance(
       LatentCorrelation latent, int[] nodes, double[] a, double[] b, double r) {
     float[] influence = new float[latent.rows()];
-    for (int q = 0; q < nodes.length; q++) {
-      for (int p = 0; p < q; p++) {
-        double weight = a[p] * b[q] + a[q] * b[p] - r * (a[p] * a[q] + b[p] * b[q]);
-        latent.addInfluence(nodes[p], nodes[q], weight, influence);
-      }
-    }
+    int count = EdgeIndex.count(nodes.length);
+    double[] weights = new double[count];
+    int[] first = new int[count];
+    int[] second = new int[count];
+    EdgeIndex.forEach(
+        nodes.length,
+        (p, q, pair) -> {
+          weights[pair] = a[p] * b[q] + a[q] * b[p] - r * (a[p] * a[q] + b[p] * b[q]);
+          first[pair] = nodes[p];
+          second[pair] = nodes[q];
+        });
+    Combination.of(
+        count,
+        pair -> weights[pair],
+        pair -> latent.influence(first[pair], second[pair]),
+        influence);
     double squares = 0;
     for (double value : influence) {
       squares += value * value;

@@ -1,7 +1,8 @@
 package org.skipdown.internal.model.transelliptical;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.skipdown.internal.bootstrap.Scores;
 import org.skipdown.internal.numeric.SparseVector;
 
@@ -12,6 +13,9 @@ import org.skipdown.internal.numeric.SparseVector;
  * @param columns those of Θ
  */
 record ProjectionScores(LatentCorrelation latent, List<SparseVector> columns) implements Scores {
+  /** About what an entry of Θ costs a score, in the multiplications of a matrix product. */
+  private static final int SLOWER_THAN_BLAS = 40;
+
   @Override
   public int nodes() {
     return latent.size();
@@ -24,14 +28,36 @@ record ProjectionScores(LatentCorrelation latent, List<SparseVector> columns) im
 
   @Override
   public void fill(int from, int to, float[] scores) {
-    SparseVector first = columns.get(from);
-    SparseVector second = columns.get(to);
-    Arrays.fill(scores, 0, rows(), 0);
-    for (int p = 0; p < first.size(); p++) {
-      for (int q = 0; q < second.size(); q++) {
-        double weight = first.values()[p] * second.values()[q];
-        latent.addInfluence(first.indices()[p], second.indices()[q], weight, scores);
+    filler().fill(from, to, scores);
+  }
+
+  /** A node's edges come one after another, and share the entries of ΘⱼᵀFᵢ. */
+  @Override
+  public Filler filler() {
+    float[][] shared = new float[nodes()][];
+    int[] sharedBy = IntStream.range(0, nodes()).map(unused -> -1).toArray();
+    return (from, to, scores) -> {
+      SparseVector first = columns.get(from);
+      SparseVector second = columns.get(to);
+      for (int node : second.indices()) {
+        if (sharedBy[node] != from) {
+          sharedBy[node] = from;
+          shared[node] = Objects.requireNonNullElseGet(shared[node], () -> new float[rows()]);
+          Combination.of(
+              first.size(),
+              p -> first.values()[p],
+              p -> latent.influence(first.indices()[p], node),
+              shared[node]);
+        }
       }
-    }
+      Combination.of(
+          second.size(), q -> second.values()[q], q -> shared[second.indices()[q]], scores);
+    };
+  }
+
+  @Override
+  public int cost() {
+    return (int)
+        (SLOWER_THAN_BLAS * columns.stream().mapToInt(SparseVector::size).average().orElse(0));
   }
 }

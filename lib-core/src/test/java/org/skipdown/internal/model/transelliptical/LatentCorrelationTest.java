@@ -67,8 +67,7 @@ class LatentCorrelationTest {
     Arrays.fill(weights, 1);
     double correlation = weighted(x, y, weights);
     assertThat(latent.column(1)).containsExactly(new double[] {correlation, 1}, within(1e-12));
-    float[] influence = new float[n];
-    latent.addInfluence(1, 0, 1, influence);
+    float[] influence = latent.influence(1, 0);
     for (int i = 0; i < n; i++) {
       weights[i] += 1e-6;
       double derivative = (weighted(x, y, weights) - correlation) / 1e-6;
