@@ -1,7 +1,13 @@
 # Runs one R peer on a CSV file, and prints the seconds that its fit took.
 # Usage: Rscript peers.R fastclime|glasso|mb|SILGGM FILE [LAMBDA]
+#        Rscript peers.R stocks FILE   writes huge's daily stock returns there
 arguments <- commandArgs(trailingOnly = TRUE)
 peer <- arguments[1]
+if (peer == "stocks") {
+  data(stockdata, package = "huge")
+  write.csv(diff(log(stockdata$data)), arguments[2], row.names = FALSE)
+  quit()
+}
 x <- as.matrix(read.csv(arguments[2]))
 lambda <- as.numeric(arguments[3])
 

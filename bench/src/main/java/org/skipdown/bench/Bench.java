@@ -32,6 +32,7 @@ public final class Bench {
     COHORT,
     POPULATION,
     DIFFERENCES,
+    BIOBANK,
     INVARIANTS
   }
 
@@ -70,6 +71,7 @@ public final class Bench {
   }
 
   private static boolean run(Section section, Sections sections) throws InterruptedException {
+    People people = new People(sections.timer());
     try {
       switch (section) {
         case CLIME -> sections.clime();
@@ -84,8 +86,9 @@ public final class Bench {
         case SURVEY -> sections.survey();
         case STUDY -> sections.study();
         case COHORT -> sections.cohort();
-        case POPULATION -> sections.population();
-        case DIFFERENCES -> sections.differences();
+        case POPULATION -> people.population();
+        case DIFFERENCES -> people.differences();
+        case BIOBANK -> people.biobank();
         case INVARIANTS -> sections.invariants();
       }
       return true;

@@ -5,24 +5,22 @@ import static org.skipdown.internal.text.Words.format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 import org.skipdown.bench.Timer.Time;
-import org.skipdown.internal.numeric.Streams;
 
 /** What is measured. Each method prints its rows of the table as it gets them. */
 record Sections(Timer timer) {
   static final String HEADER = "| What, at (n, d) | Time | Comparison |\n|---|---:|---|";
 
-  private Chains chains(int n, int d) {
+  Chains chains(int n, int d) {
     return new Chains(n, timer.small() ? d / 10 : d);
   }
 
-  private static void row(String what, Time time, String comparison) {
+  static void row(String what, Time time, String comparison) {
     String shown =
         time.seconds() < 1
             ? format("%.1f ms", 1000 * time.seconds())
@@ -35,7 +33,7 @@ record Sections(Timer timer) {
     System.out.println("| " + what + " | | skipped: " + why + " |");
   }
 
-  private static void peerRow(String what, String rPackage, Optional<Time> peer, Time ours) {
+  static void peerRow(String what, String name, Optional<Time> peer, Time ours) {
     peer.ifPresentOrElse(
         time ->
             row(
@@ -44,7 +42,7 @@ record Sections(Timer timer) {
                 format(
                     "%s%.1f times skipdown's",
                     time.stopped() ? "over " : "", time.seconds() / ours.seconds())),
-        () -> skipped(what, rPackage + " is not installed"));
+        () -> skipped(what, name + " is not installed"));
   }
 
   private Time kernel(String method, Chains data) throws RunnerException {
@@ -116,6 +114,7 @@ record Sections(Timer timer) {
       String file = data.write(timer.folder()).toString();
       Time ours = timer.job("2g", "infer", file);
       row("`infer`, 2 GB heap " + data, ours, "");
+      baselineRow(ours, "2g", "infer", file);
       peerRow(
           "SILGGM, whole run " + data,
           "SILGGM",
@@ -137,7 +136,7 @@ record Sections(Timer timer) {
       row(
           "The same in the baseline",
           theirs,
-          format("%.1f times as long", theirs.seconds() / ours.seconds()));
+          format("%.2f times as long", theirs.seconds() / ours.seconds()));
     }
   }
 
@@ -186,21 +185,26 @@ record Sections(Timer timer) {
   }
 
   void paper() throws IOException, InterruptedException {
-    double seconds = 0;
+    Optional<Timer> baseline = timer.baseline();
+    double ours = 0;
+    double theirs = 0;
+    // By turns, so that a drift in the machine's speed falls on both.
     for (String table : List.of("components", "max-degree", "isolated")) {
-      seconds +=
-          timer
-              .job(
-                  "",
-                  "simulate",
-                  timer.home().resolve("conf/studies/" + table + ".conf").toString(),
-                  "--procedures",
-                  "calibrated",
-                  "--repetitions",
-                  timer.small() ? "1" : "500")
-              .seconds();
+      String[] job = {
+        "simulate",
+        timer.home().resolve("conf/studies/" + table + ".conf").toString(),
+        "--procedures",
+        "calibrated",
+        "--repetitions",
+        timer.small() ? "1" : "50"
+      };
+      ours += timer.job("", job).seconds();
+      theirs += baseline.isPresent() ? baseline.get().job("", job).seconds() : 0;
     }
-    row("The paper's 96 designs, 500 repetitions of `calibrated`", Time.of(seconds), "");
+    row("The paper's 96 designs, 50 repetitions of `calibrated`", Time.of(ours), "");
+    if (baseline.isPresent()) {
+      row("The same in the baseline", Time.of(theirs), format("%.2f times as long", theirs / ours));
+    }
   }
 
   void models() throws IOException, InterruptedException {
@@ -210,6 +214,24 @@ record Sections(Timer timer) {
     model("transelliptical", data, normal);
     model("ising", data, data.write(timer.folder(), column -> true));
     model("mixed", data, data.write(timer.folder(), column -> column % 2 == 0));
+    stocks();
+  }
+
+  /** Real returns, whose network is dense, make the ranks' model work hardest. */
+  private void stocks() throws IOException, InterruptedException {
+    String what = "`infer` on huge's stock returns (1257, 452)";
+    String file = timer.folder().resolve("stocks.csv").toString();
+    if (timer.peer("huge", Map.of(), "stocks", file).isEmpty()) {
+      skipped(what, "huge is not installed");
+      return;
+    }
+    Time gaussian = timer.job("", "infer", file);
+    row(what, gaussian, "");
+    Time ranks = timer.job("", "infer", file, "--model", "transelliptical");
+    row(
+        "The same with `--model transelliptical`",
+        ranks,
+        format("%.1f times as long", ranks.seconds() / gaussian.seconds()));
   }
 
   void survey() throws IOException, InterruptedException {
@@ -266,57 +288,6 @@ record Sections(Timer timer) {
       row(what, ours, "");
       baselineRow(ours, "", job);
       row("`cohort` again, with nothing changed", timer.jobInto(out, "", job), "");
-    }
-  }
-
-  /** Writes a manifest of made-up subjects in two groups. */
-  private String manifest(int subjects, Chains each) throws IOException {
-    List<String> lines = new ArrayList<>(List.of("subject,half,age,site,path"));
-    for (int i = 0; i < subjects; i++) {
-      lines.add(
-          format(
-              "s%d,%d,%d,site%d,%s",
-              i,
-              i % 2,
-              20 + i * 7 % 50,
-              i % 3,
-              new Chains(each.n(), each.d(), Streams.key(i, "subject")).write(timer.folder())));
-    }
-    return Files.write(Files.createTempFile(timer.folder(), "manifest", ".csv"), lines).toString();
-  }
-
-  void population() throws IOException, InterruptedException {
-    Chains each = chains(200, 200);
-    Time few = timer.job("2g", "cohort", manifest(100, each), "--no-subjects");
-    row("The population of 100 subjects " + each + ", 2 GB heap", few, "");
-    Time many = timer.job("2g", "cohort", manifest(1000, each), "--no-subjects");
-    row(
-        "The same of 1,000 subjects",
-        many,
-        format("%.1f times as long", many.seconds() / few.seconds()));
-  }
-
-  void differences() throws IOException, InterruptedException {
-    Chains each = chains(200, 200);
-    String manifest = manifest(200, each);
-    Time alone = timer.job("2g", "cohort", manifest, "--no-subjects");
-    row("The population of 200 subjects " + each, alone, "");
-    for (String covariates : List.of("", "age,site")) {
-      Time both =
-          timer.job(
-              "2g",
-              "cohort",
-              manifest,
-              "--no-subjects",
-              "--contrast=half",
-              covariates.isEmpty() ? "--permutations=5000" : "--covariates=" + covariates);
-      row(
-          "With a contrast"
-              + (covariates.isEmpty()
-                  ? " and 5,000 permutations"
-                  : " that allows for age and three sites"),
-          both,
-          format("+%.1f s", both.seconds() - alone.seconds()));
     }
   }
 

@@ -115,7 +115,8 @@ record Timer(Path home, Path folder, boolean small) {
   /** Returns the time of a peer's whole process, or nothing if it is not installed. */
   Optional<Time> peer(String rPackage, Map<String, String> environment, String... arguments)
       throws IOException, InterruptedException {
-    if (!isInstalled(rPackage)) {
+    String test = "quit(status = !nzchar(system.file(package = '" + rPackage + "')))";
+    if (!succeeds("Rscript", "-e", test)) {
       return Optional.empty();
     }
     Stream<String> start = Stream.of("Rscript", home.resolve("bench/peers.R").toString());
@@ -123,11 +124,35 @@ record Timer(Path home, Path folder, boolean small) {
         run(Stream.concat(start, Stream.of(arguments)).toList(), environment, PEER_SECONDS));
   }
 
-  private static boolean isInstalled(String rPackage) throws InterruptedException {
-    String test = "quit(status = !nzchar(system.file(package = '" + rPackage + "')))";
+  /** Returns the time of nilearn's whole process, or nothing if SKIPDOWN_PYTHON lacks it. */
+  Optional<Time> nilearn(String manifest, int permutations)
+      throws IOException, InterruptedException {
+    String python = System.getenv().getOrDefault("SKIPDOWN_PYTHON", "python3");
+    if (!succeeds(python, "-c", "import nilearn")) {
+      return Optional.empty();
+    }
+    String script = home.resolve("bench/peers.py").toString();
+    return Optional.of(
+        run(
+            List.of(python, script, manifest, String.valueOf(permutations)),
+            Map.of(),
+            PEER_SECONDS));
+  }
+
+  /** Runs {@code scripts/local-cluster}, with 1 GB for a driver. */
+  Time cluster(String... arguments) throws IOException, InterruptedException {
+    return run(
+        Stream.concat(
+                Stream.of(home.resolve("scripts/local-cluster").toString()), Stream.of(arguments))
+            .toList(),
+        Map.of("SKIPDOWN_HEAP", "1g", "SKIPDOWN_CLUSTER", folder.resolve("cluster").toString()),
+        Integer.MAX_VALUE);
+  }
+
+  private static boolean succeeds(String... command) throws InterruptedException {
     try {
-      return new ProcessBuilder("Rscript", "-e", test).start().waitFor() == 0;
-    } catch (IOException noR) {
+      return new ProcessBuilder(command).start().waitFor() == 0;
+    } catch (IOException notInstalled) {
       return false;
     }
   }

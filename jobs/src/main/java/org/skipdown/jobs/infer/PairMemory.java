@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.skipdown.internal.contrast.ContrastMemory;
-import org.skipdown.internal.inference.Analysis;
 import org.skipdown.internal.population.PopulationEvidence;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.engine.Heap;
@@ -18,14 +17,18 @@ import org.skipdown.option.Settings;
  *
  * @param people how many there are, or how many batches of rows
  */
-public record PairMemory(Runner runner, int regions, int people) {
-  /** For each pair: its estimate and its lines in the files, and deciding it at one level. */
-  private static final double PER_PAIR = 600;
+public record PairMemory(Runner runner, Heap driver, int regions, int people) {
+  /**
+   * Bytes for each pair: its estimate and its lines in the files, and deciding it at one level.
+   * With these, the sums lie at most about 70% above the least heaps in which 800 regions ran.
+   */
+  private static final double PER_PAIR = 250;
 
-  private static final double PER_PAIR_AT_LEVEL = 20;
+  private static final double AT_POPULATIONS_LEVEL = 16;
+  private static final double AT_CONTRASTS_LEVEL = 6;
 
   /** A task's matrices, and their sums as they are sent back. */
-  private static final double PER_PAIR_IN_TASK = 300;
+  private static final double PER_PAIR_IN_TASK = 100;
 
   /** A person's name, cells, files and place in the design. */
   private static final double PER_PERSON = 12 << 10;
@@ -33,15 +36,18 @@ public record PairMemory(Runner runner, int regions, int people) {
   /** One thing that takes room on the driver, and how to need less of it. */
   private record Need(double bytes, String less) {}
 
+  public PairMemory(Runner runner, int regions, int people) {
+    this(runner, Heap.here(0), regions, people);
+  }
+
   public void checkPopulation(Settings settings) {
-    double scores = pairs() * PopulationEvidence.bytesPerPair(settings);
-    double replicates = scores > 0 ? Analysis.bytes(regions, settings) : 0;
+    double scores = pairs() * PopulationEvidence.bytesPerPair(settings, people);
     check(
         "The populations of " + regions + " regions",
         List.of(
             new Need(
                 pairs() * PER_PAIR + scores, "choose fewer --columns, or add --no-populations"),
-            levels(settings, replicates)),
+            levels(settings, AT_POPULATIONS_LEVEL)),
         0);
   }
 
@@ -52,7 +58,7 @@ public record PairMemory(Runner runner, int regions, int people) {
         Words.format("The differences of %d regions", regions),
         List.of(
             new Need(pairs() * PER_PAIR * comparisons, "choose fewer --columns"),
-            levels(settings, 0),
+            levels(settings, AT_CONTRASTS_LEVEL * comparisons),
             new Need(own.replicates() * comparisons, "lower --permutations"),
             new Need(
                 runner.holdsShards() ? own.values() : 0,
@@ -64,10 +70,8 @@ public record PairMemory(Runner runner, int regions, int people) {
     return regions * (regions - 1.0) / 2;
   }
 
-  private Need levels(Settings settings, double replicates) {
-    return new Need(
-        settings.levels().size() * (pairs() * PER_PAIR_AT_LEVEL + replicates),
-        "give fewer --levels");
+  private Need levels(Settings settings, double perPair) {
+    return new Need(settings.levels().size() * pairs() * perPair, "give fewer --levels");
   }
 
   private void check(String what, List<Need> onDriver, double inTask) {
@@ -83,10 +87,9 @@ public record PairMemory(Runner runner, int regions, int people) {
     } else {
       heap.require(base + tasks.bytes, what, tasks.less);
     }
-    Heap.here(0)
-        .require(
-            base + needs.stream().mapToDouble(Need::bytes).sum(),
-            what,
-            Collections.max(needs, Comparator.comparingDouble(Need::bytes)).less);
+    driver.require(
+        base + needs.stream().mapToDouble(Need::bytes).sum(),
+        what,
+        Collections.max(needs, Comparator.comparingDouble(Need::bytes)).less);
   }
 }

@@ -9,6 +9,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.skipdown.jobs.cohort.Lab;
 import org.skipdown.jobs.packaged.Sandbox.Outcome;
 
 /** The launcher and the packaged jar, laid out as in the archive. */
@@ -146,6 +148,23 @@ class LauncherIT {
         sandbox.run(LAUNCHER, "infer", "absent.csv", "--out", "out"),
         2,
         "Set SKIPDOWN_HEAP=1g (--driver-memory under spark-submit), or add --no-spark.");
+  }
+
+  @Test
+  void aCohortThatCannotFitIsRefusedAfterThreeScans() throws Exception {
+    Lab lab = new Lab(sandbox.home);
+    lab.subjects(IntStream.range(0, 16).mapToObj(i -> "s" + i).toArray(String[]::new));
+    lab.manifest(
+        IntStream.range(0, 16)
+            .mapToObj(i -> "s" + i + ",g" + i % 2 + ",s" + i)
+            .toArray(String[]::new));
+    sandbox.environment.put("SKIPDOWN_HEAP", "128m");
+    sandbox.environment.put("SKIPDOWN_CACHE", "off");
+    String[] job =
+        lab.arguments("manifest.csv", "large", "--permutations=100000").toArray(String[]::new);
+    assertOneError(sandbox.run(LAUNCHER, job), 2, "or lower --permutations.");
+    assertThat(lab.has("large/subjects")).isFalse();
+    assertThat(sandbox.home.resolve("large/.skipdown/matrices").toFile().list()).hasSize(3);
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.skipdown.internal.text.Words;
 /** Some families and the regions that they all have, cut into blocks for the tasks. */
 public record Members(List<List<Person>> families, List<String> regions) implements Serializable {
   /** Enough to fill a cluster, and to show the bootstrap how the pairs move together. */
-  private static final int MOST_BLOCKS = 128;
+  public static final int MOST_BLOCKS = 128;
 
   /** A task's families times the cube of the regions: enough to outweigh sending its sums. */
   private static final double TASK_WORK = 1 << 27;

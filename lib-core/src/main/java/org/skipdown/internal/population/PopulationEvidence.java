@@ -48,9 +48,6 @@ public record PopulationEvidence(
     List<Warning> warnings)
     implements DenseEvidence {
 
-  /** What a bootstrap keeps of each pair: a float for each block of people. */
-  private static final int SCORE_BYTES = 1024;
-
   /** Returns the settings without what bears only on single scans. */
   public static Settings relevant(Settings settings) {
     return settings
@@ -59,9 +56,11 @@ public record PopulationEvidence(
         .withRows(Rows.AUTO);
   }
 
-  /** Returns what the replicates that the settings need take for each pair. */
-  public static int bytesPerPair(Settings settings) {
-    return keepsScores(settings) ? SCORE_BYTES : 0;
+  /**
+   * Returns what a bootstrap keeps of each pair: a float for each block of people, and its copy.
+   */
+  public static int bytesPerPair(Settings settings, int people) {
+    return keepsScores(settings) ? 2 * Float.BYTES * Math.min(Members.MOST_BLOCKS, people) : 0;
   }
 
   private static boolean keepsScores(Settings settings) {
