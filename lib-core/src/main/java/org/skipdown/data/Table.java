@@ -17,6 +17,8 @@ public final class Table implements Serializable {
   private final List<String> names;
   private final double[][] columns;
 
+  private final boolean hasMissing;
+
   private Table(List<String> names, double[][] columns, boolean incomplete) {
     if (columns.length == 0) {
       throw new BadInputException("The table has no columns.");
@@ -35,6 +37,9 @@ public final class Table implements Serializable {
       }
       checkColumn(names.get(j), columns[j], columns[0].length, incomplete);
     }
+    hasMissing =
+        incomplete
+            && Arrays.stream(columns).anyMatch(own -> Arrays.stream(own).anyMatch(Double::isNaN));
   }
 
   private static void checkColumn(String name, double[] column, int rows, boolean incomplete) {
@@ -120,7 +125,7 @@ public final class Table implements Serializable {
 
   /** Returns whether no cell is missing. */
   public boolean isComplete() {
-    return Arrays.stream(columns).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
+    return !hasMissing;
   }
 
   /** Returns a copy of one column, counting from 0. */

@@ -34,14 +34,24 @@ public record SparkSetup(String name, @Nullable String master) {
   /** What Spark can do without when it has a single JVM. */
   private static final Map<String, String> EMBEDDED =
       Map.of(
-          "spark.driver.host", LOOPBACK,
-          "spark.driver.bindAddress", LOOPBACK,
-          "spark.broadcast.compress", "false",
-          "spark.broadcast.checksum", "false",
-          "spark.io.mode.default", "NIO",
-          "spark.metrics.staticSources.enabled", "false",
-          "spark.metrics.executorMetricsSource.enabled", "false",
-          "spark.metrics.appStatusSource.enabled", "false");
+          "spark.driver.host",
+          LOOPBACK,
+          "spark.driver.bindAddress",
+          LOOPBACK,
+          Courier.ONE_JVM,
+          "true",
+          "spark.broadcast.compress",
+          "false",
+          "spark.broadcast.checksum",
+          "false",
+          "spark.io.mode.default",
+          "NIO",
+          "spark.metrics.staticSources.enabled",
+          "false",
+          "spark.metrics.executorMetricsSource.enabled",
+          "false",
+          "spark.metrics.appStatusSource.enabled",
+          "false");
 
   /** The classes that take Spark longest to initialise. */
   private static final List<String> SLOW_CLASSES =

@@ -11,7 +11,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.engine.Shards;
 import scala.Tuple2;
@@ -21,11 +20,11 @@ import scala.Tuple2;
  * executor again.
  *
  * @param pieces a partition for each shard. A piece is its task's number, and then its floats
- * @param shared what the tasks that make the pieces share
+ * @param courier stays open, for making pieces again
  */
-record SparkShards(SparkEngine engine, JavaRDD<byte[]> pieces, Broadcast<byte[][]> shared)
+record SparkShards(SparkEngine engine, JavaRDD<byte[]> pieces, Courier<?> courier)
     implements Shards {
-  @SuppressWarnings("unchecked") // The broadcast was made from an S.
+
   static <S extends Serializable> SparkShards of(
       SparkEngine engine,
       String stage,
@@ -33,7 +32,7 @@ record SparkShards(SparkEngine engine, JavaRDD<byte[]> pieces, Broadcast<byte[][
       int tasks,
       int shards,
       Engine.Task<S, float[][]> task) {
-    Broadcast<byte[][]> broadcast = engine.context().broadcast(SerialForm.share(shared));
+    Courier<S> courier = Courier.of(engine.context(), shared);
     JavaRDD<byte[]> pieces =
         engine
             .context()
@@ -42,14 +41,14 @@ record SparkShards(SparkEngine engine, JavaRDD<byte[]> pieces, Broadcast<byte[][
                 Math.min(tasks, engine.partitions().orElse(tasks)))
             .flatMapToPair(
                 index -> {
-                  float[][] own = task.run((S) SerialForm.readShared(broadcast.value()), index);
+                  float[][] own = task.run(courier.shared(), index);
                   return IntStream.range(0, own.length)
                       .mapToObj(shard -> new Tuple2<>(shard, bytes(index, own[shard])))
                       .iterator();
                 })
             .partitionBy(new HashPartitioner(shards))
             .values();
-    SparkShards made = new SparkShards(engine, pieces, broadcast);
+    SparkShards made = new SparkShards(engine, pieces, courier);
     try {
       // Reading anything makes all the pieces, here and under their own stage's name.
       engine.run(
@@ -104,7 +103,7 @@ record SparkShards(SparkEngine engine, JavaRDD<byte[]> pieces, Broadcast<byte[][
   public void close() {
     if (!engine.context().sc().isStopped()) {
       pieces.rdd().cleanShuffleDependencies(false);
-      shared.destroy();
     }
+    courier.close();
   }
 }

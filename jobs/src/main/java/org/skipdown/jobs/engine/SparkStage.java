@@ -8,7 +8,6 @@ import java.util.function.ObjIntConsumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.rdd.RDD;
 import org.skipdown.data.BadInputException;
 import scala.collection.Iterator;
@@ -45,21 +44,20 @@ final class SparkStage<T, S extends Serializable, R extends Serializable> {
       extends AbstractFunction2<TaskContext, Iterator<T>, byte[][]> implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Broadcast<byte[][]> shared;
+    private final Courier<S> courier;
     private final SparkEngine.PartitionTask<T, S, R> task;
     private final int first;
 
-    Work(Broadcast<byte[][]> shared, SparkEngine.PartitionTask<T, S, R> task, int first) {
-      this.shared = shared;
+    Work(Courier<S> courier, SparkEngine.PartitionTask<T, S, R> task, int first) {
+      this.courier = courier;
       this.task = task;
       this.first = first;
     }
 
     @Override
-    @SuppressWarnings("unchecked") // The broadcast was made from an S.
     public byte[][] apply(TaskContext context, Iterator<T> rows) {
-      return SerialForm.of(
-          task.run((S) SerialForm.readShared(shared.value()), first + context.partitionId(), rows));
+      int partition = first + context.partitionId();
+      return courier.pack(partition, task.run(courier.shared(), partition, rows));
     }
   }
 
@@ -88,7 +86,7 @@ final class SparkStage<T, S extends Serializable, R extends Serializable> {
   @SuppressWarnings("unchecked") // Each result was made from an R.
   void run(S shared, int partitions, ObjIntConsumer<R> sink) {
 
-    Broadcast<byte[][]> broadcast = context.broadcast(SerialForm.share(shared));
+    Courier<S> courier = Courier.of(context, shared);
     int started = 0;
     int taken = 0;
     try {
@@ -97,24 +95,22 @@ final class SparkStage<T, S extends Serializable, R extends Serializable> {
         int size = Math.max(LEAST, PER_CORE * context.defaultParallelism());
         while (started < partitions && started - taken <= AHEAD * size) {
           int end = (int) Math.min(partitions, (long) started + size);
-          start(window.of(started, end), broadcast, started);
+          start(window.of(started, end), courier, started);
           started = end;
         }
         Event.Done done = next();
-        sink.accept((R) SerialForm.read(done.result()), done.partition());
+        sink.accept((R) courier.unpack(done.partition(), done.result()), done.partition());
       }
     } finally {
 
-      if (!context.sc().isStopped()) {
-        if (taken < partitions) {
-          context.sc().cancelJobsWithTag(tag);
-        }
-        broadcast.destroy();
+      if (taken < partitions && !context.sc().isStopped()) {
+        context.sc().cancelJobsWithTag(tag);
       }
+      courier.close();
     }
   }
 
-  private void start(RDD<T> partitions, Broadcast<byte[][]> broadcast, int first) {
+  private void start(RDD<T> partitions, Courier<S> courier, int first) {
     Background.start(
         "skipdown-job",
         () -> {
@@ -125,7 +121,7 @@ final class SparkStage<T, S extends Serializable, R extends Serializable> {
                 .sc()
                 .runJob(
                     partitions,
-                    new Work<>(broadcast, task, first),
+                    new Work<>(courier, task, first),
                     (Object partition, byte[][] result) -> {
                       events.add(new Event.Done(first + (Integer) partition, result));
                       return BoxedUnit.UNIT;

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * value does. What it ends up holding does not depend on the order of the offers.
  */
 public final class Largest {
+  /** Beyond this, sorting by insertion could take quadratic time. */
+  private static final int FULLEST_BIN = 64;
+
   private final int capacity;
   private long[] entries = new long[0];
   private int size;
@@ -28,6 +31,46 @@ public final class Largest {
 
   static int edge(long entry) {
     return (int) entry;
+  }
+
+  /**
+   * Returns some entries in increasing order. Their values are spread smoothly, so dealing them
+   * into as many bins leaves little to do.
+   */
+  static long[] sorted(long[] entries) {
+    long least = Long.MAX_VALUE;
+    long most = 0;
+    for (long entry : entries) {
+      least = Math.min(least, entry);
+      most = Math.max(most, entry);
+    }
+    long width = Math.max(0, most - least) / Math.max(1, 2 * entries.length);
+    int shift = Long.SIZE - Long.numberOfLeadingZeros(width);
+    int[] ends = new int[2 * entries.length + 2];
+    for (long entry : entries) {
+      ends[(int) ((entry - least) >>> shift) + 1]++;
+    }
+    int fullest = 0;
+    for (int bin = 1; bin < ends.length; bin++) {
+      fullest = Math.max(fullest, ends[bin]);
+      ends[bin] += ends[bin - 1];
+    }
+    long[] sorted = new long[entries.length];
+    for (long entry : entries) {
+      sorted[ends[(int) ((entry - least) >>> shift)]++] = entry;
+    }
+    if (fullest > FULLEST_BIN) {
+      Arrays.sort(sorted);
+    }
+    for (int i = 1; i < sorted.length; i++) {
+      long entry = sorted[i];
+      int j = i;
+      for (; j > 0 && sorted[j - 1] > entry; j--) {
+        sorted[j] = sorted[j - 1];
+      }
+      sorted[j] = entry;
+    }
+    return sorted;
   }
 
   public void offer(long entry) {

@@ -89,7 +89,7 @@ public final class Maxima {
   static float[] sort(long[][] entries, int capacity, float floor) {
     float[] rest = new float[entries.length];
     for (int b = 0; b < entries.length; b++) {
-      Arrays.sort(entries[b]);
+      entries[b] = Largest.sorted(entries[b]);
       rest[b] = entries[b].length == capacity ? Largest.value(entries[b][0]) : floor;
     }
     return rest;

@@ -15,7 +15,14 @@ public final class MissingCells {
 
   /** Returns the cells that are not missing. */
   public static double[] present(double[] column) {
-    return DoubleStream.of(column).filter(value -> !Double.isNaN(value)).toArray();
+    double[] present = new double[column.length];
+    int count = 0;
+    for (double value : column) {
+      if (!Double.isNaN(value)) {
+        present[count++] = value;
+      }
+    }
+    return count == present.length ? present : Arrays.copyOf(present, count);
   }
 
   /** Returns a table with each column's median in its missing cells. No estimate may rest on it. */

@@ -31,6 +31,8 @@ public final class MissingCodes {
           .boxed()
           .collect(Collectors.toUnmodifiableSet());
 
+  private static final double SMALLEST = CODES.stream().mapToDouble(Math::abs).min().orElseThrow();
+
   /** A code is far outside at this many times the range of the other values. */
   private static final double FAR = 2;
 
@@ -174,7 +176,9 @@ public final class MissingCodes {
   }
 
   static boolean isCode(double value) {
-    return Math.abs(100 * value - Math.rint(100 * value)) < 1e-6 && CODES.contains(value);
+    return Math.abs(value) >= SMALLEST
+        && Math.abs(100 * value - Math.rint(100 * value)) < 1e-6
+        && CODES.contains(value);
   }
 
   private static void collect(ColumnTally column, int index, Map<Double, Sightings> codes) {

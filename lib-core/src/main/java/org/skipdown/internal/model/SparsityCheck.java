@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
-import org.skipdown.internal.engine.Blocks;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.estimator.ColumnFit;
 import org.skipdown.internal.evidence.Candidate;
@@ -67,6 +68,9 @@ public final class SparsityCheck {
   /** Fewer pairs than this do not show what a usual leak is. */
   private static final int FEW = 10;
 
+  /** Pairs in a task: enough to outweigh scheduling it. */
+  private static final int PER_TASK = 512;
+
   /** Tests pairs given all other columns. */
   @FunctionalInterface
   public interface GivenAll {
@@ -106,7 +110,15 @@ public final class SparsityCheck {
     List<Candidate> contenders = fit.candidates().stream().filter(each -> z(each) > low).toList();
     Pairs pairs = new Pairs(covariance, neighbours, contenders, fit.rowModel().effectiveSize());
     List<Leak> leaks =
-        Blocks.map(engine, "Checking sparsity", pairs, contenders.size(), SparsityCheck::leak);
+        engine
+            .map(
+                "Checking sparsity",
+                pairs,
+                (contenders.size() + PER_TASK - 1) / PER_TASK,
+                SparsityCheck::leaks)
+            .stream()
+            .flatMap(Stream::of)
+            .toList();
     double critical = Tails.simultaneous(0.05, EdgeFilter.ALL.count(d));
     Set<Edge> leaked = mostlyLeak(leaks, critical);
     Fit rest =
@@ -191,26 +203,37 @@ public final class SparsityCheck {
         .collect(Collectors.toSet());
   }
 
-  private static Leak leak(Pairs pairs, int index) {
+  private static Leak[] leaks(Pairs pairs, int task) {
+    Leftovers left = new Leftovers(pairs.covariance());
+    return IntStream.range(
+            task * PER_TASK, Math.min(pairs.contenders().size(), (task + 1) * PER_TASK))
+        .mapToObj(index -> leak(pairs, index, left))
+        .toArray(Leak[]::new);
+  }
+
+  private static Leak leak(Pairs pairs, int index, Leftovers left) {
     Candidate pair = pairs.contenders().get(index);
     int j = pair.edge().from();
     int k = pair.edge().to();
     int[] union = Neighbourhood.union(j, pairs.neighbours().get(j), k, pairs.neighbours().get(k));
     Regressors given = new Regressors(pairs.covariance(), union.length);
     Arrays.stream(union).forEach(given::add);
-    Leftovers left = new Leftovers(pairs.covariance());
     left.fill(given, j, k);
     double[] variance = left.variance;
     double r = left.withJ[k] / Math.sqrt(variance[j] * variance[k]);
+    double overJ = 1 / Math.sqrt(variance[j]);
+    double overK = 1 / Math.sqrt(variance[k]);
+    double sign = Math.signum(r);
+    double byChance = 1 - given.size() / pairs.rows();
     double sum = 0;
     double weighted = 0;
     double squaredWeights = 0;
     for (int m = 0; m < variance.length; m++) {
       if (m != j && m != k && variance[m] > Regressors.COLLINEAR) {
-        double a = left.withJ[m] / Math.sqrt(variance[j] * variance[m]);
-        double b = left.withK[m] / Math.sqrt(variance[k] * variance[m]);
-        double weight = Math.max(0, 1 - variance[m] - given.size() / pairs.rows()) + LEAST_WEIGHT;
-        double own = Math.signum(r) * (a * b - r * (a * a + b * b) / 2);
+        double a = left.withJ[m] * overJ;
+        double b = left.withK[m] * overK;
+        double weight = Math.max(0, byChance - variance[m]) + LEAST_WEIGHT;
+        double own = sign * (a * b - r * (a * a + b * b) / 2) / variance[m];
         sum += own;
         weighted += weight * own;
         squaredWeights += weight * weight;

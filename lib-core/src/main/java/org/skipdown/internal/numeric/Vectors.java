@@ -77,26 +77,44 @@ public final class Vectors {
     return (a + b) + (c + d);
   }
 
+  /** Adds four sums at once, as {@link #dot} does. */
+  private static double sum(double[] x) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i < x.length - 3; i += 4) {
+      a += x[i];
+      b += x[i + 1];
+      c += x[i + 2];
+      d += x[i + 3];
+    }
+    for (; i < x.length; i++) {
+      a += x[i];
+    }
+    return (a + b) + (c + d);
+  }
+
   /**
    * Returns a copy with mean 0 and mean square 1, or zeros if the entries are all equal. Safe for
    * any finite unit and offset.
    */
   public static double[] standardised(double[] x) {
-    double largest = 0;
+    // As bits, sizes compare without a branch.
+    long bits = 0;
     for (double value : x) {
-      if (Math.abs(value) > largest) {
-        largest = Math.abs(value);
-      }
+      bits = Math.max(bits, Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
     }
+    double largest = Double.longBitsToDouble(bits);
     // Scaling by a power of two is exact and keeps the squares in range.
     double unit = Math.scalb(1.0, -Math.getExponent(largest));
     double[] result = new double[x.length];
-    double sum = 0;
+    double first = x.length == 0 ? 0 : x[0] * unit;
     for (int i = 0; i < x.length; i++) {
-      result[i] = x[i] * unit - x[0] * unit;
-      sum += result[i];
+      result[i] = x[i] * unit - first;
     }
-    double mean = sum / x.length;
+    double mean = sum(result) / x.length;
     for (int i = 0; i < x.length; i++) {
       result[i] -= mean;
     }

@@ -24,11 +24,13 @@ public record ColumnShapes(double[] skewness, double[] kurtosis) {
     double[] third = new double[d];
     double[] fourth = new double[d];
     for (int j = 0; j < d; j++) {
+      double[] column = data.column(j);
+      double[] squares = new double[n];
       for (int i = 0; i < n; i++) {
-        double x = data.get(i, j);
-        third[j] += x * x * x / n;
-        fourth[j] += x * x * x * x / n;
+        squares[i] = column[i] * column[i];
       }
+      third[j] = Vectors.dot(squares, column) / n;
+      fourth[j] = Vectors.dot(squares, squares) / n;
     }
     // With a shared scale s, E x⁴ = 3 E s⁴, and E x²y² = (1 + 2ρ²) E s⁴.
     double[] sizes = data.rowMeanSquares();

@@ -70,7 +70,7 @@ record Shrinkage(Timeline timeline, boolean series, double effectiveSize) {
     // Whitening takes the columns one by one, so they get an order that their places, signs and
     // units do not decide.
     double[] keys =
-        Vectors.of(given.count(), j -> DoubleStream.of(given.column(j)).map(Math::abs).sum());
+        Vectors.of(given.count(), j -> Blas.get().dasum(given.rows(), given.column(j), 1));
     Columns all = given.select(Indices.ascending(keys.length, j -> true, j -> keys[j]).toArray());
     if (!uneven.test(whitened(all))) {
       return Optional.empty();

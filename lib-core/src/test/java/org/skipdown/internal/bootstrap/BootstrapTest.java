@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.junit.jupiter.api.Test;
@@ -171,5 +173,24 @@ class BootstrapTest {
                 .cursor()
                 .narrowTo(EdgeFilter.ALL),
             within(ROUNDING));
+  }
+
+  @Test
+  void entriesAreSortedWhateverTheirSpread() {
+    Random random = new Random(1);
+    for (int count = 0; count < 400; count++) {
+      int kind = count % 3;
+      long[] entries =
+          IntStream.range(0, count)
+              .mapToLong(
+                  i ->
+                      Largest.pack(
+                          kind == 0
+                              ? 2
+                              : (float) Math.pow(random.nextExponential(), 20 * kind - 19),
+                          random.nextInt(1000)))
+              .toArray();
+      assertThat(Largest.sorted(entries)).isEqualTo(LongStream.of(entries).sorted().toArray());
+    }
   }
 }
