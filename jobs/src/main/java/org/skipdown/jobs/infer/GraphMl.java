@@ -3,12 +3,16 @@ package org.skipdown.jobs.infer;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.skipdown.graph.Edge;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.result.EdgeFinding;
 
 /** The certified edges as GraphML. Nodes are n0, n1, …, and carry their names as data. */
 record GraphMl(List<List<Object>> nodes, List<EdgeFinding> edges) implements Content {
+  private static final Pattern NOT_XML =
+      Pattern.compile("[^\\t\\n\\r\\x{20}-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
   private static final List<String> NODE_TYPES =
       List.of("string", "int", "int", "double", "double", "double", "string");
   private static final List<String> EDGE_KEYS = List.of("partial_correlation", "z", "p_adjusted");
@@ -57,11 +61,12 @@ record GraphMl(List<List<Object>> nodes, List<EdgeFinding> edges) implements Con
 
   /** XML cannot hold most control characters at all; they become the replacement character. */
   private static String escape(String text) {
-    return text.replace("&", "&amp;")
+    return NOT_XML
+        .matcher(text)
+        .replaceAll("\uFFFD")
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
-        .replace("\r", "&#13;")
-        .replaceAll(
-            "[^\\t\\n\\x{20}-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]", "\uFFFD");
+        .replace("\r", "&#13;");
   }
 }

@@ -154,7 +154,13 @@ public final class Bootstrap {
   private static void keep(
       float[] sums, int offset, float length, int edge, float floor, Largest[] largest) {
     float threshold = floor * length;
-    for (int b = 0; b < largest.length; b++) {
+    // Most edges of a wide table have no value to keep, which one loop without branches shows.
+    int limit = Float.floatToRawIntBits(threshold);
+    int beyond = 0;
+    for (int at = offset, end = offset + largest.length; at < end; at++) {
+      beyond |= limit - (Float.floatToRawIntBits(sums[at]) & Integer.MAX_VALUE);
+    }
+    for (int b = 0; beyond < 0 && b < largest.length; b++) {
       float sum = Math.abs(sums[offset + b]);
       if (sum > threshold) {
         largest[b].offer(Largest.pack(sum / length, edge));

@@ -25,7 +25,11 @@ final class ScoreColumn {
     return values;
   }
 
-  float centredLength() {
+  float squares() {
+    return (float) dot(values);
+  }
+
+  private float centredLength() {
     return centredLength(dot(ones), dot(values), values.length);
   }
 

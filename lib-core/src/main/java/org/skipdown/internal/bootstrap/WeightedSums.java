@@ -1,6 +1,8 @@
 package org.skipdown.internal.bootstrap;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.skipdown.internal.numeric.Blas;
 import org.skipdown.internal.numeric.FloatProducts;
 
 /** Multiplies a block of replicates' weights into the scores of some edges, a tile at a time. */
@@ -52,18 +54,24 @@ final class WeightedSums {
     ScoreColumn column = new ScoreColumn(scores);
     int most = Math.min(edges.length, tiling.tile());
     float[] tile = new float[most * n];
-    float[] lengths = new float[most];
+    float[] squares = new float[most];
+    float[] plain = new float[most];
+    float[] ones = new float[n];
+    Arrays.fill(ones, 1);
+    boolean raw = scores.scaling() == Scores.Scaling.RAW;
     float[] sums = new float[most * replicates];
     for (int start = 0; start < edges.length; start += most) {
       int width = Math.min(most, edges.length - start);
       for (int e = 0; e < width; e++) {
         System.arraycopy(
             column.load(edges[start + e] / d, edges[start + e] % d), 0, tile, e * n, n);
-        lengths[e] = scores.scaling() == Scores.Scaling.RAW ? 1 : column.centredLength();
+        squares[e] = column.squares();
       }
+      Blas.get().sgemv("T", n, width, 1, tile, n, ones, 1, 0, plain, 1);
       multiply(weights, replicates, tile, width, sums);
       for (int e = 0; e < width; e++) {
-        sink.accept(sums, e * replicates, lengths[e], edges[start + e]);
+        float length = raw ? 1 : ScoreColumn.centredLength(plain[e], squares[e], n);
+        sink.accept(sums, e * replicates, length, edges[start + e]);
       }
     }
   }

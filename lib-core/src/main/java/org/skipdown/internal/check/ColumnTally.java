@@ -30,15 +30,23 @@ public final class ColumnTally implements Serializable {
     for (int i = 0; i < values.length && tally.distinct.size() <= FEW_VALUES; i++) {
       tally.distinct.add(values[i]);
     }
+    double least = tally.least;
+    double most = tally.most;
+    int others = 0;
     for (double value : values) {
       if (MissingCodes.isCode(value)) {
         tally.codes.merge(value, 1L, Long::sum);
       } else {
-        tally.others++;
-        tally.least = value < tally.least ? value : tally.least;
-        tally.most = value > tally.most ? value : tally.most;
+        others++;
+        if (value < least || value > most) {
+          least = Math.min(least, value);
+          most = Math.max(most, value);
+        }
       }
     }
+    tally.others = others;
+    tally.least = least;
+    tally.most = most;
     return tally;
   }
 

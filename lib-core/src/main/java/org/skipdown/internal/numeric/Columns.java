@@ -114,9 +114,12 @@ public record Columns(double[] values, int rows, int count) implements Serializa
   /** Returns each row's mean square. */
   public double[] rowMeanSquares() {
     double[] squares = new double[rows];
+    double[] column = new double[rows];
     for (int j = 0; j < count; j++) {
+      // The JIT compiler vectorises a loop only if its arrays share one index.
+      System.arraycopy(values, j * rows, column, 0, rows);
       for (int i = 0; i < rows; i++) {
-        squares[i] += values[j * rows + i] * values[j * rows + i];
+        squares[i] += column[i] * column[i];
       }
     }
     Arrays.setAll(squares, i -> squares[i] / count);
