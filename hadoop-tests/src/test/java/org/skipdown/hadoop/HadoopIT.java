@@ -1,5 +1,6 @@
 package org.skipdown.hadoop;
 
+import java.util.Collections;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -102,6 +103,18 @@ class HadoopIT {
         .hasSize(SUBJECTS)
         .allMatch(file -> file.getOwner().equals(MiniHadoop.USER));
     assertThat(matches("cohort/.skipdown/{staging,lease-*}")).isEmpty();
+  }
+
+  @Test
+  void aScanThatIsReplacedWithItsSizeAndTimeIsReadAgain() throws Exception {
+    String[] cohort = {"cohort", URI + "/kept/*.csv", "--out", URI + "/replaced", "--no-spark"};
+    List<String> lines = new ArrayList<>(read("scans/s0.csv").lines().toList());
+    for (int run = 0; run < 2; run++) {
+      write("kept/s.csv", String.join("\n", lines));
+      files.setTimes(new Path(HOME, "kept/s.csv"), 1, -1);
+      assertThat(hadoop.launch(cohort).finish(0)).contains("1 computed, 0 reused");
+      Collections.swap(lines, 1, 2);
+    }
   }
 
   /** Without Spark, the workers read the scans and the matrices too. */

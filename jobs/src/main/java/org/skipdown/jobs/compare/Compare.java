@@ -2,6 +2,7 @@ package org.skipdown.jobs.compare;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.skipdown.data.Warning;
+import org.skipdown.internal.batch.Batching;
 import org.skipdown.internal.contrast.ContrastAnalysis;
 import org.skipdown.internal.contrast.Design;
 import org.skipdown.internal.contrast.GroupComparison;
@@ -74,17 +76,13 @@ public record Compare(
     if (files.size() == 1) {
       first.warnings().forEach(caller.warnings());
     }
+    Settings shared = InvariantOutput.share(differences.networks(), design);
+    checkMemory(sources.groups().values(), design, shared, runner);
     Groups reduced =
         Groups.of(
             design,
             (label, own) -> sources.get(label).batches(label, request.settings(), runner, own));
     Groups groups = differences.insists() ? reduced : reduced.orPlain();
-
-    new PairMemory(
-            runner,
-            groups.regions().size(),
-            labels.stream().mapToInt(label -> groups.get(label).count()).sum())
-        .checkContrast(differences.settings(), design.contrast(), design.comparisons().size());
 
     List<GroupComparison> comparisons = groups.comparisons(runner);
 
@@ -113,7 +111,6 @@ public record Compare(
     List<List<GroupComparison>> asked =
         new ArrayList<>(comparisons.size() > 1 ? List.of(comparisons) : List.of());
     comparisons.forEach(each -> asked.add(List.of(each)));
-    Settings shared = InvariantOutput.share(differences.networks(), design);
     Map<String, Result> atLevels = new HashMap<>();
     Function<String, Result> network =
         label ->
@@ -149,6 +146,17 @@ public record Compare(
     lines.add("");
     lines.addAll(folder.publish(results, Platform.provenance(runner.description(), Instant.now())));
     return lines;
+  }
+
+  private void checkMemory(
+      Collection<GroupData> groups, Design design, Settings shared, Runner runner) {
+    for (GroupData group : groups) {
+      group.checkMemory(Inference.completed(request.settings(), group.columns()));
+      group.checkMemory(shared);
+    }
+    int columns = groups.stream().mapToInt(GroupData::columns).min().orElseThrow();
+    new PairMemory(runner, columns, groups.size() * Batching.MOST)
+        .checkContrast(differences.settings(), design.contrast(), design.comparisons().size());
   }
 
   private static void add(List<String> lines, String title, String path, List<String> sentences) {

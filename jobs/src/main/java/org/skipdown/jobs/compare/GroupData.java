@@ -35,6 +35,11 @@ sealed interface GroupData {
 
   File file();
 
+  int columns();
+
+  /** Refuses a network of its own that the heap cannot hold. */
+  void checkMemory(Settings settings);
+
   Batches batches(String label, Settings settings, Engine engine, Caller caller);
 
   Inference infer(Request request, Runner runner, Consumer<Warning> warnings);
@@ -62,8 +67,17 @@ sealed interface GroupData {
     }
 
     @Override
-    public Result network(Settings settings, Engine engine, Caller caller) {
+    public int columns() {
+      return input.table().columnCount();
+    }
+
+    @Override
+    public void checkMemory(Settings settings) {
       MemoryNeed.check(input.table(), settings, Runtime.getRuntime().maxMemory());
+    }
+
+    @Override
+    public Result network(Settings settings, Engine engine, Caller caller) {
       return TableEvidence.analyse(input.observations(), settings, engine, caller).result();
     }
 
@@ -86,8 +100,17 @@ sealed interface GroupData {
     }
 
     @Override
-    public Result network(Settings settings, Engine engine, Caller caller) {
+    public int columns() {
+      return input.correlations().size();
+    }
+
+    @Override
+    public void checkMemory(Settings settings) {
       MemoryNeed.check(input.correlations(), settings, Runtime.getRuntime().maxMemory());
+    }
+
+    @Override
+    public Result network(Settings settings, Engine engine, Caller caller) {
       return MatrixEvidence.analyse(input.correlations(), settings, engine, caller).result();
     }
 

@@ -44,13 +44,13 @@ public final class Progress implements Runner {
 
   @Override
   public <S extends Serializable> Shards split(
-      String stage, S shared, int tasks, int shards, Task<S, float[][]> task) {
-    if (runner.holdsShards()) {
-      return Runner.super.split(stage, shared, tasks, shards, task);
+      String stage, S shared, int tasks, int shards, double bytes, Task<S, float[][]> task) {
+    if (runner.holdsShards(bytes)) {
+      return Runner.super.split(stage, shared, tasks, shards, bytes, task);
     }
     // Nothing comes back from these tasks, so they count as one step.
     List<Shards> made = new ArrayList<>();
-    watch(stage, 1, step -> made.add(runner.split(stage, shared, tasks, shards, task)));
+    watch(stage, 1, step -> made.add(runner.split(stage, shared, tasks, shards, bytes, task)));
     return new Shards() {
       @Override
       public <T extends Serializable, R extends Serializable> void run(
@@ -69,8 +69,8 @@ public final class Progress implements Runner {
   }
 
   @Override
-  public boolean holdsShards() {
-    return runner.holdsShards();
+  public boolean holdsShards(double bytes) {
+    return runner.holdsShards(bytes);
   }
 
   private static <R> ObjIntConsumer<R> counting(ObjIntConsumer<R> sink, Runnable step) {

@@ -51,12 +51,12 @@ public record SparkEngine(JavaSparkContext context, OptionalInt partitions) impl
 
   @Override
   public <S extends Serializable> Shards split(
-      String stage, S shared, int tasks, int shards, Task<S, float[][]> task) {
+      String stage, S shared, int tasks, int shards, double bytes, Task<S, float[][]> task) {
     return SparkShards.of(this, stage, shared, tasks, shards, task);
   }
 
   @Override
-  public boolean holdsShards() {
+  public boolean holdsShards(double bytes) {
     return false;
   }
 

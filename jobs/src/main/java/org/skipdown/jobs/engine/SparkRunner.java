@@ -18,6 +18,8 @@ import org.skipdown.internal.text.Words;
 public final class SparkRunner implements Runner {
   private static final Duration EXECUTOR_PATIENCE = Duration.ofSeconds(45);
 
+  private static final double HELD_SHARE = 1 / 16.0;
+
   private final SparkSetup setup;
   private final OptionalInt partitions;
   private final Consumer<String> notices;
@@ -62,13 +64,17 @@ public final class SparkRunner implements Runner {
 
   @Override
   public <S extends Serializable> Shards split(
-      String stage, S shared, int tasks, int shards, Task<S, float[][]> task) {
-    return new SparkEngine(context(), partitions).split(stage, shared, tasks, shards, task);
+      String stage, S shared, int tasks, int shards, double bytes, Task<S, float[][]> task) {
+    return holdsShards(bytes)
+        ? Runner.super.split(stage, shared, tasks, shards, bytes, task)
+        : SparkShards.of(
+            new SparkEngine(context(), partitions), stage, shared, tasks, shards, task);
   }
 
+  /** With a single JVM, small shards are spared the way over the disk. */
   @Override
-  public boolean holdsShards() {
-    return false;
+  public boolean holdsShards(double bytes) {
+    return !borrowed && setup.isEmbedded() && bytes <= HELD_SHARE * heap().bytes();
   }
 
   /** Only embedded Spark starts early: bad input should take nothing from a cluster. */

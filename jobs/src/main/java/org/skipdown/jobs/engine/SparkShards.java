@@ -11,9 +11,11 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.rdd.RDD;
 import org.skipdown.internal.engine.Engine;
 import org.skipdown.internal.engine.Shards;
 import scala.Tuple2;
+import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Shards as the files of a shuffle, on the executors' own disks. Spark makes the pieces of a lost
@@ -89,12 +91,14 @@ record SparkShards(SparkEngine engine, JavaRDD<byte[]> pieces, Courier<?> courie
   public <S extends Serializable, R extends Serializable> void run(
       String stage, S data, int passes, Shards.Reader<S, R> reader, ObjIntConsumer<R> sink) {
     int shards = pieces.getNumPartitions();
-    @SuppressWarnings({"unchecked", "rawtypes"}) // Java has no generic arrays.
-    JavaRDD<byte[]>[] copies = Collections.nCopies(passes, pieces).toArray(new JavaRDD[0]);
+    List<RDD<byte[]>> copies = Collections.nCopies(passes, pieces.rdd());
     engine.run(
         stage,
         data,
-        engine.context().union(copies).rdd(),
+        engine
+            .context()
+            .sc()
+            .union(CollectionConverters.asScala(copies).toSeq(), pieces.classTag()),
         (own, task, shard) -> reader.run(own, task % shards, task / shards, inOrder(shard)),
         sink);
   }

@@ -105,7 +105,8 @@ public record Inference(
         warnings);
   }
 
-  private static Settings completed(Settings settings, int columns) {
+  /** Returns the settings with the files that a table of so many columns gets unasked. */
+  public static Settings completed(Settings settings, int columns) {
     return settings
         .withMatrices(settings.matrices() || columns <= SMALL)
         .withPairs(settings.pairs() || columns <= NARROW);

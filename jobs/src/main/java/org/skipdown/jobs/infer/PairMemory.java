@@ -61,7 +61,7 @@ public record PairMemory(Runner runner, Heap driver, int regions, int people) {
             levels(settings, AT_CONTRASTS_LEVEL * comparisons),
             new Need(own.replicates() * comparisons, "lower --permutations"),
             new Need(
-                runner.holdsShards() ? own.values() : 0,
+                runner.holdsShards(own.values()) ? own.values() : 0,
                 "leave out --no-spark: Spark keeps everyone's values on disk")),
         own.task());
   }

@@ -1,10 +1,6 @@
 package org.skipdown.jobs.output;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -75,7 +71,7 @@ public final class Publication {
     try {
       try {
         for (Map.Entry<String, Content> file : files.entrySet()) {
-          write(file.getValue(), staging.resolve(file.getKey()));
+          file.getValue().store(staging.resolve(file.getKey()).create());
         }
       } catch (IOException | RuntimeException e) {
         staging.delete();
@@ -98,13 +94,6 @@ public final class Publication {
     return new BadInputException(
         "Cannot write to " + folder + ": " + cause.getMessage() + ". Check the disk and --out.",
         cause);
-  }
-
-  private static void write(Content content, Location file) throws IOException {
-    try (Writer out =
-        new BufferedWriter(new OutputStreamWriter(file.create(), StandardCharsets.UTF_8))) {
-      content.writeTo(out);
-    }
   }
 
   private void swap(Location staging, Location folder) throws IOException {

@@ -40,7 +40,7 @@ public final class FileState {
     }
   }
 
-  /** A copy can restore the time of modification, but not the inode's or an object's tag. */
+  /** A copy can restore the time of modification, but not the inode's, a tag or a checksum. */
   private static Optional<String> of(Location file, FileStatus status) throws IOException {
     if (System.currentTimeMillis() - status.getModificationTime() < SETTLED.toMillis()) {
       return Optional.empty();
@@ -48,7 +48,9 @@ public final class FileState {
     String state = status.getLen() + " " + status.getModificationTime();
     if (!file.isLocal()) {
       return Optional.of(
-          status instanceof EtagSource tagged ? state + " " + tagged.getEtag() : state);
+          state
+              + " "
+              + (status instanceof EtagSource tagged ? tagged.getEtag() : file.storedChecksum()));
     }
     Path path = Path.of(file.toString());
     boolean unix = path.getFileSystem().supportedFileAttributeViews().contains("unix");

@@ -8,10 +8,9 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
-import org.apache.spark.SparkContext;
-import org.apache.spark.SparkContext$;
 import org.apache.spark.SparkEnv;
-import scala.Option;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.skipdown.jobs.engine.SparkSetup;
 import scala.Tuple2;
 
 /** Hadoop's file systems. Local files never pay for reading the cluster's settings. */
@@ -47,17 +46,11 @@ final class FileSystems {
     private static final String PREFIX = "spark.hadoop.";
     private static final Configuration SITE = new Configuration();
 
-    /** A managed platform keeps its credentials with the application that it started. */
-    private static Configuration site() {
-      if (SparkEnv.get() == null) {
-        return SITE;
-      }
-      Option<SparkContext> active = SparkContext$.MODULE$.getActive();
-      return active.isDefined() ? active.get().hadoopConfiguration() : SITE;
-    }
-
     static FileSystem get(URI uri) throws IOException {
-      Configuration settings = new Configuration(site());
+      // A managed platform keeps its credentials with the application that it started.
+      Configuration settings =
+          new Configuration(
+              SparkSetup.running().map(JavaSparkContext::hadoopConfiguration).orElse(SITE));
       for (String key : System.getProperties().stringPropertyNames()) {
         if (key.startsWith(PREFIX)) {
           settings.set(key.substring(PREFIX.length()), System.getProperty(key));

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -248,6 +249,11 @@ public final class Location implements Serializable, Comparable<Location> {
   private <T> T ask(Request<T> request) throws IOException {
     return StorageErrors.get(
         () -> request.to(isLocal() ? FileSystems.local() : FileSystems.remote(hadoop().toUri())));
+  }
+
+  /** Returns the checksum that the storage keeps, as HDFS does; empty if it keeps none. */
+  String storedChecksum() throws IOException {
+    return ask(system -> Objects.toString(system.getFileChecksum(hadoop()), ""));
   }
 
   FileStatus status() throws IOException {

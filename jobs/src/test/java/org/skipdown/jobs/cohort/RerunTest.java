@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -169,6 +170,21 @@ class RerunTest {
     ReusableAnalysis copy = SerializationUtils.roundtrip(work);
     TaskResult sent = TaskResult.of(copy, () -> copy.run(Engine.LOOP));
     return ((TaskResult.Made) SerializationUtils.roundtrip(sent)).stamp();
+  }
+
+  @Test
+  void aSubjectsOwnTroubleIsItsFaultAndTheOutputsEndsTheRun() throws IOException {
+    SubjectAnalysis work = work("a");
+    TaskResult failed =
+        TaskResult.of(
+            work,
+            () -> {
+              throw new UncheckedIOException(new IOException("Gone"));
+            });
+    assertThat(((TaskResult.Fault) failed).reason()).contains("Gone");
+    Location notAFolder = Location.of(lab.path("data/b.csv"));
+    assertThatThrownBy(() -> TaskResult.staged(work, () -> work.run(Engine.LOOP), notAFolder))
+        .isInstanceOf(IOException.class);
   }
 
   @Test

@@ -112,7 +112,12 @@ class SparkEngineTest {
       List<String> read = new ArrayList<>();
       try (Shards shards =
           engine.split(
-              "Test", 10, 4, 2, (base, task) -> new float[][] {{base + task}, {-task - 1, 0.5f}})) {
+              "Test",
+              10,
+              4,
+              2,
+              48,
+              (base, task) -> new float[][] {{base + task}, {-task - 1, 0.5f}})) {
         shards.<String, String>run(
             "Test",
             "pass ",

@@ -23,7 +23,7 @@ class PairMemoryTest {
     }
 
     @Override
-    public boolean holdsShards() {
+    public boolean holdsShards(double bytes) {
       return heap.owner() == Heap.Owner.DRIVER;
     }
 

@@ -168,6 +168,25 @@ class LauncherIT {
   }
 
   @Test
+  void aComparisonThatCannotFitIsRefusedBeforeItsFirstStage() throws Exception {
+    sandbox.environment.put("SKIPDOWN_HEAP", "128m");
+    sandbox.environment.put("SKIPDOWN_CACHE", "off");
+    Lab lab = new Lab(sandbox.home);
+    lab.subjects("a", "b");
+    assertOneError(
+        sandbox.run(
+            LAUNCHER,
+            "compare",
+            lab.path("data/a.csv"),
+            lab.path("data/b.csv"),
+            "--out=out",
+            "--no-spark",
+            "--bootstrap=1000000"),
+        2,
+        "or lower --bootstrap.");
+  }
+
+  @Test
   void aConnectorsJarsMustExist() throws Exception {
     sandbox.environment.put("SKIPDOWN_JARS", "absent.jar");
     assertOneError(sandbox.run(LAUNCHER, "--version"), 2, "SKIPDOWN_JARS names 'absent.jar'");

@@ -38,7 +38,7 @@ import org.skipdown.option.Settings;
 /** Cuts a table, the tables that a sampler completes, or rows drawn for a matrix, into batches. */
 public final class Batching {
   /** With so many batches, Student's tails cost 4% of a critical value. */
-  private static final int MOST = 100;
+  public static final int MOST = 100;
 
   private static final int LEAST_IN_SERIES = 5;
 

@@ -29,7 +29,8 @@ public record ContrastMemory(int units, int regions, int permutations) {
 
   /** Returns what a task takes: its shard in three forms, and a block of replicates. */
   public double task() {
-    double width = Math.min(SETS_PER_PAIR * pairs(), SplitValues.widest(units));
+    double values = SETS_PER_PAIR * pairs();
+    double width = Math.min(values, SplitValues.widest(units, values));
     return Float.BYTES * (3 * width + COLUMNS * Refits.BLOCK) * units;
   }
 }

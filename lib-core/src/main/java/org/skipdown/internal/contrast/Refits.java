@@ -116,6 +116,7 @@ final class Refits {
     float[] sums = new float[Math.min(TILE, pairs) * most * width];
     float[] squareSums = new float[Math.min(TILE, pairs) * most * parts];
     int[] candidates = new int[most];
+    float[] z = new float[most];
     for (int first = 0; first < batch.count(); first += BLOCK) {
       int size = Math.min(BLOCK, batch.count() - first);
       Arrays.fill(linear, 0);
@@ -132,7 +133,7 @@ final class Refits {
         multiply(quadratic, size, false, tile.squares, squareSums);
         for (int pair = 0; pair < count; pair++) {
           refit.load(sums, squareSums, pair, tile.least[pair]);
-          keep(refit, candidates, tile.edges[pair], counts, largest);
+          keep(refit, candidates, z, tile.edges[pair], counts, largest);
         }
       }
       Stream.of(largest).forEach(own -> entries.add(own.entries()));
@@ -157,14 +158,19 @@ final class Refits {
   }
 
   private static void keep(
-      SummedFit refit, int[] candidates, int edge, TailCounts counts, Largest[] largest) {
-    for (int i = 0, count = refit.candidates(candidates); i < count; i++) {
-      int b = candidates[i];
-      float z = refit.z(b);
-      if (z > 0) {
-        counts.add(z);
-        if (b < largest.length) {
-          largest[b].offer(Largest.pack(z, edge));
+      SummedFit refit,
+      int[] candidates,
+      float[] z,
+      int edge,
+      TailCounts counts,
+      Largest[] largest) {
+    int count = refit.candidates(candidates);
+    refit.z(candidates, count, z);
+    for (int i = 0; i < count; i++) {
+      if (z[i] > 0) {
+        counts.add(z[i]);
+        if (candidates[i] < largest.length) {
+          largest[candidates[i]].offer(Largest.pack(z[i], edge));
         }
       }
     }

@@ -204,24 +204,7 @@ final class SetSums {
     double[] sums = new double[size];
     for (int start = range.from; start < range.to; start += TILE) {
       int width = Math.min(TILE, range.to - start);
-      Blas.get()
-          .sgemm(
-              "T",
-              "N",
-              width,
-              size,
-              n,
-              1,
-              values,
-              start * n,
-              n,
-              directions,
-              0,
-              n,
-              0,
-              products,
-              0,
-              width);
+      new FloatProducts(n, values, width, directions, size, products).from(start);
       for (int b = 0; b < size; b++) {
         sums[b] += Blas.get().sdot(width, products, b * width, 1, products, b * width, 1);
       }

@@ -14,8 +14,10 @@ final class SplitValues implements AutoCloseable {
   /** Every shard draws the replicates anew, which must cost far less than its products do. */
   private static final int NARROWEST = 512;
 
-  /** Leaves a small cohort enough tasks for several cores. */
-  private static final int WIDEST = 4096;
+  /** Leaves a small cohort enough tasks for several cores: so many shards, or ones this wide. */
+  private static final int ENOUGH = 8;
+
+  private static final int WIDE = 4096;
 
   private static final int FAMILIES_PER_TASK = 32;
 
@@ -80,7 +82,7 @@ final class SplitValues implements AutoCloseable {
   private final Shards shards;
 
   SplitValues(UnitValues values, String stage, Engine engine) {
-    int widest = widest(values.families());
+    int widest = widest(values.families(), values.width());
     Cut own = new Cut(values.width(), (values.width() + widest - 1) / widest);
     cut = own;
     shards =
@@ -89,12 +91,17 @@ final class SplitValues implements AutoCloseable {
             values,
             (values.families() + FAMILIES_PER_TASK - 1) / FAMILIES_PER_TASK,
             own.shards(),
+            (double) Float.BYTES * values.families() * values.width(),
             (all, block) -> own.pieces(all.block(block, FAMILIES_PER_TASK)));
   }
 
-  /** Returns the most values that a shard has of each of so many families. */
-  static int widest(int families) {
-    return Math.max(NARROWEST, Math.min(WIDEST, NUMBERS / families));
+  /**
+   * Returns the most values that a shard has of each of so many families, which have so many in
+   * all.
+   */
+  static int widest(int families, double values) {
+    double shared = Math.max(WIDE, Math.ceil(values / ENOUGH));
+    return (int) Math.max(NARROWEST, Math.min(shared, (double) NUMBERS / families));
   }
 
   /** Gives the sink each result with its pass: pass after pass, and each in the shards' order. */

@@ -11,7 +11,7 @@ final class SummedFit {
   private final int size;
   private final int terms;
   private final float floor;
-  private final double[] freedoms;
+  private final double[] overFreedoms;
 
   /** Each part's {@link FamilyRows#gram}. */
   private final double[][] grams;
@@ -22,13 +22,15 @@ final class SummedFit {
   private final float[][] shares;
   private final float[] variances;
   private final float[] fitted;
+  private final double[] freedoms;
+  private final double[] squares;
   private double leastVariance;
 
   SummedFit(FamilyRows design, float floor, int size) {
     this.size = size;
     this.floor = floor;
     terms = design.basis().size();
-    freedoms = design.parts().stream().mapToDouble(FamilyRows.Part::freedom).toArray();
+    overFreedoms = design.parts().stream().mapToDouble(part -> 1 / part.freedom()).toArray();
     grams =
         design.parts().stream()
             .map(part -> FamilyRows.gram(design.basis(), part.weights()))
@@ -37,6 +39,8 @@ final class SummedFit {
     shares = new float[grams.length][size];
     variances = new float[size];
     fitted = new float[size];
+    freedoms = new double[size];
+    squares = new double[size];
   }
 
   /** Takes the sums of one of some pairs, and a variance that no replicate's may fall below. */
@@ -93,19 +97,30 @@ final class SummedFit {
     return count;
   }
 
-  /** Returns |z| in one replicate, or 0 if it is below the floor. */
-  float z(int replicate) {
-    double square = (double) sums[terms - 1][replicate] * sums[terms - 1][replicate];
-    double variance = 0;
-    double spread = 0;
-    for (int part = 0; part < grams.length; part++) {
-      double share = Math.max(Effect.LEAST_VARIANCE, shares[part][replicate]);
-      variance += share;
-      spread += share * share / freedoms[part];
+  /**
+   * Gives |z| in some replicates, or 0 where it is below the floor. Each step has its own loop, so
+   * that the replicates' divisions overlap.
+   */
+  void z(int[] replicates, int count, float[] z) {
+    float[] last = sums[terms - 1];
+    for (int i = 0; i < count; i++) {
+      int replicate = replicates[i];
+      double square = (double) last[replicate] * last[replicate];
+      double variance = 0;
+      double spread = 0;
+      for (int part = 0; part < shares.length; part++) {
+        double share = shares[part][replicate];
+        share = share > Effect.LEAST_VARIANCE ? share : Effect.LEAST_VARIANCE;
+        variance += share;
+        spread += share * share * overFreedoms[part];
+      }
+      freedoms[i] = variance * variance / spread;
+      double left = freedoms[i] * (variance > leastVariance ? variance : leastVariance);
+      squares[i] = square / (square + left);
     }
-    double freedom = variance * variance / spread;
-    double left = freedom * Math.max(variance, leastVariance);
-    double z = Tails.zOfCorrelation(Math.sqrt(square / (square + left)), freedom);
-    return z > floor ? (float) z : 0;
+    for (int i = 0; i < count; i++) {
+      double own = Tails.zOfSquare(squares[i], freedoms[i]);
+      z[i] = own > floor ? (float) own : 0;
+    }
   }
 }

@@ -43,14 +43,16 @@ public interface Engine {
   /**
    * Runs tasks that each give a piece for every one of some shards, and keeps the shards. An engine
    * with other machines keeps them there.
+   *
+   * @param bytes about how many all the pieces take
    */
   default <S extends Serializable> Shards split(
-      String stage, S shared, int tasks, int shards, Task<S, float[][]> task) {
+      String stage, S shared, int tasks, int shards, double bytes, Task<S, float[][]> task) {
     return new HeldShards(this, map(stage, shared, tasks, task), shards);
   }
 
-  /** Returns whether {@link #split} holds the shards in this JVM's heap. */
-  default boolean holdsShards() {
+  /** Returns whether {@link #split} holds shards of so many bytes in this JVM's heap. */
+  default boolean holdsShards(double bytes) {
     return true;
   }
 

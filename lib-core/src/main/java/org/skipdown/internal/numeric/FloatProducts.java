@@ -35,17 +35,27 @@ public record FloatProducts(
 
   /** Sets the products of some of the left columns, summed over the rows in a range. */
   public void over(int first, int count, int from, int to) {
+    prime();
+    multiply(first, first, count, from, to);
+  }
+
+  /** Sets all of the result, taking the left columns from one on. */
+  public void from(int column) {
+    prime();
+    multiply(column, 0, height, 0, rows);
+  }
+
+  private static void prime() {
     // A call gets whichever buffer is free, so once for each thread could leave some out.
     long made = MADE.get().incrementAndGet();
     if (made >= MIN_PRODUCTS && Long.bitCount(made) == 1) {
       float[] zeros = new float[HEIGHT * ROWS];
       new FloatProducts(ROWS, zeros, HEIGHT, zeros, WIDTH, new float[HEIGHT * WIDTH])
-          .multiply(0, HEIGHT, 0, ROWS);
+          .multiply(0, 0, HEIGHT, 0, ROWS);
     }
-    multiply(first, count, from, to);
   }
 
-  private void multiply(int first, int count, int from, int to) {
+  private void multiply(int first, int place, int count, int from, int to) {
     Blas.get()
         .sgemm(
             "T",
@@ -62,7 +72,7 @@ public record FloatProducts(
             rows,
             0,
             result,
-            first,
+            place,
             height);
   }
 }

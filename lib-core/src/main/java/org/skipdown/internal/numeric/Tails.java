@@ -34,8 +34,13 @@ public final class Tails {
    * t-distribution", which is cheap enough for every value that the bootstrap keeps.
    */
   public static double zOfCorrelation(double r, double degreesOfFreedom) {
+    return zOfSquare(r * r, degreesOfFreedom);
+  }
+
+  /** Does the same from the correlation's square. */
+  public static double zOfSquare(double square, double degreesOfFreedom) {
     double a = degreesOfFreedom - 0.5;
-    double whole = -a * Math.log(1 - Math.min(r * r, MAX_SQUARE));
+    double whole = -a * Math.log(1 - Math.min(square, MAX_SQUARE));
     double y = Math.min(Math.abs(whole), UNDERFLOW);
     double z;
     if (y <= a) {

@@ -39,7 +39,17 @@ public record ScanMatrix(List<String> nodes, double[] correlations, int rows, do
   public static ScanMatrix checked(Observations scan, Settings settings, Caller caller) {
     Diagnostics.checkSamples(scan.table(), caller);
     MissingCodes.check(scan.table(), caller);
-    return of(scan, settings, caller);
+    Confounds confounds = Confounds.of(scan.confounds(), scan.timeline());
+    Table usable = UsableColumns.of(scan.table(), confounds, caller);
+    Sample sample = Sample.unfiltered(usable, confounds, settings.shrinking(), caller);
+    var unused = RankCheck.passes(usable, sample, caller);
+    int d = usable.columnCount();
+    double[][] products = sample.data().meanProducts(0, d, d);
+    return new ScanMatrix(
+        usable.names(),
+        EdgeIndex.pack(Columns.of(d, d, j -> products[j])),
+        usable.rowCount(),
+        Math.max(1, sample.rowModel().effectiveSize()));
   }
 
   /** Does the same for a matrix that was given. */
@@ -57,20 +67,6 @@ public record ScanMatrix(List<String> nodes, double[] correlations, int rows, do
       least = given.samples().orElseGet(() -> MatrixChecks.rank(correlations) + 1);
     }
     return new ScanMatrix(given.names(), values, given.samples().orElse(0), least);
-  }
-
-  private static ScanMatrix of(Observations scan, Settings settings, Caller caller) {
-    Confounds confounds = Confounds.of(scan.confounds(), scan.timeline());
-    Table usable = UsableColumns.of(scan.table(), confounds, caller);
-    Sample sample = Sample.unfiltered(usable, confounds, settings.shrinking(), caller);
-    var unused = RankCheck.passes(usable, sample, caller);
-    int d = usable.columnCount();
-    double[][] products = sample.data().meanProducts(0, d, d);
-    return new ScanMatrix(
-        usable.names(),
-        EdgeIndex.pack(Columns.of(d, d, j -> products[j])),
-        usable.rowCount(),
-        Math.max(1, sample.rowModel().effectiveSize()));
   }
 
   /** Returns the correlations among some of the nodes, by {@link EdgeIndex}. */

@@ -10,6 +10,7 @@ import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.people.ScanMatrix;
 import org.skipdown.internal.sample.Diagnostics;
 import org.skipdown.jobs.cohort.roster.ScanData;
+import org.skipdown.jobs.cohort.store.TaskResult;
 import org.skipdown.jobs.infer.FlagTerms;
 import org.skipdown.jobs.input.Input;
 import org.skipdown.jobs.input.MatrixInput;
@@ -62,9 +63,15 @@ record Survey(
           ScanMatrix.checked(input.observations(), scan.work().request().settings(), caller);
       return taken(matrix, input.unnamedWidth(), input.unusedFiles(), input.regions(), warnings);
     } catch (BadInputException e) {
-      String why = String.valueOf(Diagnostics.explained(e, warnings).getMessage());
-      return new Taken(new Survey("", 0, List.of(), 0, 0, List.of(), why), Map.of(), new double[0]);
+      return refused(Diagnostics.explained(e, warnings));
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      return refused(e);
     }
+  }
+
+  private static Taken refused(Throwable cause) {
+    String why = TaskResult.Fault.of(cause).reason();
+    return new Taken(new Survey("", 0, List.of(), 0, 0, List.of(), why), Map.of(), new double[0]);
   }
 
   private static Taken taken(

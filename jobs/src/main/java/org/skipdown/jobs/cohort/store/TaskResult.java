@@ -1,12 +1,7 @@
 package org.skipdown.jobs.cohort.store;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -15,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.function.FailableSupplier;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.data.BadInputException;
 import org.skipdown.jobs.engine.ClusterException;
@@ -37,7 +33,19 @@ public sealed interface TaskResult extends Serializable {
   record Made(Map<String, byte[]> files, @Nullable Location folder, ResultStamp stamp)
       implements TaskResult {}
 
-  record Fault(String reason) implements TaskResult {}
+  record Fault(String reason) implements TaskResult {
+    public static Fault of(Throwable e) {
+      if (e instanceof BadInputException) {
+        return new Fault(String.valueOf(e.getMessage()));
+      }
+      return new Fault(
+          e instanceof OutOfMemoryError
+              ? "Out of memory. Raise SKIPDOWN_HEAP (--executor-memory under spark-submit), or run fewer subjects at once."
+              : "Internal error: "
+                  + e.toString().lines().findFirst().orElse("")
+                  + ". Run infer on it with SKIPDOWN_LOG=warn for details.");
+    }
+  }
 
   record Declined(String reason) implements TaskResult {}
 
@@ -58,60 +66,38 @@ public sealed interface TaskResult extends Serializable {
   /** Does the work on the driver, and writes its files as they are made, however large. */
   static TaskResult staged(ReusableAnalysis work, Supplier<Inference> analysis, Location folder)
       throws IOException {
-    try {
-      return attempt(
-          () -> {
-            Inference inference = analysis.get();
-            Map<String, String> hashes = new TreeMap<>();
-            contents(inference)
-                .forEach((name, content) -> hashes.put(name, write(content, folder.resolve(name))));
-            return new Made(Map.of(), folder, ResultStamp.of(inference, work, hashes));
-          });
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    return attempt(
+        () -> {
+          Inference inference = analysis.get();
+          Map<String, String> hashes = new TreeMap<>();
+          for (Map.Entry<String, Content> file : contents(inference).entrySet()) {
+            MessageDigest digest = DigestUtils.getSha256Digest();
+            file.getValue()
+                .store(new DigestOutputStream(folder.resolve(file.getKey()).create(), digest));
+            hashes.put(file.getKey(), HexFormat.of().formatHex(digest.digest()));
+          }
+          return new Made(Map.of(), folder, ResultStamp.of(inference, work, hashes));
+        });
   }
 
   private static Map<String, Content> contents(Inference inference) {
     return ResultFiles.of(inference, InferReport.Setting.IN_COHORT).files();
   }
 
-  /** Returns the hash of what it wrote. */
-  private static String write(Content content, Location file) {
-    MessageDigest digest = DigestUtils.getSha256Digest();
-    try (Writer out =
-        new BufferedWriter(
-            new OutputStreamWriter(
-                new DigestOutputStream(file.create(), digest), StandardCharsets.UTF_8))) {
-      content.writeTo(out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return HexFormat.of().formatHex(digest.digest());
-  }
-
   /**
    * Turns whatever goes wrong with some work into a reason. A failure of the cluster or of the
    * output's disk is not the work's, and ends the run.
    */
-  private static TaskResult attempt(Supplier<TaskResult> work) {
+  private static <E extends Exception> TaskResult attempt(FailableSupplier<TaskResult, E> work)
+      throws E {
     try {
       return work.get();
     } catch (ReusableAnalysis.Declined e) {
       return new Declined(String.valueOf(e.getMessage()));
-    } catch (BadInputException e) {
-      return new Fault(String.valueOf(e.getMessage()));
-    } catch (ClusterException | UncheckedIOException e) {
+    } catch (ClusterException e) {
       throw e;
-    } catch (OutOfMemoryError e) {
-      return new Fault(
-          "Out of memory. Raise SKIPDOWN_HEAP (--executor-memory under spark-submit), or run fewer"
-              + " subjects at once.");
-    } catch (RuntimeException | StackOverflowError e) {
-      return new Fault(
-          "Internal error: "
-              + e.toString().lines().findFirst().orElse("")
-              + ". Run infer on it with SKIPDOWN_LOG=warn for details.");
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      return Fault.of(e);
     }
   }
 }
