@@ -100,14 +100,28 @@ build_jar() {
   done
 }
 
+# Sets the array $files to the jars of SPARK_HOME.
+find_spark() {
+  local remedy='Install pyspark 3.5 or later with pip, or point SPARK_HOME at such a Spark.'
+  local pattern='/spark-core_[0-9.]+-(([0-9]+)\.([0-9]+)[^/]*)\.jar$' core
+  [[ -n ${SPARK_HOME:-} ]] || fail "There is no Spark. $remedy"
+  core=("$SPARK_HOME"/jars/spark-core_*.jar)
+  [[ ${core[0]} =~ $pattern ]] || fail "There is no Spark in SPARK_HOME=$SPARK_HOME. $remedy"
+  ((100 * BASH_REMATCH[2] + BASH_REMATCH[3] >= 305)) ||
+    fail "$SPARK_HOME is Spark ${BASH_REMATCH[1]}, which is too old. $remedy"
+  files=("$SPARK_HOME"/jars/*.jar)
+}
+
 # Sets $jar and $spark_classpath, building them in a checkout, and $cache, a folder for this jar.
 find_jars() {
   local files
   if [[ -f $home/lib/skipdown.jar ]]; then
     jar=$home/lib/skipdown.jar
     files=("$home"/lib/spark/*.jar)
+    [[ -d $home/lib/spark ]] || find_spark
     spark_classpath=$(IFS=: && echo "${files[*]}")
-    cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/skipdown/$(cksum <<<"$home" | tr ' ' -)
+    cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/skipdown
+    cache+=/$(cksum <<<"$jar:$spark_classpath" | tr ' ' -)
     return
   fi
   builds=$home/jobs/target/launcher

@@ -22,6 +22,7 @@
         <include>CITATION.cff</include>
         <include>LICENSE*</include>
         <include>NOTICE*</include>
+        <include>clients/r/**</include>
         <include>conf/**</include>
         <include>docs/**</include>
         <include>examples/**</include>

@@ -22,6 +22,7 @@ public final class Bench {
     BOOTSTRAP,
     READ,
     EXAMPLE,
+    CLIENTS,
     INFER,
     SCALE,
     TALL,
@@ -78,6 +79,7 @@ public final class Bench {
         case BOOTSTRAP -> sections.bootstrap();
         case READ -> sections.read();
         case EXAMPLE -> sections.example();
+        case CLIENTS -> new Clients(sections.timer()).example();
         case INFER -> sections.infer();
         case SCALE -> sections.scale();
         case TALL -> sections.tall();

@@ -8,14 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.skipdown.bench.Timer.Time;
 import org.skipdown.internal.numeric.Streams;
+import org.skipdown.internal.numeric.Vectors;
 
 /** The sections on made-up cohorts. */
 record People(Timer timer) {
   private static final int PERMUTATIONS = 5000;
+  private static final int TURNS = 3;
 
   private Chains each() {
     return new Sections(timer).chains(200, 200);
@@ -56,14 +59,26 @@ record People(Timer timer) {
 
   void differences() throws IOException, InterruptedException {
     String manifest = manifest(300);
-    Time ours = timer.job("", contrast(manifest));
-    row("300 subjects " + each() + ": a population, and a contrast with two covariates", ours, "");
+    // By turns, so that a drift in the machine's speed falls on both.
+    double[] ours = new double[timer.small() ? 1 : TURNS];
+    List<Time> theirs = new ArrayList<>();
+    for (int turn = 0; turn < ours.length; turn++) {
+      ours[turn] = timer.job("", contrast(manifest)).seconds();
+      timer.nilearn(manifest, PERMUTATIONS).ifPresent(theirs::add);
+    }
+    Time median = Time.of(Vectors.median(ours));
+    row(
+        "300 subjects " + each() + ": a population, and a contrast with two covariates",
+        median,
+        "");
     peerRow(
         "nilearn's `permuted_ols`, whole run",
         "nilearn",
-        timer.nilearn(manifest, PERMUTATIONS),
-        ours);
-    row("That contrast with `--no-spark`", timer.job("", contrast(manifest, "--no-spark")), "");
+        theirs.stream()
+            .sorted(Comparator.comparingDouble(Time::seconds))
+            .skip(theirs.size() / 2)
+            .findFirst(),
+        median);
   }
 
   void biobank() throws IOException, InterruptedException {

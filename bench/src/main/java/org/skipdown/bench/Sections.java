@@ -29,7 +29,7 @@ record Sections(Timer timer) {
         "| " + what + " | " + (time.stopped() ? "over " : "") + shown + " | " + comparison + " |");
   }
 
-  private static void skipped(String what, String why) {
+  static void skipped(String what, String why) {
     System.out.println("| " + what + " | | skipped: " + why + " |");
   }
 

@@ -127,7 +127,7 @@ record Timer(Path home, Path folder, boolean small) {
   /** Returns the time of nilearn's whole process, or nothing if SKIPDOWN_PYTHON lacks it. */
   Optional<Time> nilearn(String manifest, int permutations)
       throws IOException, InterruptedException {
-    String python = System.getenv().getOrDefault("SKIPDOWN_PYTHON", "python3");
+    String python = python();
     if (!succeeds(python, "-c", "import nilearn")) {
       return Optional.empty();
     }
@@ -149,7 +149,20 @@ record Timer(Path home, Path folder, boolean small) {
         Integer.MAX_VALUE);
   }
 
-  private static boolean succeeds(String... command) throws InterruptedException {
+  static String python() {
+    return System.getenv().getOrDefault("SKIPDOWN_PYTHON", "python3");
+  }
+
+  /** Returns the seconds that a program prints. The R package gets this checkout's command. */
+  Time reported(List<String> command) throws IOException, InterruptedException {
+    run(
+        command,
+        Map.of("SKIPDOWN_COMMAND", home.resolve("scripts/skipdown").toString()),
+        Integer.MAX_VALUE);
+    return Time.of(Double.parseDouble(Files.readString(folder.resolve("stdout"))));
+  }
+
+  static boolean succeeds(String... command) throws InterruptedException {
     try {
       return new ProcessBuilder(command).start().waitFor() == 0;
     } catch (IOException notInstalled) {

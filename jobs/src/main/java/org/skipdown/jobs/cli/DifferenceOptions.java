@@ -1,5 +1,6 @@
 package org.skipdown.jobs.cli;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,6 +21,15 @@ import picocli.CommandLine.Option;
 
 /** How networks are compared, in {@code cohort} and {@code compare}: a picocli mixin. */
 final class DifferenceOptions {
+  private static final List<Measure> MEASURES = List.of(Measure.PARTIAL, Measure.CORRELATION);
+
+  static final class Measures implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return MEASURES.stream().map(Measure::label).iterator();
+    }
+  }
+
   @Option(
       names = "--reference",
       paramLabel = "COLUMN=LABEL",
@@ -30,6 +40,7 @@ final class DifferenceOptions {
   @Option(
       names = "--compare",
       paramLabel = "VALUE",
+      completionCandidates = Measures.class,
       description = "What is compared: partial (default) or correlation.")
   private @Nullable String compare;
 
@@ -60,7 +71,7 @@ final class DifferenceOptions {
         compare == null
             ? Measure.PARTIAL
             : new Spelling("--compare", List.of(compare))
-                .choice(new Measure[] {Measure.PARTIAL, Measure.CORRELATION}, Map.of());
+                .choice(MEASURES.toArray(Measure[]::new), Map.of());
     UnaryOperator<Contrast> options =
         design -> design.withMeasure(measure).withPermutations(permutations);
     try {

@@ -45,6 +45,9 @@ public final class RequestOptions {
   private static OptionSpec flag(Option<?, ?> option) {
     OptionSpec.Builder flag =
         OptionSpec.builder(TERMS.name(option)).description(option.help()).userObject(option);
+    if (!option.syntax().words().isEmpty()) {
+      flag.completionCandidates(option.syntax().words());
+    }
     if (!option.valueLabel().isEmpty()) {
       flag.paramLabel(option.valueLabel());
     }

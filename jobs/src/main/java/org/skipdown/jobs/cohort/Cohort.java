@@ -192,7 +192,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
       notes.add(
           new Warning(
               "one-subject",
-              "The input was read as one scan of one subject. If its rows are people in groups, use: skipdown compare FILE --group COLUMN."));
+              "The input was read as one scan of one subject. If its rows are people in groups, use compare, with --group COLUMN."));
     }
     notes.addAll(alone.comparison().notes());
     return new CohortResult(

@@ -181,7 +181,7 @@ public final class ReadOptions implements Serializable, Cloneable {
               "row-names",
               "WHETHER|COLUMN",
               "Whether the file's first column holds names: auto (default), yes or no; or the name of the column that does.",
-              Syntax.TEXT,
+              Syntax.TEXT.taking(Presence.values()),
               o -> Objects.requireNonNullElse(o.nameColumn, o.rowNames.label()),
               ReadOptions::setRowNames),
           option(

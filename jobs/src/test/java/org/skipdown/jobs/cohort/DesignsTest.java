@@ -115,7 +115,7 @@ class DesignsTest {
   @Test
   void theDefaultOrderStaysAndPointsToTheReference() throws IOException {
     assertThat(run("trial", "--group", "ses", "--covariates", "arm").out())
-        .contains("'pre' less 'post'", "add --reference ses=pre", "leaves nothing of it: 'arm'")
+        .contains("'pre' less 'post'", "add --reference 'ses=pre'", "leaves nothing of it: 'arm'")
         .doesNotContain("allowing for");
     assertThat(run("trial", "--group", "ses", "--reference", "ses=pre").out())
         .contains("'post' less 'pre'")

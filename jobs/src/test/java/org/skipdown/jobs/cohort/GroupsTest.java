@@ -120,7 +120,7 @@ class GroupsTest {
     Arrays.stream(flat).forEach(row -> row[2] = 0);
     lab.write("data/e.csv", Lab.REGIONS, flat);
     lab.manifest("a,x,a", "b,x,b", "c,y,c", "d,y,d", "e,y,e");
-    assertThat(lab.cohort("manifest.csv").err()).contains("e (y).", "add --exclude C.");
+    assertThat(lab.cohort("manifest.csv").err()).contains("e (y).", "add --exclude 'C'.");
     JsonNode cohort = lab.json("out/cohort.json");
     assertThat(cohort.at("/subjects/4/comparable").asBoolean()).isFalse();
     assertThat(cohort.at("/groups/1/summarised").asInt()).isEqualTo(2);

@@ -102,6 +102,12 @@ class SelectionTest {
   }
 
   @Test
+  void rowNamesUnderAnEmptyTitleKeepTheirSpelling() {
+    assertThat(read(",a,b\n007,1,2\nNA,3,5\n1E5,4,9\n8,7,7\n", "--transpose").table().names())
+        .containsExactly("007", "NA", "1E5", "8");
+  }
+
+  @Test
   void takesConfoundsFromTheTableAndFromFiles() throws IOException {
     Path motion =
         Files.writeString(folder.resolve("m.tsv"), "tx\tty\tcsf\n1\tn/a\t7\n2\t3\t8\n4\t5\t6\n");

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,28 +74,10 @@ class ManualIT {
   }
 
   @Test
-  void theTutorialPrintsWhatItShowsAndItsScriptsRun() throws Exception {
+  void theTutorialPrintsWhatItShows() throws Exception {
     assertThat(follow("docs/tutorial.md")).isEqualTo(2);
     assertThat(sandbox.home.resolve("results/differences/group/edges.csv"))
         .content()
         .contains("V1,V5,", "V1,V9,", "V1,V13,");
-    for (MatchResult block : blocks("docs/tutorial.md")) {
-      if (List.of("python", "r").contains(block.group(1))) {
-        boolean python = block.group(1).equals("python");
-        String program = python ? "/usr/bin/python3" : "Rscript";
-        Sandbox.Outcome probe =
-            sandbox.run(
-                "here",
-                program,
-                python ? "-c" : "-e",
-                python ? "import pandas" : "library(jsonlite)");
-        Assumptions.assumeTrue(
-            probe.status() == 0 || "true".equals(System.getenv("CI")),
-            "Needs pandas, and R with jsonlite");
-        assertThat(run(program, sandbox.write("script", block.group(2)).toString()))
-            .containsPattern("max-degree +4 +4")
-            .containsPattern("V1 +V13");
-      }
-    }
   }
 }

@@ -24,6 +24,7 @@ import org.openqa.selenium.remote.HttpCommandExecutor;
 import org.openqa.selenium.remote.RemoteExecuteMethod;
 import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.remote.http.HttpClient;
+import org.skipdown.jobs.Tools;
 
 /** The headless Chromium on PATH, offline. Controls are worked from the keyboard. */
 final class Browser implements AutoCloseable {

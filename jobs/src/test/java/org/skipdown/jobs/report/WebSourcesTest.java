@@ -3,12 +3,13 @@ package org.skipdown.jobs.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.skipdown.Slow;
+import org.skipdown.jobs.Tools;
 
 /** The reports' HTML, CSS and JavaScript pass Prettier and ESLint. */
 @Slow
@@ -16,13 +17,8 @@ class WebSourcesTest {
   private static final String PURPOSE = "the formatter and linter of the reports' sources";
   private static final Path WEB = Path.of(System.getProperty("skipdown.home"), "jobs/web");
 
-  private record Exit(int status, String output) {}
-
-  private static Exit run(String... command) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command).directory(WEB.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    return new Exit(process.waitFor(), output);
+  private static Tools.Exit run(String... command) throws IOException, InterruptedException {
+    return Tools.run(WEB, Map.of(), command);
   }
 
   @Test
@@ -34,13 +30,13 @@ class WebSourcesTest {
         || Files.getLastModifiedTime(installed)
                 .compareTo(Files.getLastModifiedTime(WEB.resolve("package-lock.json")))
             < 0) {
-      Exit install =
+      Tools.Exit install =
           run(npm, "ci", "--engine-strict", "--ignore-scripts", "--no-audit", "--fetch-retries=0");
       if (install.status() != 0) {
         throw Tools.unavailable(PURPOSE, "'npm ci' failed:\n" + install.output());
       }
     }
-    Exit check = run(npm, "run", "--silent", "check");
+    Tools.Exit check = run(npm, "run", "--silent", "check");
     assertThat(check.status())
         .as("%s%n'npm run format' mends the layout.", check.output())
         .isZero();

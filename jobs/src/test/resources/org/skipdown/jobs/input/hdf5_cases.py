@@ -1,9 +1,10 @@
 """Writes HDF5 and MAT v7.3 files into the current folder, for H5pyTest.
 
 Each line of cases.tsv has a file, an array's name, a shape, the number of cells that should be
-warned of as unwritten, and the words of a refusal. Unless it is to be refused, h5py's own reading is
-in the file's name plus ".f8", as big-endian doubles with the last axis fastest.
+warned of as unwritten, and the words of a refusal. Unless it is to be refused, h5py's own reading
+is in the file's name plus ".f8", as big-endian doubles with the last axis fastest.
 """
+
 import ctypes
 import itertools
 import zlib
@@ -13,18 +14,31 @@ import numpy as np
 from h5py import h5d, h5p, h5s, h5t, h5z
 
 random = np.random.default_rng(1)
-listing = open("cases.tsv", "w", encoding="utf-8")
+listing = open("cases.tsv", "w", encoding="utf-8")  # noqa: SIM115
 STYLES = [("earliest", "h5"), ("latest", "h5"), ("earliest", "mat"), ("latest", "mat")]
 PLAIN, LATEST = STYLES[:2], STYLES[1:2]
 
 
-def case(name, write, styles=STYLES, array="x", unwritten=0, refusal="", has=b"", edit=None, asked=None, **file):
+def case(
+    name,
+    write,
+    styles=STYLES,
+    array="x",
+    unwritten=0,
+    refusal="",
+    has=b"",
+    edit=None,
+    asked=None,
+    **file,
+):
     """`has` is the signature of a block that the latest format must come to use. `edit` changes the
     finished file's bytes. `asked` is the array's name in skipdown, where that differs."""
     for libver, kind in styles:
         path = f"{name}-{libver}.{kind}"
         matlab = kind == "mat"
-        with h5py.File(path, "w", libver=libver, **({"userblock_size": 512} if matlab else file)) as f:
+        with h5py.File(
+            path, "w", libver=libver, **({"userblock_size": 512} if matlab else file)
+        ) as f:
             write(f)
             if matlab:
                 f[array].attrs["MATLAB_class"] = np.bytes_("double")
@@ -46,13 +60,17 @@ def record(path, array, unwritten=0, refusal="", asked=None):
         values = values.T if path.endswith(".mat") else values
         values.tofile(path + ".f8")
         shape = values.shape
-    print(path, asked or array, ",".join(map(str, shape)), unwritten, refusal, sep="\t", file=listing)
+    print(
+        path, asked or array, ",".join(map(str, shape)), unwritten, refusal, sep="\t", file=listing
+    )
 
 
 def numbers(shape=(23, 11), dtype="f8"):
     if np.dtype(dtype).kind == "f":
         return (50 * random.normal(size=shape)).astype(dtype)
-    return (random.integers(0, 100, shape) - (50 if np.dtype(dtype).kind == "i" else 0)).astype(dtype)
+    return (random.integers(0, 100, shape) - (50 if np.dtype(dtype).kind == "i" else 0)).astype(
+        dtype
+    )
 
 
 def whole(data=None, **options):
@@ -65,17 +83,20 @@ def partly(shape, parts, **options):
         x = f.create_dataset("x", shape, "f8", **options)
         for part in parts:
             x[part] = numbers(x[part].shape)
+
     return write
 
 
 def low_level(*settings, shape=(23, 11), most=None, stored=h5t.IEEE_F64LE, data=None, rows=None):
     """Makes a dataset with settings that create_dataset does not offer."""
+
     def write(f):
         plist = h5p.create(h5p.DATASET_CREATE)
         for setting in settings:
             setting(plist)
         x = h5py.Dataset(h5d.create(f.id, b"x", stored, h5s.create_simple(shape, most), plist))
         x[:rows] = (numbers(shape) if data is None else data)[:rows]
+
     return write
 
 
@@ -109,28 +130,43 @@ FILTERS = {
     "scale-offset": dict(scaleoffset=3),
     "scale-offset-lzf": dict(scaleoffset=0, shuffle=True, compression="lzf"),
 }
-for (index, (layout, block)), (name, filters) in itertools.product(INDICES.items(), FILTERS.items()):
+for (index, (layout, block)), (name, filters) in itertools.product(
+    INDICES.items(), FILTERS.items()
+):
     case(f"{index}-{name}", whole(numbers().round(1), **layout, **filters), has=block)
 case("contiguous", whole())
 case("compact", low_level(lambda p: p.set_layout(h5d.COMPACT)))
 case("implicit", low_level(chunked, early))
 case("implicit-with-room", low_level(chunked, early, most=(40, 30)))
-case("lzf-long-runs", whole(np.tile(numbers((3, 40)), (200, 1)), chunks=(600, 40), compression="lzf"))
+case(
+    "lzf-long-runs", whole(np.tile(numbers((3, 40)), (200, 1)), chunks=(600, 40), compression="lzf")
+)
 case("fletcher32-long", whole(np.full((301, 301), 255, "u1"), chunks=(301, 301), fletcher32=True))
 
 # Indices of many chunks, and with holes where no block or page was ever made.
 for name, filters in [("plain", {}), ("gzip", FILTERS["gzip"])]:
     for index, most, block in [
-        ("pages", (700, 9), b"FAHD"), ("super-blocks", (None, 9), b"EASB"),
-        ("super-blocks-by-column", (700, None), b"EASB"), ("deep-tree", (None, None), b"BTIN"),
+        ("pages", (700, 9), b"FAHD"),
+        ("super-blocks", (None, 9), b"EASB"),
+        ("super-blocks-by-column", (700, None), b"EASB"),
+        ("deep-tree", (None, None), b"BTIN"),
     ]:
         options = dict(chunks=(1, 1), maxshape=most, **filters)
         case(f"{index}-{name}", whole(numbers((700, 9)), **options), PLAIN, has=block)
-        case(f"{index}-holes-{name}", partly((700, 9), [np.s_[300:302], np.s_[699:]], fillvalue=7, **options),
-             PLAIN, unwritten=697 * 9)
-    far = [np.s_[k:k + 2] for k in (5, 33000, 33300, 34500, 66000, 69998)]
-    case(f"paged-super-blocks-{name}", partly((70000, 4), far, chunks=(1, 1), maxshape=(None, 4), **filters),
-         LATEST, unwritten=4 * (70000 - 12), has=b"EASB")
+        case(
+            f"{index}-holes-{name}",
+            partly((700, 9), [np.s_[300:302], np.s_[699:]], fillvalue=7, **options),
+            PLAIN,
+            unwritten=697 * 9,
+        )
+    far = [np.s_[k : k + 2] for k in (5, 33000, 33300, 34500, 66000, 69998)]
+    case(
+        f"paged-super-blocks-{name}",
+        partly((70000, 4), far, chunks=(1, 1), maxshape=(None, 4), **filters),
+        LATEST,
+        unwritten=4 * (70000 - 12),
+        has=b"EASB",
+    )
 
 # Stacks, with shapes, chunks and filters at random.
 for k in range(60):
@@ -138,19 +174,39 @@ for k in range(60):
     most = tuple([n, n + 5, None][random.integers(3)] for n in shape)
     chunks = tuple(random.integers(1, n + 1) for n in shape)
     filters = list(FILTERS.values())[random.integers(len(FILTERS))]
-    case(f"stack-{k}", whole(numbers(shape), maxshape=most, chunks=chunks, **filters), STYLES[k % 2:k % 4 + 1])
+    case(
+        f"stack-{k}",
+        whole(numbers(shape), maxshape=most, chunks=chunks, **filters),
+        STYLES[k % 2 : k % 4 + 1],
+    )
 
 # Cells that were never written.
 for name, fill in [("none", None), ("nan", np.nan), ("code", -2.5)]:
     warned = name != "nan"
     case(f"unallocated-{name}", partly((23, 11), [], fillvalue=fill), unwritten=253 * warned)
     for index, (layout, _) in INDICES.items():
-        case(f"empty-{index}-{name}", partly((23, 11), [], fillvalue=fill, **layout), PLAIN, unwritten=253 * warned)
+        case(
+            f"empty-{index}-{name}",
+            partly((23, 11), [], fillvalue=fill, **layout),
+            PLAIN,
+            unwritten=253 * warned,
+        )
         if layout["chunks"] == (5, 4):
-            case(f"gaps-{index}-{name}", partly((23, 11), [np.s_[5:10], np.s_[20:, 4:]], fillvalue=fill, **layout),
-                 unwritten=(253 - 55 - 21) * warned)
-case("fill-never", low_level(chunked, lambda p: p.set_fill_value(np.array(3.0)),
-                             lambda p: p.set_fill_time(h5d.FILL_TIME_NEVER), rows=10), unwritten=13 * 11)
+            case(
+                f"gaps-{index}-{name}",
+                partly((23, 11), [np.s_[5:10], np.s_[20:, 4:]], fillvalue=fill, **layout),
+                unwritten=(253 - 55 - 21) * warned,
+            )
+case(
+    "fill-never",
+    low_level(
+        chunked,
+        lambda p: p.set_fill_value(np.array(3.0)),
+        lambda p: p.set_fill_time(h5d.FILL_TIME_NEVER),
+        rows=10,
+    ),
+    unwritten=13 * 11,
+)
 
 
 def resized(*shapes, **options):
@@ -158,6 +214,7 @@ def resized(*shapes, **options):
         x = whole(chunks=(5, 4), fillvalue=np.nan, **options)(f)
         for shape in shapes:
             x.resize(shape)
+
     return write
 
 
@@ -167,19 +224,28 @@ for name, most in [("fixed", (40, 30)), ("columns", (40, None)), ("both", (None,
     case(f"emptied-{name}", resized((0, 0), (9, 9), maxshape=most))
 
 # Types of number, alone and under the filters that know of them.
-for order, code in itertools.product("<>", "i1 u1 i2 u2 i4 u4 i8 u8 f2 f4 f8".split()):
+for order, code in itertools.product(
+    "<>", ["i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", "f2", "f4", "f8"]
+):
     dtype = np.dtype(order + code)
     name = ("little-" if order == "<" else "big-") + code
     data, wide = numbers(dtype=dtype), numbers(dtype=dtype)
     limits = np.finfo(dtype) if dtype.kind == "f" else np.iinfo(dtype)
     wide[0, :2] = limits.min, limits.max
     case(name, whole(wide), PLAIN)
-    case(f"{name}-filled", lambda f: f.create_dataset("x", (4, 3), dtype, fillvalue=9), LATEST, unwritten=12)
+    case(
+        f"{name}-filled",
+        lambda f, dtype=dtype: f.create_dataset("x", (4, 3), dtype, fillvalue=9),
+        LATEST,
+        unwritten=12,
+    )
     if code != "f2":
         data[5:10, :4] = 13
         data[12, 5] = 9
         for label, values, options in [
-            ("narrow", data, {}), ("wide", wide, {}), ("filled", data, dict(fillvalue=9)),
+            ("narrow", data, {}),
+            ("wide", wide, {}),
+            ("filled", data, dict(fillvalue=9)),
             ("chosen", data, dict(scaleoffset=8 if dtype.kind != "f" else 5)),
         ]:
             options = {"scaleoffset": 2 if dtype.kind == "f" else 0, **options}
@@ -192,7 +258,13 @@ def n_bit(plist):
     plist.set_filter(h5z.FILTER_NBIT, h5z.FLAG_OPTIONAL, ())
 
 
-for name, precision, offset in [("I16LE", 9, 3), ("I32BE", 17, 4), ("U8LE", 7, 0), ("U64BE", 41, 9), ("I32LE", 32, 0)]:
+for name, precision, offset in [
+    ("I16LE", 9, 3),
+    ("I32BE", 17, 4),
+    ("U8LE", 7, 0),
+    ("U64BE", 41, 9),
+    ("I32LE", 32, 0),
+]:
     stored = getattr(h5t, "STD_" + name).copy()
     stored.set_precision(precision)
     stored.set_offset(offset)
@@ -225,6 +297,7 @@ def skipping(**layout):
         x.id.write_direct_chunk((0, 0), zlib.compress(cells), filter_mask=1)
         if x.chunks == (5, 4):
             x.id.write_direct_chunk((5, 4), cells, filter_mask=3)
+
     return write
 
 
@@ -247,14 +320,21 @@ def flip(content):
 
 
 for index, (layout, _) in INDICES.items():
-    case(f"bad-checksum-{index}", whole(marked, fletcher32=True, **layout), edit=flip, refusal="Fletcher-32 checksum")
+    case(
+        f"bad-checksum-{index}",
+        whole(marked, fletcher32=True, **layout),
+        edit=flip,
+        refusal="Fletcher-32 checksum",
+    )
 case("cut", whole(), edit=lambda content: content[:-9], refusal="cut short")
 if "szip" in h5py.filters.encode:
     case("szip", whole(np.ones((23, 11), "i4"), compression="szip"), refusal="the filter szip")
 
 
 def plugin(f):
-    x = f.create_dataset("x", (4, 3), "f8", chunks=(4, 3), compression=32001, allow_unknown_filter=True)
+    x = f.create_dataset(
+        "x", (4, 3), "f8", chunks=(4, 3), compression=32001, allow_unknown_filter=True
+    )
     x.id.write_direct_chunk((0, 0), b"packed")
 
 
@@ -286,11 +366,16 @@ def company(f):
         f["größe"].attrs[f"long{k}"] = np.arange(1000)
 
 
-for k, array in enumerate(["rest/series", "rest/near", "/soft", "folder/near", "second", "rest/up/soft", "größe"]):
+for k, array in enumerate(
+    ["rest/series", "rest/near", "/soft", "folder/near", "second", "rest/up/soft", "größe"]
+):
     case(f"company-{k}", company, PLAIN, array)
 for array, words in [
-    ("view", "virtual dataset"), ("outside", "external storage"), ("names", "not numbers"),
-    ("far", "external link to '/x' in the file 'other.h5'"), ("circle", "No array is named"),
+    ("view", "virtual dataset"),
+    ("outside", "external storage"),
+    ("names", "not numbers"),
+    ("far", "external link to '/x' in the file 'other.h5'"),
+    ("circle", "No array is named"),
 ]:
     case(f"company-{array}", company, PLAIN, array, refusal=words)
 
@@ -300,7 +385,9 @@ def cells(f):
     runs = f.create_dataset("study/runs", (3, 2), h5py.ref_dtype)
     runs.attrs["MATLAB_class"] = np.bytes_("cell")
     for k in range(6):
-        runs[k // 2, k % 2] = f.create_dataset(f"#refs#/{k}", data=numbers(), maxshape=(23, None), chunks=(5, 4)).ref
+        runs[k // 2, k % 2] = f.create_dataset(
+            f"#refs#/{k}", data=numbers(), maxshape=(23, None), chunks=(5, 4)
+        ).ref
 
 
 for k, asked in enumerate(["study.runs{4}", "study.runs{2,2}"]):
@@ -331,7 +418,9 @@ for size in (512, 2048, 65536):
     case(f"user-block-{size}", whole(chunks=(5, 4)), PLAIN, userblock_size=size)
 case("user-block-added", whole(chunks=(5, 4)), PLAIN, edit=lambda content: b"a,b\n" * 256 + content)
 case("user-block-huge", whole(), PLAIN, array="", refusal="user block", userblock_size=1 << 17)
-for libver, most in itertools.product((h5py.h5f.LIBVER_EARLIEST, h5py.h5f.LIBVER_LATEST), (23, None)):
+for libver, most in itertools.product(
+    (h5py.h5f.LIBVER_EARLIEST, h5py.h5f.LIBVER_LATEST), (23, None)
+):
     path = f"short-addresses-{libver}-{most}.h5"
     create, access = h5p.create(h5p.FILE_CREATE), h5p.create(h5p.FILE_ACCESS)
     create.set_sizes(4, 8)
@@ -342,13 +431,24 @@ for libver, most in itertools.product((h5py.h5f.LIBVER_EARLIEST, h5py.h5f.LIBVER
 
 # Small files that claim a great size.
 case("many-rows", partly((20_000_000, 2), []), PLAIN, refusal="10,000,000 rows")
-case("many-bytes", partly((70_000, 70, 70), [], chunks=(5, 4, 3)), PLAIN, refusal="2,000,000,000 bytes")
-case("great-chunk", partly((9, 9), [], chunks=(20_000, 20_000), maxshape=(None, None)), PLAIN,
-     refusal="2,000,000,000 bytes")
+case(
+    "many-bytes",
+    partly((70_000, 70, 70), [], chunks=(5, 4, 3)),
+    PLAIN,
+    refusal="2,000,000,000 bytes",
+)
+case(
+    "great-chunk",
+    partly((9, 9), [], chunks=(20_000, 20_000), maxshape=(None, None)),
+    PLAIN,
+    refusal="2,000,000,000 bytes",
+)
 
 
 def swelling(f):
-    whole(chunks=(5, 4), compression="gzip")(f).id.write_direct_chunk((0, 0), zlib.compress(bytes(10**6)))
+    whole(chunks=(5, 4), compression="gzip")(f).id.write_direct_chunk(
+        (0, 0), zlib.compress(bytes(10**6))
+    )
 
 
 case("swelling-chunk", swelling, PLAIN, refusal="a chunk has the wrong size")

@@ -48,33 +48,37 @@ final class SettingSyntax {
                   .toList());
 
   static final Syntax<Lambda> LAMBDA =
-      new Syntax<>(
-          Shape.TEXT,
-          SettingSyntax::lambda,
-          lambda ->
-              lambda instanceof Lambda.Fixed fixed
-                  ? (Object) fixed.value()
-                  : lambda instanceof Lambda.Own ? "auto" : "cv");
+      new Syntax<Lambda>(
+              Shape.TEXT,
+              SettingSyntax::lambda,
+              lambda ->
+                  lambda instanceof Lambda.Fixed fixed
+                      ? (Object) fixed.value()
+                      : lambda instanceof Lambda.Own ? "auto" : "cv")
+          .taking("auto", "cv");
 
   /** With {@code auto}, the model decides. */
   static final Syntax<EstimatorKind> ESTIMATOR =
-      new Syntax<>(
-          Shape.TEXT,
-          given ->
-              given.text().equalsIgnoreCase("auto")
-                  ? null
-                  : given.choice(EstimatorKind.values(), Map.of()),
-          EstimatorKind::label);
+      new Syntax<EstimatorKind>(
+              Shape.TEXT,
+              given ->
+                  given.text().equalsIgnoreCase("auto")
+                      ? null
+                      : given.choice(EstimatorKind.values(), Map.of()),
+              EstimatorKind::label)
+          .taking("auto")
+          .taking(EstimatorKind.values());
 
   /** Empty for {@code auto}. */
   static final Syntax<OptionalInt> COUNT_OR_AUTO =
-      new Syntax<>(
-          Shape.INT_OR_AUTO,
-          given ->
-              given.text().equalsIgnoreCase("auto")
-                  ? OptionalInt.empty()
-                  : OptionalInt.of(given.number(Integer::valueOf, "auto or a whole number")),
-          count -> count.isPresent() ? (Object) count.getAsInt() : "auto");
+      new Syntax<OptionalInt>(
+              Shape.INT_OR_AUTO,
+              given ->
+                  given.text().equalsIgnoreCase("auto")
+                      ? OptionalInt.empty()
+                      : OptionalInt.of(given.number(Integer::valueOf, "auto or a whole number")),
+              count -> count.isPresent() ? (Object) count.getAsInt() : "auto")
+          .taking("auto");
 
   private SettingSyntax() {}
 
@@ -90,8 +94,10 @@ final class SettingSyntax {
               .flatMap(word -> word.equals("all") ? all.stream() : Stream.of(named.apply(word)))
               .toList();
         };
-    return new Syntax<>(
-        Shape.WORDS, parser, chosen -> chosen.stream().map(Invariant::name).toList());
+    return new Syntax<List<T>>(
+            Shape.WORDS, parser, chosen -> chosen.stream().map(Invariant::name).toList())
+        .taking(all.stream().map(Invariant::name).toArray(String[]::new))
+        .taking("all", "none");
   }
 
   private static <T> Map<String, String> printEach(

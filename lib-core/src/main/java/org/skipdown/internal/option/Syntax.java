@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.option.Choice;
 
@@ -13,8 +14,25 @@ import org.skipdown.option.Choice;
  * How one kind of value is read and printed.
  *
  * @param printer gives strings, numbers and booleans, or lists and maps of them
+ * @param words those that it takes, beside any numbers or names
  */
-public record Syntax<T>(Shape shape, Parser<T> parser, Function<T, Object> printer) {
+public record Syntax<T>(
+    Shape shape, Parser<T> parser, Function<T, Object> printer, List<String> words) {
+  public Syntax(Shape shape, Parser<T> parser, Function<T, Object> printer) {
+    this(shape, parser, printer, List.of());
+  }
+
+  /** Returns this syntax, with more words that it takes. */
+  public Syntax<T> taking(String... more) {
+    return new Syntax<>(
+        shape, parser, printer, Stream.concat(words.stream(), Stream.of(more)).toList());
+  }
+
+  /** Does the same for some choices' labels. */
+  public Syntax<T> taking(Choice[] choices) {
+    return taking(Stream.of(choices).map(Choice::label).toArray(String[]::new));
+  }
+
   /** What a front end must know to carry a value: the type of a param, or the arity of a flag. */
   public enum Shape {
     FLAG,
@@ -96,7 +114,8 @@ public record Syntax<T>(Shape shape, Parser<T> parser, Function<T, Object> print
 
   /** Returns the syntax of some choices, given their labels by their other spellings. */
   public static <E extends Choice> Syntax<E> choice(E[] choices, Map<String, String> aliases) {
-    return new Syntax<>(Shape.TEXT, given -> given.choice(choices, aliases), Choice::label);
+    return new Syntax<E>(Shape.TEXT, given -> given.choice(choices, aliases), Choice::label)
+        .taking(choices);
   }
 
   private static boolean flag(Spelling given) {

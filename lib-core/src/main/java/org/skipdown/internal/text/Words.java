@@ -47,9 +47,9 @@ public final class Words {
     return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
   }
 
-  /** Returns some text as one word of a shell's command. */
+  /** Returns some text as one word of a shell's command. Quotes also set it apart in a sentence. */
   public static String shell(String text) {
-    return text.matches("\\w[\\w,.=-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
+    return "'" + text.replace("'", "'\\''") + "'";
   }
 
   /** Returns "1 row" or "2 rows". */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +24,21 @@ public final class Framer {
   private static final int SAMPLE_ROWS = 200;
   private static final int SAMPLE_CELLS = 20_000;
 
+  private static final Pattern NO_NUMBER = Pattern.compile("0\\d+|.*\\p{L}.*");
+
   private final Body body;
+
+  /** Whether the header shows that the first column holds names, such as 007 or NA. */
+  private final boolean namesFirst;
+
   private final List<Column.Builder> builders;
   private final IntStream.Builder lines = IntStream.builder();
   private int rowCount;
   private int filledWidth;
   private Row narrowest;
 
-  private Framer(Body body) {
+  private Framer(Body body, boolean namesFirst) {
+    this.namesFirst = namesFirst;
     this.body = body;
     this.builders = Stream.generate(Column.Builder::new).limit(body.width()).toList();
     this.narrowest = body.rows().get(0);
@@ -51,10 +59,13 @@ public final class Framer {
     }
     Body body = Body.of(sample, parser);
     Head head = Head.find(sample, body, layout.header(), separator, notes);
-    Framer framer = new Framer(body);
+    Row names = head.names();
+    Framer framer =
+        new Framer(
+            body, names != null && names.cell(0).isEmpty() && layout.rowNames() != Presence.NO);
     sample.subList(head.start(), sample.size()).forEach(framer::add);
     rows.forEachRemaining(framer::add);
-    return framer.grid(format, head.names(), layout.rowNames());
+    return framer.grid(format, names, layout.rowNames());
   }
 
   /** Takes enough rows to get past the titles, but few of a wide table. */
@@ -81,7 +92,12 @@ public final class Framer {
     filledWidth = Math.max(filledWidth, row.filledWidth());
     lines.add(row.line());
     for (int j = 0; j < builders.size(); j++) {
-      body.parser().add(builders.get(j), row.cell(j));
+      String cell = row.cell(j);
+      if (j == 0 && namesFirst && NO_NUMBER.matcher(cell).matches()) {
+        builders.get(j).addText(cell);
+      } else {
+        body.parser().add(builders.get(j), cell);
+      }
     }
   }
 

@@ -114,7 +114,7 @@ class ColumnReaderTest {
         "COVARIATE | 021Y;034Y;050Y;999Y | --missing-values=999.",
         "FACTOR | 1*4;2*4;-9999.0*2 | --missing-values=-9999.",
         "FAMILY | F1*2;F2*2;999*3 | --missing-values=999.",
-        "GROUP | 1*4;2*4;99*4 | add --factors x.",
+        "GROUP | 1*4;2*4;99*4 | add --factors 'x'.",
         "COVARIATE | 20;30;40;50;about 60 | also 'about 60' (for 'p4')",
         "COVARIATE | 20;30;40;50;#DIV/0! | also '#DIV/0!'",
         "COVARIATE | 20;30;40;50;Inf | also 'Inf'",

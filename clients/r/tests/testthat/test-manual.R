@@ -1,0 +1,13 @@
+test_that("the manual's script runs", {
+  needs_command()
+  page <- paste(readLines(checkout("docs", "python-and-r.md")), collapse = "\n")
+  folder <- new_folder()
+  file.symlink(checkout("examples"), folder)
+  old <- setwd(folder)
+  on.exit(setwd(old))
+  grDevices::pdf(NULL)
+  on.exit(grDevices::dev.off(), add = TRUE)
+  script <- parse(text = captures("(?s)```r\n(.*?)```", page)[2])
+  expect_output(suppressMessages(eval(script, new.env())), "max-degree +0.0 +[1-9]")
+  expect_true(file.exists("report.html"))
+})
