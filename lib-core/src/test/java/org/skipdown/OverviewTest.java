@@ -186,4 +186,46 @@ class OverviewTest {
     }
     assertThat(counts).contains(0).hasSizeGreaterThan(3);
   }
+
+  /**
+   * Both groups have the same mean age and the same curve. A false alarm has a chance of 3 in
+   * 1,000.
+   */
+  @Test
+  void aCovariatesCurveIsNoDifferenceWhereTheGroupsSpreadUnequally() {
+    Random random = new Random(1);
+    List<Recording> people =
+        Indices.map(
+            200,
+            person -> {
+              double age = (2 * random.nextDouble() - 1) * (person < 90 ? 1 : 0.6);
+              double correlation = 0.6 - 0.5 * age * age;
+              double[][] columns = Synthetic.noise(100, D, random);
+              double[] signal = Synthetic.noise(100, 1, random)[0];
+              for (int j = 0; j < 4; j++) {
+                Vectors.addMultiple(Math.sqrt(correlation / (1 - correlation)), signal, columns[j]);
+              }
+              return Recording.of(Synthetic.table(columns))
+                  .withPerson("p" + person)
+                  .with("group", person < 90 ? "y" : "x")
+                  .with("age", age);
+            });
+    Contrast contrast =
+        Contrast.of("group")
+            .withCovariates(List.of("age"))
+            .withNetworks(NETWORKS)
+            .withPermutations(2999);
+    Overview overview = compare(people, contrast, 0.05).overview();
+    assertThat(overview.pValue()).isGreaterThan(0.001);
+    assertThat(overview.blocks()).allMatch(block -> block.pValue() > 0.001);
+    assertThat(overview.regionPValues()).allMatch(p -> p > 0.001);
+    // A straight line in age does not do.
+    assertThat(
+            compare(people, contrast.withMeasure(Measure.CORRELATION), 0.05)
+                .overview()
+                .blocks()
+                .get(0)
+                .pValue())
+        .isLessThan(0.01);
+  }
 }

@@ -30,7 +30,6 @@ import org.skipdown.option.Settings;
 /**
  * One comparison of a design, ready to be fitted.
  *
- * @param plainModel the one for plain correlations, which need no squares or products of covariates
  * @param members the matrix of each of the model's units
  * @param covariates each in words, by its column
  * @param comparisons how many hold together, this one included
@@ -41,8 +40,6 @@ public record Comparison(
     List<Side> sides,
     LinearModel model,
     FamilyRows rows,
-    LinearModel plainModel,
-    FamilyRows plainRows,
     Members members,
     Map<String, String> covariates,
     int comparisons,
@@ -99,30 +96,17 @@ public record Comparison(
 
   @Override
   public Comparison plain(int permutations) {
-    return with(
-        contrast.withMeasure(Measure.CORRELATION).withPermutations(permutations),
-        plainModel,
-        plainRows);
+    return with(contrast.withMeasure(Measure.CORRELATION).withPermutations(permutations));
   }
 
   /** Returns this comparison with the regions in some networks. */
   public Comparison within(Map<String, String> networks) {
-    return with(contrast.withNetworks(networks), model, rows);
+    return with(contrast.withNetworks(networks));
   }
 
-  private Comparison with(Contrast asked, LinearModel fitted, FamilyRows reduced) {
+  private Comparison with(Contrast asked) {
     return new Comparison(
-        asked,
-        sides,
-        fitted,
-        reduced,
-        plainModel,
-        plainRows,
-        members,
-        covariates,
-        comparisons,
-        familyKeys,
-        warnings);
+        asked, sides, model, rows, members, covariates, comparisons, familyKeys, warnings);
   }
 
   public List<Unit> units() {

@@ -114,10 +114,7 @@ public record Design(
     List<Warning> warnings = new ArrayList<>(pool.warnings());
     Caller caller = new Caller(terms, warnings::add);
     Fitted fitted = fit(sides, scans.keySet(), contrast.measure(), caller);
-    Fitted plain =
-        contrast.measure() != Measure.PARTIAL
-            ? fitted
-            : fit(sides, scans.keySet(), Measure.CORRELATION, caller.silenced());
+
     double least =
         comparisons().size()
             * Math.max(fitted.rows.leastPValue(), 2.0 / (contrast.permutations() + 1));
@@ -152,8 +149,6 @@ public record Design(
             sides,
             fitted.model,
             fitted.rows,
-            plain.model,
-            plain.rows,
             members,
             words,
             comparisons().size(),

@@ -28,7 +28,7 @@ public interface Measurable {
   /** Fits every pair, and draws the replicates. */
   ContrastEvidence evidence(Settings settings, Engine engine, Terms terms);
 
-  /** Returns the comparison of the same units' plain correlations. */
+  /** Returns the comparison of the same units' plain correlations, by the same model. */
   Measurable plain(int permutations);
 
   /** Gives each of a family's units' values, by {@link EdgeIndex}. */
