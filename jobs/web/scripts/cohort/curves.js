@@ -1,4 +1,13 @@
-import { bandPath, levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
+import {
+  bandPath,
+  levelAxis,
+  line,
+  panels,
+  plot,
+  point,
+  stretches,
+  wholeTicks,
+} from "../common/chart.js";
 import { menu } from "../common/controls.js";
 import { figure } from "../common/figure.js";
 import { count, plural, short } from "../common/format.js";
@@ -95,15 +104,17 @@ function overlay(g, cohort, width, groups, pointsOf) {
       const across = ({ level }) =>
         x.scale(level) + (alone ? 30 * (i - (curves.length - 1) / 2) : 0);
       if (curve[0].low !== undefined) {
-        const [low, high] = [(p) => place(p.low), (p) => place(p.high)];
-        add(area, "path", {
-          d: bandPath(curve, across, low, high),
-          fill: style.colour,
-          opacity: 0.2,
-        });
+        // A bound holds at every lower level too.
+        const steps = stretches(curve, across).map(({ from, to, ends: [, higher] }) => [
+          from,
+          to,
+          place(higher.low),
+          place(higher.high),
+        ]);
+        add(area, "path", { d: bandPath(steps), fill: style.colour, opacity: 0.2 });
       }
       const at = curve.map((p) => [across(p), place(p.value)]);
-      line(marks, at, style);
+      line(marks, at, { ...style, curve: d3.curveStepBefore });
       curve.forEach(({ level, value }, k) =>
         point(marks, at[k], style)
           .append("title")

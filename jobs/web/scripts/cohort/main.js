@@ -34,7 +34,7 @@ start((cohort) => {
 
 function subjectWarnings(subjects, failed) {
   const codes = d3.rollups(
-    subjects.flatMap(({ warnings }) => warnings),
+    subjects.filter(({ status }) => status === "ok").flatMap(({ warnings }) => warnings),
     (same) => same.length,
     (code) => code,
   );

@@ -15,8 +15,8 @@ const GAP = 16;
 const MEAN_SERIES = {
   name: "group-networks",
   title: "The groups' networks",
-  caption: (confidence, counted) =>
-    `The witness of one finding in the network of each group's mean series, in one layout. The ${confidence} confidence belongs to the finding, not to each edge${counted ? "; a counted bound expects some of them to be false" : ""}. Certified edges are shown to be non-zero, not to exceed the level. An edge drawn for one group only may exist in the others too.`,
+  caption: (confidence, doubt) =>
+    `The witness of one finding in the network of each group's mean series, in one layout. The ${confidence} confidence belongs to the finding, not to each edge${doubt ? `; in a counted bound some ${doubt}` : ""}. Certified edges are shown to be non-zero, not to exceed the level. An edge drawn for one group only may exist in the others too.`,
 };
 
 /** The networks of the groups' mean series. */
@@ -75,10 +75,10 @@ export function sideBySide(section, networks, offered, state, words) {
     const height = Math.ceil(networks.length / columns) * (drawn.height + HEADING + GAP) - GAP;
     const structure = scenes.flatMap((scene) => scene.structure);
     const keys = [...(state.finding === PRESENT ? [] : edgeKeys({ structure })), ...drawn.nodeKeys];
-    const counted = scenes.some(({ finding }) => finding?.procedure === "counted");
+    const doubt = d3.min(scenes, ({ finding }) => finding?.doubt);
     return {
       ...legend(g, keys, { width, height }),
-      caption: words.caption(confidence, counted),
+      caption: words.caption(confidence, doubt),
     };
   });
   state.watch(["level", "finding", "view", "encoding"], redraw);

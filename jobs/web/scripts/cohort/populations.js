@@ -1,16 +1,17 @@
-import { bandPath, levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
+import { drawBands } from "../cohort/bands.js";
 import { figure } from "../common/figure.js";
-import { count, short } from "../common/format.js";
-import { areaKey, legend, seriesKey } from "../common/legend.js";
+import { count, short, span } from "../common/format.js";
+
 import { choices } from "../common/page.js";
-import { MUTED } from "../common/palette.js";
-import { add } from "../common/svg.js";
+
 import { networkColumns, table } from "../common/table.js";
-import { invariantTerms } from "../common/terms.js";
+
 import { introduce, sideBySide } from "../cohort/networks.js";
 import { hubsAt } from "../infer/degrees.js";
 
-import { PRESENT } from "../infer/result.js";
+import { PRESENT, openingLevel } from "../infer/result.js";
+
+const TOP_HUBS = 6;
 
 const NETWORKS = {
   name: "population-networks",
@@ -39,75 +40,36 @@ export function showPopulations(section, cohort) {
     .text(`${cohort.populationNote} Over ${count(first.d)} regions, ${sizes.join("; ")}.`);
   if (first.bounds.length > 0) {
     figure(section.select(".bands"), "population-bands", "The populations' bounds", (g, width) =>
-      bands(g, width, populations),
+      drawBands(g, width, populations),
     )();
   }
-  // The first level with both ends is the lowest that a larger cohort would not fill up.
-  const opening =
-    first.decisions.find(({ bothEnds, present }) => bothEnds && present.length > 0) ??
-    first.decisions[0];
-  const state = choices({ level: opening.level });
+  const state = choices({ level: openingLevel(first) }, "populations.");
+  listBounds(section, populations, state);
   sideBySide(section, populations, [[PRESENT, "Edges stronger than the level"]], state, NETWORKS);
   showHubs(section, populations, first.nodes, state);
 }
 
-function bands(g, width, populations) {
-  const [{ result: first }] = populations;
-  const names = [...new Set(first.bounds.map(({ invariant }) => invariant))];
-  const size = panels(g, names, width, (panel, name, box) => band(panel, box, name, populations));
-  const keys = [
-    ...populations.map(({ name, style }) => seriesKey(`${name}: the estimate`, style)),
-    areaKey(`${first.confidence} confidence interval`, { fill: MUTED, opacity: 0.25 }),
-  ];
-  return {
-    ...legend(g, keys, size),
-    caption: `Each invariant of the network of edges whose |${first.levelName}| exceeds the level μ. Where no estimate is drawn, only one end comes from the data, and the band runs to the end of the range or of the axis. A gap between bands is not a test of a difference.`,
-  };
-}
-
-function band(panel, box, name, populations) {
-  const curves = populations.map(({ result }) =>
-    result.bounds.filter(({ invariant }) => invariant === name),
+/** Says in words what is shown of each population at the chosen level. */
+function listBounds(section, populations, state) {
+  const list = section.append("div").attr("class", "shown");
+  state.watch(["level"], () =>
+    list
+      .selectAll("p")
+      .data(populations)
+      .join("p")
+      .attr("class", "typed")
+      .text(({ name, result }) => {
+        const claims = result.findings
+          .filter(({ level, shown, denial }) => level === state.level && (shown || denial))
+          .map(({ sentence }) => sentence.charAt(0).toLowerCase() + sentence.slice(1));
+        return `In “${name}” at level ${short(state.level, 6)}, with ${result.assurance}: ${claims.join("; ") || "nothing is shown"}.`;
+      }),
   );
-  const all = curves.flat();
-  const most = d3.max(all, ({ value, estimate }) => Math.max(value ?? 0, estimate ?? 0));
-  const top = Math.min(all[0].range.high ?? Infinity, Math.ceil(1.4 * most) + 2);
-  const scale = d3.scaleLinear([-0.03 * top, 1.03 * top], []).clamp(true);
-  const { title, unit } = invariantTerms(name);
-  const x = levelAxis(populations[0].result.levels);
-  const y = { scale, label: unit, ticks: wholeTicks(scale) };
-  const { area, marks } = plot(panel, box, { title, x, y });
-  const place = (value) => scale(value ?? Infinity);
-  curves.forEach((curve, i) => {
-    const { style } = populations[i];
-    // With one level, groups stand side by side and a band becomes a bar.
-    const aside = curve.length === 1 ? 30 * (i - (curves.length - 1) / 2) : 0;
-    const across = ({ level }) => x.scale(level) + aside;
-    const [low, high] = [(bound) => place(bound.lower), (bound) => place(bound.upper)];
-    add(area, "path", {
-      class: "band",
-      d: bandPath(curve, across, low, high),
-      fill: style.colour,
-      "fill-opacity": 0.18,
-      stroke: style.colour,
-      "stroke-width": 0.6,
-    });
-    const both = curve.filter(({ bothEnds }) => bothEnds);
-    const at = both.map((bound) => [across(bound), place(bound.estimate)]);
-    line(marks, at, style);
-    both.forEach((bound, k) =>
-      point(marks, at[k], style)
-        .append("title")
-        .text(`${populations[i].name}, level ${short(bound.level, 6)}: ${bound.summary}`),
-    );
-  });
 }
 
 function showHubs(section, populations, nodes, state) {
   const words = ({ lower, upper }) =>
-    upper === null
-      ? `${count(lower)} or more`
-      : [...new Set([lower, upper])].map(count).join(" to ");
+    upper === null ? `${count(lower)} or more` : span(lower, upper);
   const columns = [
     { title: "Hub", value: ({ name }) => name },
     ...networkColumns(nodes),
@@ -118,15 +80,23 @@ function showHubs(section, populations, nodes, state) {
       show: (_, { degrees }) => words(degrees[i]),
     })),
   ];
-  const fill = table(section, { label: "Hubs", columns, page: 8 });
+  const page = TOP_HUBS * populations.length;
+  const fill = table(section, { label: "Hubs", columns, search: "Find a region", page });
   state.watch(["level"], () => {
-    const byName = populations.map(({ result }) =>
-      d3.index(hubsAt(result, state.level), ({ name }) => name),
+    const ranked = populations.map(({ result }) => hubsAt(result, state.level));
+    const byName = ranked.map((hubs) => d3.index(hubs, ({ name }) => name));
+    // Each group's first, then each group's second, so that the first page has the top of all.
+    const names = new Set(
+      d3
+        .transpose(ranked)
+        .flat()
+        .map(({ name }) => name),
     );
-    const rows = nodes.map((node) => ({
-      ...node,
-      degrees: byName.map((own) => own.get(node.name)),
-    }));
-    fill(d3.sort(rows, ({ degrees }) => -d3.sum(degrees, ({ lower }) => lower)));
+    fill(
+      [...names].map((name) => ({
+        ...byName[0].get(name),
+        degrees: byName.map((own) => own.get(name)),
+      })),
+    );
   });
 }

@@ -1,5 +1,5 @@
 import { levelSlider } from "../common/controls.js";
-import { count } from "../common/format.js";
+import { count, short } from "../common/format.js";
 import { numberColumn, table } from "../common/table.js";
 import { invariantTerms, side } from "../common/terms.js";
 
@@ -43,7 +43,11 @@ export function showSubjects(section, cohort, state) {
     flagged: failed,
     page: 40,
   });
-  state.watch(["level"], () => fill(d3.sort(cohort.subjects, (subject) => !failed(subject))));
+  const at = section.insert("p", ".controls").attr("class", "note");
+  state.watch(["level"], () => {
+    at.text(cohort.levels.length > 0 ? `The bounds are at level ${short(state.level, 6)}.` : "");
+    fill(d3.sort(cohort.subjects, (subject) => !failed(subject)));
+  });
 }
 
 function status(subject) {

@@ -71,9 +71,10 @@ export function axis(g, generator, ticks, format = d3.format("~g")) {
   g.selectAll("line, path").attr("stroke", INK);
 }
 
+/** Draws a line through some points, which breaks where one is null. */
 export function line(parent, points, { colour, dash = null, width = 1.8, curve = d3.curveLinear }) {
   return add(parent, "path", {
-    d: d3.line().curve(curve)(points),
+    d: d3.line().defined(Boolean).curve(curve)(points),
     fill: "none",
     stroke: colour,
     "stroke-width": width,
@@ -93,10 +94,36 @@ export function point(parent, [x, y], { colour, symbol = d3.symbolCircle, hollow
   });
 }
 
-/** The outline of a band over some points. At a single point it is a bar. */
-export function bandPath(points, across, low, high) {
-  const edges =
-    points.length === 1 ? [-10, 10].map((dx) => [dx, points[0]]) : points.map((p) => [0, p]);
-  const area = d3.area().x(([dx, p]) => across(p) + dx);
-  return area.y0(([, p]) => low(p)).y1(([, p]) => high(p))(edges);
+const ARROW = "M-4,6L0,0L4,6";
+
+/** Marks an end that lies beyond the axis, with an arrow that points up unless it is turned. */
+export function beyond(parent, [x, y], { colour, turn = 0 }) {
+  return add(parent, "path", {
+    class: "beyond",
+    d: ARROW,
+    transform: `translate(${x},${y}) rotate(${turn})`,
+    fill: "none",
+    stroke: colour,
+    "stroke-width": 1.6,
+  });
+}
+
+/** The outline of a stepped band, given `[from, to, low, high]` for each step. */
+export function bandPath(steps) {
+  const edges = steps.flatMap(([from, to, ...ends]) => [
+    [from, ...ends],
+    [to, ...ends],
+  ]);
+  return d3
+    .area()
+    .y0((edge) => edge[1])
+    .y1((edge) => edge[2])(edges);
+}
+
+/** Each stretch between two levels, with the points at its ends. A single point gets a bar. */
+export function stretches(points, across) {
+  const [only] = points;
+  return points.length === 1
+    ? [{ from: across(only) - 10, to: across(only) + 10, ends: [only, only] }]
+    : d3.pairs(points).map((ends) => ({ from: across(ends[0]), to: across(ends[1]), ends }));
 }

@@ -1,6 +1,9 @@
 import { short } from "../common/format.js";
 import { add } from "../common/svg.js";
 
+/** On Back a browser would restore a control, and not what it controls. */
+export const UNRESTORED = { autocomplete: "off" };
+
 /** A button that does something to the page, and is left out of print. */
 export function action(parent, label, act) {
   return add(parent, "button", { type: "button", class: "action" }).text(label).on("click", act);
@@ -11,7 +14,8 @@ export function menu(parent, label, state, key, options) {
   if (options.length < 2) {
     return;
   }
-  const select = parent.append("label").text(label).append("select").attr("name", key);
+  state.link(key, options);
+  const select = add(parent.append("label").text(label), "select", { name: key, ...UNRESTORED });
   select
     .selectAll("option")
     .data(options)
@@ -27,12 +31,14 @@ export function levelSlider(parent, state, levels) {
   if (levels.length < 2) {
     return;
   }
+  state.link("level", d3.zip(levels, levels));
   const label = parent.append("label").text("Filtration level");
   const slider = add(label, "input", {
     type: "range",
     name: "level",
     min: 0,
     max: levels.length - 1,
+    ...UNRESTORED,
   });
   slider.on("input", () => state.set({ level: levels[slider.property("valueAsNumber")] }));
   const shown = label.append("output");

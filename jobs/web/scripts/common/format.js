@@ -42,3 +42,8 @@ export function capitalised(text) {
 export function listed(words) {
   return new Intl.ListFormat("en-GB").format(words);
 }
+
+/** The ends of an interval of counts. A comma between them would pass for one of thousands. */
+export function span(lower, upper) {
+  return lower === upper ? count(lower) : `${count(lower)} to ${count(upper)}`;
+}

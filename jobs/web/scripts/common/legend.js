@@ -1,4 +1,4 @@
-import { line, point } from "../common/chart.js";
+import { beyond, line, point } from "../common/chart.js";
 import { add, group, text, textWidth, wrapped } from "../common/svg.js";
 
 const SWATCH = 24;
@@ -42,4 +42,8 @@ export function seriesKey(label, style) {
 export function areaKey(label, attributes) {
   const box = { x: -SWATCH / 2, y: -6, width: SWATCH, height: 12 };
   return { label, swatch: (g) => add(g, "rect", { ...box, ...attributes }) };
+}
+
+export function beyondKey(style) {
+  return { label: "An end beyond the axis", swatch: (g) => beyond(g, [0, -3], style) };
 }

@@ -36,6 +36,41 @@ export function fitted(words, width, size = 12, weight = "normal") {
   return `${letters.join("")}…`;
 }
 
+/**
+ * Shortens names to a width, and keeps what tells them apart. The words that all start with go
+ * first, and then the stretch whose loss leaves the most of them distinct.
+ */
+export function fittedNames(names, width, size = 12) {
+  const fits = (words) => textWidth(words, size) <= width;
+  if (names.every(fits)) {
+    return names;
+  }
+  const start = [...names[0].matchAll(/[ _.:-]/g)]
+    .map(({ index }) => names[0].slice(0, index + 1))
+    .findLast(
+      (words) =>
+        names.length > 1 && names.every((name) => name.startsWith(words) && name !== words),
+    );
+  const rests = names.map((name) => (start ? `…${name.slice(start.length)}` : name));
+  const cut = (name, share) => {
+    const letters = [...name];
+    let words = name;
+    for (
+      let kept = Math.min(letters.length - 1, Math.ceil(width / 3));
+      kept > 0 && !fits(words);
+      kept--
+    ) {
+      const head = Math.round(share * kept);
+      words = [...letters.slice(0, head), "…", ...letters.slice(letters.length - kept + head)].join(
+        "",
+      );
+    }
+    return words.replace("……", "…");
+  };
+  const ways = [0.4, 0.2, 0.7, 0, 1].map((share) => rests.map((name) => cut(name, share)));
+  return d3.greatest(ways, (own) => new Set(own).size);
+}
+
 /** Breaks words into lines that fit a width. */
 export function wrapped(words, width, size = 12) {
   const lines = [];

@@ -1,7 +1,9 @@
-import { action } from "../common/controls.js";
+import { UNRESTORED, action } from "../common/controls.js";
 import { count } from "../common/format.js";
 import { choices } from "../common/page.js";
 import { add } from "../common/svg.js";
+
+const MOST_PRINTED = 1000;
 
 const collator = new Intl.Collator("en", { numeric: true });
 
@@ -22,19 +24,22 @@ export function table(parent, { label, columns, search, empty, page = 20, flagge
   const frame = parent.append("div");
   if (search) {
     const holder = add(frame, "div", { class: "controls" }).append("label").text(search);
-    const box = add(holder, "input", { type: "search" });
+    const box = add(holder, "input", { type: "search", ...UNRESTORED });
     box.on("input", (event) => state.set({ query: event.target.value, limit: page }));
   }
   const element = scroller(frame, label).append("table").attr("class", "listing");
   const headers = header(element, columns, state);
   const body = element.append("tbody");
-  const footer = frame.append("div").attr("class", "controls");
+  const footer = frame.append("div").attr("class", "controls footer");
   const tally = footer.append("span").attr("class", "tally").attr("role", "status");
   const more = action(footer, "Show more", () => state.set({ limit: state.limit * 5 }));
 
-  state.watch(["rows", "query", "column", "limit"], () => {
+  addEventListener("beforeprint", () => state.set({ printing: true }));
+  addEventListener("afterprint", () => state.set({ printing: false }));
+
+  state.watch(["rows", "query", "column", "limit", "printing"], () => {
     const rows = sorted(matching(state.rows, columns, state.query), state);
-    const shown = rows.slice(0, state.limit);
+    const shown = rows.slice(0, Math.max(state.limit, state.printing ? MOST_PRINTED : 0));
     const order = state.descending ? "descending" : "ascending";
     headers.attr("aria-sort", (column) => (column === state.column ? order : null));
     body.selectChildren().remove();
@@ -44,7 +49,11 @@ export function table(parent, { label, columns, search, empty, page = 20, flagge
     }
     const part = shown.length < state.rows.length;
     more.property("hidden", shown.length === rows.length);
-    tally.text(part ? `Showing ${count(shown.length)} of ${count(rows.length)}.` : "");
+    tally.text(
+      part
+        ? `Showing ${count(shown.length)} of ${count(rows.length)}${state.query ? ` that match “${state.query}”` : ""}.`
+        : "",
+    );
     if (rows.length === 0) {
       tally.text(state.rows.length === 0 ? empty : "Nothing matches.");
     }

@@ -1,5 +1,5 @@
 import { FAINT, INK } from "../common/palette.js";
-import { add, fitted, group, text, textWidth } from "../common/svg.js";
+import { add, fittedNames, group, text, textWidth } from "../common/svg.js";
 
 /**
  * Names the rows of a grid of square cells at its left and the columns under it, where the cells
@@ -7,7 +7,7 @@ import { add, fitted, group, text, textWidth } from "../common/svg.js";
  * whether it is `named`.
  */
 export function namedGrid(g, rows, columns, { width, largestCell, font }) {
-  const cut = (names) => names.map((name) => fitted(name, width / 4, font));
+  const cut = (names) => fittedNames(names, width / 4, font);
   const longest = (names) => 8 + d3.max(cut(names), (name) => textWidth(name, font));
   const left = longest(rows);
   const cell = Math.min(largestCell, (width - left - 16) / Math.max(rows.length, columns.length));

@@ -1,8 +1,8 @@
-import { axis, levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
+import { axis, beyond, levelAxis, line, panels, plot, point, wholeTicks } from "../common/chart.js";
 import { menu } from "../common/controls.js";
 import { figure } from "../common/figure.js";
 import { count, short } from "../common/format.js";
-import { areaKey, legend, lineKey, pointKey, seriesKey } from "../common/legend.js";
+import { areaKey, beyondKey, legend, lineKey, pointKey, seriesKey } from "../common/legend.js";
 import { choices } from "../common/page.js";
 import { BLUE, FAINT, INK, MUTED } from "../common/palette.js";
 import { add, group, heading, text } from "../common/svg.js";
@@ -19,7 +19,7 @@ export function showBounds(section, result) {
     section.remove();
     return;
   }
-  const state = choices({ only: null });
+  const state = choices({ only: null }, "bounds.");
   menu(section.select(".controls"), "Show", state, "only", [
     ...(curves.length > 1 ? [[null, "All invariants"]] : []),
     ...curves.map(([name, [{ title }]]) => [name, title]),
@@ -34,7 +34,10 @@ export function showBounds(section, result) {
       ? panels(g, chosen, width, (panel, bounds, box) => curve(panel, bounds, box, result))
       : panels(g, chosen, width, interval, { least: 320, height: 104 });
     const keys = [
-      (many ? seriesKey : pointKey)(`${sure} confidence bound`, { colour: BLUE }),
+      (many ? seriesKey : pointKey)(
+        `${sure} confidence bound${many ? "" : ` at level ${short(result.levels[0], 6)}`}`,
+        { colour: BLUE },
+      ),
       areaKey("Ruled out", EXCLUDED),
       areaKey("Not ruled out", { fill: "#ffffff", stroke: FAINT }),
     ];
@@ -43,6 +46,9 @@ export function showBounds(section, result) {
     }
     if (chosen.flat().some(({ shown }) => !shown)) {
       keys.push(pointKey("Nothing ruled out", { colour: BLUE, hollow: true }));
+    }
+    if (!g.select(".beyond").empty()) {
+      keys.push(beyondKey({ colour: BLUE, turn: many ? 0 : 90 }));
     }
     return { ...legend(g, keys, size), caption: caption(result, many) };
   });
@@ -92,12 +98,14 @@ function valueAxis(bounds) {
   const [start, end] = dataEnd === "lower" ? [low - pad, high + pad] : [high + pad, low - pad];
   const [first, last] = dataEnd === "lower" ? [range.low, range.high] : [range.high, range.low];
   const place = (value) => scale(value ?? high);
+  const isOff = (value) => (value === null ? !open : value > high);
   return {
     scale,
     label: invariantTerms(invariant).unit,
     ticks: open ? [...ticks, high] : ticks,
     format: (tick) => count(open && tick === high ? null : tick),
     place,
+    isOff,
     sides: [
       {
         key: "value",
@@ -117,10 +125,8 @@ function valueAxis(bounds) {
   };
 }
 
-function mark(g, bound, at, rules) {
-  point(g, at, { colour: BLUE, hollow: !rules })
-    .append("title")
-    .text(`Level ${short(bound.level, 6)}: ${bound.sentence}, ${bound.summary}`);
+function describe(mark, bound) {
+  mark.append("title").text(`Level ${short(bound.level, 6)}: ${bound.sentence}, ${bound.summary}`);
 }
 
 function curve(g, bounds, size, result) {
@@ -129,7 +135,8 @@ function curve(g, bounds, size, result) {
   const both = bounds.filter(({ bothEnds }) => bothEnds);
   y.label = both.length > 0 ? y.label : `${y.label}, ${side(bounds[0].dataEnd)}`;
   const { area, marks } = plot(g, size, { title: bounds[0].title, x, y });
-  const points = (some, key) => some.map((bound) => [x.scale(bound.level), y.place(bound[key])]);
+  const points = (some, key) =>
+    some.map((bound) => (y.isOff(bound[key]) ? null : [x.scale(bound.level), y.place(bound[key])]));
   const sides = y.sides.filter((end) => bounds.some(end.has));
   for (const { key, curve: steps, edge, rules, has } of sides) {
     const own = bounds.filter(has);
@@ -138,16 +145,24 @@ function curve(g, bounds, size, result) {
       .curve(steps)
       .x(({ level }) => x.scale(level))
       .y0(edge)
-      .y1((bound) => (rules(bound) ? y.place(bound[key]) : edge()));
+      .y1((bound) => (rules(bound) && !y.isOff(bound[key]) ? y.place(bound[key]) : edge()));
     add(area, "path", { class: "excluded", d: shade(own), ...EXCLUDED });
-    line(marks, points(own, key), { colour: BLUE, curve: steps });
-    points(own, key).forEach((at, i) => at[1] !== edge() && mark(marks, own[i], at, rules(own[i])));
+    const places = points(own, key);
+    line(marks, places, { colour: BLUE, curve: steps }).attr("class", "bound");
+    own.forEach((bound, i) =>
+      describe(
+        places[i]
+          ? point(marks, places[i], { colour: BLUE, hollow: !rules(bound) })
+          : beyond(marks, [x.scale(bound.level), 0], { colour: BLUE }),
+        bound,
+      ),
+    );
   }
   if (both.length > 0) {
     line(marks, points(both, "estimate"), ESTIMATE).attr("class", "estimate");
-    points(both, "estimate").forEach(([cx, cy]) =>
-      add(marks, "circle", { cx, cy, r: 1.8, fill: INK }),
-    );
+    points(both, "estimate")
+      .filter(Boolean)
+      .forEach(([cx, cy]) => add(marks, "circle", { cx, cy, r: 1.8, fill: INK }));
   }
 }
 
@@ -162,16 +177,18 @@ function interval(panel, [bound], size) {
   const upright = (at) => [0, 24].map((y) => [at, y]);
   for (const { key, edge, rules } of x.sides.filter(({ has }) => has(bound))) {
     const at = x.place(bound[key]);
+    if (x.isOff(bound[key])) {
+      describe(beyond(g, [width, 12], { colour: BLUE, turn: 90 }), bound);
+      continue;
+    }
     if (rules(bound)) {
       const [left, right] = d3.extent([at, edge()]);
       add(g, "rect", { class: "excluded", x: left, width: right - left, height: 24, ...EXCLUDED });
     }
-    if (at !== edge()) {
-      line(g, upright(at), { colour: BLUE });
-      mark(g, bound, [at, 12], rules(bound));
-    }
+    line(g, upright(at), { colour: BLUE });
+    describe(point(g, [at, 12], { colour: BLUE, hollow: !rules(bound) }), bound);
   }
-  if (bound.bothEnds) {
+  if (bound.bothEnds && !x.isOff(bound.estimate)) {
     line(g, upright(x.place(bound.estimate)), ESTIMATE).attr("class", "estimate");
   }
   axis(group(g, 0, 24), d3.axisBottom(x.scale), x.ticks, x.format);

@@ -1,5 +1,5 @@
 import { levelSlider } from "../common/controls.js";
-import { count } from "../common/format.js";
+import { count, short } from "../common/format.js";
 import { networkColumns, numberColumn, table } from "../common/table.js";
 
 /** The nodes with their intervals of degree at a level, the busiest first. */
@@ -24,11 +24,7 @@ export function showDegrees(section, result, state) {
     return;
   }
   levelSlider(section.select(".controls"), state, result.levels);
-  section
-    .select(".note")
-    .text(
-      `With ${result.confidence} confidence, every node's number of neighbours at this level lies in its interval.`,
-    );
+
   const atMost = (value) => (value === null ? "–" : count(value));
   const columns = [
     { title: "Node", value: ({ name }) => name },
@@ -37,5 +33,12 @@ export function showDegrees(section, result, state) {
     numberColumn("At most", ({ upper }) => upper, atMost),
   ];
   const fill = table(section, { label: "Hubs", columns, search: "Find a node", page: 8 });
-  state.watch(["level"], () => fill(hubsAt(result, state.level)));
+  state.watch(["level"], () => {
+    section
+      .select(".note")
+      .text(
+        `With ${result.confidence} confidence, every node's number of neighbours at level ${short(state.level, 6)} lies in its interval.`,
+      );
+    fill(hubsAt(result, state.level));
+  });
 }

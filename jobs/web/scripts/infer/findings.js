@@ -52,8 +52,8 @@ function fill(button, finding) {
   if (!finding.exact) {
     words.append("small").text("The search was cut short: this holds, but more may be true.");
   }
-  if (finding.admitsFalseEdges) {
-    words.append("small").text("Counted bound: some witness edges are expected to be false.");
+  if (finding.doubt) {
+    words.append("small").text(`Counted bound: some witness edges ${finding.doubt}.`);
   }
   const value = button.append("span").attr("class", "value");
   if (!finding.dataEnd) {
@@ -61,12 +61,12 @@ function fill(button, finding) {
     return;
   }
   const end = (name) => {
-    const fromData = finding.shown && (finding.bothEnds || finding.dataEnd === name);
+    const fromData = finding.shown && (finding.bothEnds || finding[name] === finding.value);
     value.append(fromData ? "strong" : "span").text(count(finding[name]));
   };
-  value.append("span").text("[");
   end("lower");
-  value.append("span").text(", ");
-  end("upper");
-  value.append("span").text("]");
+  if (finding.lower !== finding.upper) {
+    value.append("span").text(" to ");
+    end("upper");
+  }
 }

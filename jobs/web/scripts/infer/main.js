@@ -15,21 +15,25 @@ import { showPValues } from "../infer/p-values.js";
 
 import { showStrengths } from "../infer/strengths.js";
 import { showPeople, showValues } from "../infer/people.js";
-import { unpack } from "../infer/result.js";
+import { openingLevel, unpack } from "../infer/result.js";
 
 start(({ result: packed, matrix, cohort, overview: about, verdict, paragraph }) => {
   const result = unpack(packed);
-  const state = choices({ level: result.levels[0], finding: result.findings[0]?.key ?? null });
+  const state = choices({ level: openingLevel(result), finding: result.findings[0]?.key ?? null });
   const overview = d3.select("#overview").text(`${about} `);
   if (result.differences?.groups) {
     d3.select("header .kind").text("skipdown compare");
   } else if (cohort || result.population || result.differences) {
     d3.select("header .kind").text("skipdown cohort");
   }
-  if (cohort) {
-    // A cohort may rename a subject's folder without drawing its report again.
-    const name = decodeURIComponent(location.pathname.split("/").at(-2));
-    overview.text(`From ${d3.select("h1").text()}: ${overview.text()}`);
+  // A cohort may rename a folder without drawing its report again, so it keeps the titles.
+  const folder =
+    cohort && location.pathname.split("/").slice(-3, -1).map(decodeURIComponent).join("/");
+  const name = new Map(window.skipdownTitles).get(folder);
+  if (name) {
+    if (!result.population && !result.differences) {
+      overview.text(`From ${d3.select("h1").text()}: ${overview.text()}`);
+    }
     d3.select("h1").text(name);
     document.title = `${name} – skipdown`;
     overview.append("a").attr("href", cohort).text("The cohort's report");

@@ -6,7 +6,7 @@ import { areaKey, legend } from "../common/legend.js";
 
 import { FAINT, INK } from "../common/palette.js";
 import { colourBar, shading } from "../common/shading.js";
-import { add, fitted, group, text, textWidth } from "../common/svg.js";
+import { add, fitted, fittedNames, group, text, textWidth } from "../common/svg.js";
 import { CERTIFIED, UNKNOWN, dot, edgeCells, grid, readout } from "../infer/cells.js";
 import { ofStatistics, ofStrengths } from "../infer/pair-values.js";
 import { components, neighbours } from "../network/components.js";
@@ -67,7 +67,12 @@ export function showMatrix(section, result, packed, state) {
     const keys = [areaKey(!whole ? "Not stored" : "Diagonal", { fill: UNKNOWN })];
     if (verdict) {
       VERDICTS.forEach((paint, word) =>
-        keys.push(areaKey(capitalised(word), { fill: paint, stroke: FAINT })),
+        keys.push(
+          areaKey(`${capitalised(word)} at level ${short(state.level, 6)}`, {
+            fill: paint,
+            stroke: FAINT,
+          }),
+        ),
       );
     } else if (cell >= 7) {
       keys.push(CERTIFIED);
@@ -139,7 +144,7 @@ function places(edges, order) {
 
 /** Names the rows and columns if there is room, and numbers them otherwise. */
 function axes(g, names, room) {
-  const cut = names.length > 100 ? [] : names.map((name) => fitted(name, room / 5, 10));
+  const cut = names.length > 100 ? [] : fittedNames(names, room / 5, 10);
   const margin = 8 + (d3.max(cut, (name) => textWidth(name, 10)) ?? room);
   const side = Math.min(room - margin - 16, 700, Math.max(260, 20 * names.length));
   const cell = side / names.length;

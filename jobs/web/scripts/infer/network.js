@@ -76,8 +76,8 @@ function status({ finding, series }) {
   if (!finding) {
     return `The witnesses of all findings hold ${tally} Taken together they carry no guarantee, and may look more connected than the bounds show.`;
   }
-  const caveat = finding.admitsFalseEdges
-    ? "Some of its edges are expected to be false. The bound allows for them, so the picture may show more than the bound claims."
+  const caveat = finding.doubt
+    ? `Some of its edges ${finding.doubt}. The bound allows for them, so the picture may show more than the bound claims.`
     : "The confidence belongs to the finding, not to each edge of its witness.";
   return `${finding.sentence}: ${finding.summary}. The witness has ${tally} ${caveat}`;
 }

@@ -1,4 +1,4 @@
-import { capitalised, count, pStatement } from "../common/format.js";
+import { capitalised, pStatement, span } from "../common/format.js";
 import { invariantTerms } from "../common/terms.js";
 import { overviewOf } from "../contrast/overview.js";
 
@@ -35,15 +35,13 @@ export function unpack(packed) {
   );
   const withEdges = (finding) => {
     const witness = subset(finding.witness);
-    const present = decisions.find(({ level }) => level === finding.level)?.present;
-    const sure = new Set(
-      present ?? edges.filter(({ certified }) => certified && finding.level === 0),
-    );
+    const present = new Set(decisions.find(({ level }) => level === finding.level)?.present);
+    const counted = finding.procedure === "counted";
     return {
       ...finding,
       witness,
       structure: subset(finding.structure),
-      admitsFalseEdges: finding.procedure === "counted" && witness.some((edge) => !sure.has(edge)),
+      doubt: counted ? doubtOf(witness, finding.level, present) : null,
     };
   };
   const { settings } = packed.provenance;
@@ -74,6 +72,22 @@ export function unpack(packed) {
     levels: d3.sort(settings.levels),
     decisions,
   };
+}
+
+/** What a counted bound allows for among its witness's edges; null if each is shown by itself. */
+function doubtOf(witness, level, present) {
+  const others = witness.filter((edge) => !present.has(edge));
+  if (others.some(({ certified }) => !certified)) {
+    return "may be false";
+  }
+  return level > 0 && others.length > 0 ? "may be no stronger than the level" : null;
+}
+
+/** The level to open at. A population's level 0 fills up with faint edges as its cohort grows. */
+export function openingLevel({ levels, decisions, population }) {
+  const telling = decisions.filter(({ level, present }) => level > 0 && present.length > 0);
+  const best = telling.find(({ bothEnds }) => bothEnds) ?? telling[0];
+  return population ? (best?.level ?? levels.find((level) => level > 0) ?? levels[0]) : levels[0];
 }
 
 /** A level's pairs. `verdict(i, j)` is null where the absent ones were not stored. */
@@ -111,7 +125,7 @@ function describeBound(bound, draws) {
     other: bound[bound.dataEnd === "lower" ? "upper" : "lower"],
     shown: bound.claim !== null,
     sentence: capitalised(bound.sentence),
-    summary: `[${count(bound.lower)}, ${count(bound.upper)}]`,
+    summary: span(bound.lower, bound.upper),
   };
 }
 
@@ -122,7 +136,7 @@ function describeTest(test, draws) {
     title: `Test: ${test.property.replaceAll("-", " ")}`,
     shown: test.rejected,
     sentence: capitalised(test.sentence),
-    summary: test.denial ? "shown absent" : pStatement(test.pValue, draws),
+    summary: test.denial ? "shown" : pStatement(test.pValue, draws),
   };
 }
 

@@ -1,4 +1,4 @@
-import { fitted, text, textWidth } from "../common/svg.js";
+import { fittedNames, text, textWidth } from "../common/svg.js";
 
 const SIZE = 11;
 
@@ -11,8 +11,13 @@ export function labelNodes(g, order, { names, positions, radius, edges, width, h
   const onEdges = d3.quadtree(edges.length > 400 ? [] : edges.flatMap((e) => along(e, positions)));
   const layer = g.append("g").attr("class", "labels").attr("font-size", SIZE);
   layer.attr("text-anchor", "middle").attr("pointer-events", "none");
-  for (const node of order) {
-    const words = fitted(names[node], 130, SIZE);
+  const cut = fittedNames(
+    order.map((node) => names[node]),
+    130,
+    SIZE,
+  );
+  for (const [place, node] of order.entries()) {
+    const words = cut[place];
     const free = around(positions[node], radius(node) + 2, textWidth(words, SIZE) + 2).filter(
       (spot) =>
         spot.left >= 0 &&

@@ -1,6 +1,6 @@
 import { axis } from "../common/chart.js";
 import { GRID } from "../common/palette.js";
-import { add, fitted, group, heading, text, textWidth } from "../common/svg.js";
+import { add, fittedNames, group, heading, text, textWidth } from "../common/svg.js";
 
 /** More rows than this would be unreadable; the tables hold them all. */
 export const MOST_ROWS = 150;
@@ -10,7 +10,7 @@ export const MOST_ROWS = 150;
  * the size, the group to draw in, and `y(i)`, the middle of a row.
  */
 export function forest(g, width, { title, labels, x, step }) {
-  const shown = labels.map((label) => fitted(label, 0.46 * width, 11));
+  const shown = fittedNames(labels, 0.46 * width, 11);
   const left = 12 + (d3.max(shown, (label) => textWidth(label, 11)) ?? 0);
   const [across, down] = [width - left - 18, step * labels.length];
   x.scale.range([0, across]);

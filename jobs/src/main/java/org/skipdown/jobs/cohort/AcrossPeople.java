@@ -34,12 +34,14 @@ import org.skipdown.option.Settings;
  *
  * @param populations by group
  * @param stillCurrent the differences of earlier runs
+ * @param ofScans the warnings of reading each scan, by its label
  */
 record AcrossPeople(
     Map<String, Outcome> populations,
     List<Contrasts.Finding> differences,
     List<Contrasts.Finding> stillCurrent,
-    List<Warning> notes) {
+    List<Warning> notes,
+    Map<String, List<Warning>> ofScans) {
 
   /**
    * Brings the populations and the differences up to date.
@@ -104,7 +106,11 @@ record AcrossPeople(
       notes.addAll(intake.pool().warnings());
     }
     return new AcrossPeople(
-        populations, differences, EarlierDifferences.current(differences, workspace), notes);
+        populations,
+        differences,
+        EarlierDifferences.current(differences, workspace),
+        notes,
+        intake.warnings());
   }
 
   private static Optional<String> conflict(Request request) {

@@ -169,14 +169,7 @@ public record Cohort(Listing listing, Request request, Location out, Plan plan) 
             runner);
     EachAlone alone =
         EachAlone.update(
-            roster,
-            works,
-            outcomes,
-            pooled.populations(),
-            request,
-            noNetworks(roster),
-            workspace,
-            runner);
+            roster, works, outcomes, pooled, request, noNetworks(roster), workspace, runner);
     List<Warning> notes = new ArrayList<>(roster.warnings());
     matrices(roster)
         .unchecked()

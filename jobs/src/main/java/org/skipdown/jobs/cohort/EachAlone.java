@@ -19,6 +19,7 @@ import org.skipdown.jobs.cohort.output.CohortResult.Subject;
 import org.skipdown.jobs.cohort.roster.Roster;
 import org.skipdown.jobs.cohort.roster.SubjectAnalysis;
 import org.skipdown.jobs.cohort.store.Outcome;
+import org.skipdown.jobs.cohort.store.ResultStamp;
 import org.skipdown.jobs.cohort.store.Workspace;
 import org.skipdown.jobs.engine.Runner;
 import org.skipdown.jobs.infer.Request;
@@ -33,14 +34,13 @@ record EachAlone(
    * Summarises and compares the subjects' bounds, and brings the mean series up to date.
    *
    * @param works by folder, as the outcomes are
-   * @param populations by group
    * @param noNetworks why no mean series is wanted, if none is
    */
   static EachAlone update(
       Roster roster,
       Map<String, SubjectAnalysis> works,
       Map<String, Outcome> outcomes,
-      Map<String, Outcome> populations,
+      AcrossPeople pooled,
       Request request,
       Optional<String> noNetworks,
       Workspace workspace,
@@ -56,6 +56,7 @@ record EachAlone(
                 .ifPresent(stamp -> members.add(new AnalysedScan(work, stamp))));
     // Sums and permutations follow this order, so that the manifest's does not matter.
     members.sort(Comparator.comparing(AnalysedScan::subject).thenComparing(AnalysedScan::group));
+    Map<String, Outcome> populations = pooled.populations();
     NodeSet usual = NodeSet.usual(members);
     List<Subject> subjects = new ArrayList<>();
     Map<String, List<AnalysedScan>> byGroup = new TreeMap<>();
@@ -64,7 +65,16 @@ record EachAlone(
         .forEach(
             (folder, scan) -> {
               Outcome own = outcome.apply(folder);
-              subjects.add(new Subject(scan, own, own.result().filter(usual::matches).isPresent()));
+              List<Warning> said =
+                  own.result()
+                      .map(ResultStamp::warnings)
+                      .orElse(pooled.ofScans().getOrDefault(scan.name().label(), List.of()));
+              subjects.add(
+                  new Subject(
+                      scan,
+                      own,
+                      own.result().filter(usual::matches).isPresent(),
+                      said.stream().map(Warning::code).distinct().toList()));
               byGroup.computeIfAbsent(
                   scan.group(),
                   name -> members.stream().filter(m -> m.group().equals(name)).toList());

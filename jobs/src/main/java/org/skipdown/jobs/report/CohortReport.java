@@ -2,9 +2,12 @@ package org.skipdown.jobs.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.text.Words;
@@ -18,22 +21,55 @@ import org.skipdown.jobs.storage.Location;
 public final class CohortReport {
   static final String COHORT = "cohort.json";
 
+  /** The script that gives the reports within a cohort their titles. */
+  public static final String TITLES = "titles.js";
+
   private CohortReport() {}
 
   /**
-   * Returns both files, ready for others to be added.
+   * Returns the files, ready for others to be added.
    *
    * @param cohort the text of cohort.json
    * @param folder the cohort's, in which the groups' networks are already stored
    */
   public static Publication of(Content cohort, Location folder) {
-    return files(out -> page(Sources.json(COHORT, cohort), folder).writeTo(out));
+    return files(
+        out -> page(Sources.json(COHORT, cohort), folder).writeTo(out),
+        out -> titles(Sources.json(COHORT, cohort)).writeTo(out));
   }
 
-  static Publication files(Content page) {
+  static Publication files(Content page, Content titles) {
     return new Publication()
         .add(SharedScript.NAME, out -> out.write(SharedScript.TEXT))
+        .add(TITLES, titles)
         .add(InferReport.NAME, page);
+  }
+
+  static Content titles(Document cohort) {
+    List<List<String>> titles = new ArrayList<>();
+    BiConsumer<Document, String> add =
+        (outcome, title) ->
+            Optional.ofNullable(outcome.textOrNull("folder"))
+                .ifPresent(folder -> titles.add(List.of(folder, title)));
+    cohort.get("subjects").items().forEach(own -> add.accept(own, own.get("subject").text()));
+    cohort
+        .itemsOf("differences")
+        .forEach(own -> add.accept(own, "Differences " + own.get("title").text()));
+    for (Document group : cohort.get("groups").items()) {
+      add.accept(group.get("network"), "The mean series of " + name(group));
+      if (group.has("population")) {
+        add.accept(group.get("population"), "The population of " + name(group));
+      }
+    }
+    return out -> {
+      out.write("window.skipdownTitles = ");
+      Json.of(Json.object().put("titles", titles)).writeTo(out);
+      out.write(".titles;\n");
+    };
+  }
+
+  private static String name(Document group) {
+    return "“" + group.get("name").text() + "”";
   }
 
   static Page page(Document cohort, Location folder) throws IOException {
@@ -41,60 +77,46 @@ public final class CohortReport {
     List<@Nullable Document> networks = results(cohort, "network", folder);
     List<@Nullable Document> populations = results(cohort, "population", folder);
     boolean groupNetworks = networks.stream().anyMatch(Objects::nonNull);
+    Map<String, Document> pooled = new LinkedHashMap<>();
+    for (int i = 0; i < populations.size(); i++) {
+      Document own = populations.get(i);
+      if (own != null) {
+        pooled.put(name(cohort.get("groups").items().get(i)), own);
+      }
+    }
+    List<@Nullable Document> contrasts = new ArrayList<>();
+    for (Document contrast : cohort.itemsOf("differences")) {
+      contrasts.add(result(contrast.get("folder"), folder));
+    }
+    CohortProse prose = new CohortProse(cohort, pooled);
     Json.Fields data =
         cohort
             .pick("alpha", "levels", "invariants", "subjects", "groups", "notes")
             .putAll(cohort.pick("provenance"))
             .putAll(PackedResult.words(StoredAccount.of(cohort)))
             .put("populationNote", String.join(" ", Account.POPULATION))
-            .put("paragraph", paragraph(cohort, populations, groupNetworks))
+            .put(
+                "paragraph",
+                prose.methods(contrasts.stream().filter(Objects::nonNull).toList(), groupNetworks))
             .putAll(cohort.pickAny("differences"))
-            .put("shapes", shapes(cohort, folder))
+            .put("shapes", contrasts.stream().map(CohortReport::shapes).toList())
             .put("networks", packed(networks))
             .put("populations", packed(populations));
     String title = "A cohort of " + Words.count(cohort.get("subjects").items().size(), "scan");
-    String summary = "The numbers are also in summary.csv, groups.csv and comparison.csv.";
-    return new Page("cohort", title, List.of(summary), data, null);
+    return new Page("cohort", title, prose.findings(), data, null);
   }
 
-  private static String paragraph(
-      Document cohort, List<@Nullable Document> populations, boolean groupNetworks) {
-    List<String> who = new ArrayList<>();
-    for (int i = 0; i < populations.size(); i++) {
-      Document own = populations.get(i);
-      if (own != null) {
-        String group = cohort.get("groups").items().get(i).get("name").text();
-        who.add(Words.format("%,d people in “%s”", own.count("n"), group));
-      }
-    }
-    boolean alone =
-        cohort.get("subjects").items().stream()
-            .noneMatch(each -> each.get("status").text().equals("none"));
-    Stream<String> pooled =
-        populations.stream()
-            .filter(Objects::nonNull)
-            .limit(1)
-            .map(
-                first ->
-                    new Methods(first)
-                        .findings(EvidenceProse.population(first, Prose.listed(who.stream()))));
-    Stream<String> subjects = Stream.of(new Methods(cohort).ofSubjects(groupNetworks));
-    return Stream.concat(pooled, subjects.filter(unused -> alone)).collect(Collectors.joining(" "));
+  /** Returns a contrast's labels, and how their networks' invariants differ. */
+  private static Json.Fields shapes(@Nullable Document contrast) {
+    return contrast == null
+        ? Json.object()
+        : contrast.get("differences").pickAny("labels", "shapes");
   }
 
-  /** Returns, for each contrast, its labels and how their networks' invariants differ. */
-  private static List<Json.Fields> shapes(Document cohort, Location folder) throws IOException {
-    List<Json.Fields> shapes = new ArrayList<>();
-    for (Document contrast : cohort.itemsOf("differences")) {
-      Document name = contrast.get("folder");
-      shapes.add(
-          name.value() == null
-              ? Json.object()
-              : Sources.json(resultFolder(name, folder).resolve(InferReport.RESULT))
-                  .get("differences")
-                  .pickAny("labels", "shapes"));
-    }
-    return shapes;
+  private static @Nullable Document result(Document name, Location folder) throws IOException {
+    return name.value() == null
+        ? null
+        : Sources.json(resultFolder(name, folder).resolve(InferReport.RESULT));
   }
 
   private static List<Json.@Nullable Fields> packed(List<@Nullable Document> results) {
@@ -109,11 +131,7 @@ public final class CohortReport {
       throws IOException {
     List<@Nullable Document> results = new ArrayList<>();
     for (Document group : cohort.get("groups").items()) {
-      Document name = group.has(kind) ? group.get(kind).get("folder") : null;
-      results.add(
-          name == null || name.value() == null
-              ? null
-              : Sources.json(resultFolder(name, folder).resolve(InferReport.RESULT)));
+      results.add(group.has(kind) ? result(group.get(kind).get("folder"), folder) : null);
     }
     return results;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Json;
 
@@ -68,32 +69,41 @@ public final class InferReport {
     return Base64.getEncoder().encodeToString(packed);
   }
 
-  /** Returns a contrast's verdict, what was shown at the lowest level, and the warnings. */
+  /** Returns a contrast's verdict, what was shown, and the warnings. */
   private static List<String> summary(Document result) {
-    double lowest = Double.POSITIVE_INFINITY;
-    for (Document level : result.get("provenance").get("settings").get("levels").items()) {
-      lowest = Math.min(lowest, level.number());
-    }
+    List<String> lines = new ArrayList<>();
+    OverviewProse.of(result).map(OverviewProse::verdict).ifPresent(lines::add);
+    lines.addAll(shown(result));
+    result
+        .get("warnings")
+        .items()
+        .forEach(own -> lines.add("Warning: " + own.get("message").text()));
+    return lines;
+  }
+
+  /** Returns a sentence for each level. */
+  static List<String> shown(Document result) {
+    return StoredAccount.settings(result).get("levels").items().stream()
+        .map(level -> shown(result, level.number()))
+        .toList();
+  }
+
+  private static String shown(Document result, double level) {
     List<String> claims = new ArrayList<>();
     for (Document bound : result.get("bounds").items()) {
-      if (bound.get("level").number() == lowest && bound.get("claim").value() != null) {
+      if (bound.get("level").number() == level && bound.get("claim").value() != null) {
         claims.add(bound.get("claim").text());
       }
     }
     for (Document test : result.get("tests").items()) {
-      if (test.get("level").number() == lowest && test.flag("rejected")) {
+      if (test.get("level").number() == level && test.flag("rejected")) {
         claims.add(test.get("alternative").text());
       }
     }
-    List<String> lines = new ArrayList<>();
-    OverviewProse.of(result).map(OverviewProse::verdict).ifPresent(lines::add);
-    double alpha = result.get("alpha").number();
-    String shown = claims.isEmpty() ? "nothing" : String.join("; ", claims);
-    lines.add(
-        "Shown at filtration level %s, each at alpha = %s: %s.".formatted(lowest, alpha, shown));
-    for (Document warning : result.get("warnings").items()) {
-      lines.add("Warning: ".concat(warning.get("message").text()));
-    }
-    return lines;
+    return Words.format(
+        "Shown at level %s, with %s: %s.",
+        Prose.digits(level, 6),
+        StoredAccount.of(result).assurance(),
+        claims.isEmpty() ? "nothing" : String.join("; ", claims));
   }
 }

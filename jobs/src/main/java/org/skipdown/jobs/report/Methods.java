@@ -31,18 +31,19 @@ final class Methods {
 
   String ofResult() {
     return findings(
-        switch (account.basis().source()) {
-          case TABLE -> EvidenceProse.table(stored, account);
-          case MATRIX -> EvidenceProse.matrix(stored, account);
-          case POPULATION ->
-              EvidenceProse.population(stored, Words.format("%,d people", stored.count("n")));
-          case CONTRAST -> EvidenceProse.contrast(stored, account);
-          case GROUPS -> GroupsProse.of(stored, account);
-        });
+            switch (account.basis().source()) {
+              case TABLE -> EvidenceProse.table(stored, account);
+              case MATRIX -> EvidenceProse.matrix(stored, account);
+              case POPULATION ->
+                  EvidenceProse.population(stored, Words.format("%,d people", stored.count("n")));
+              case CONTRAST -> EvidenceProse.contrast(stored, account);
+              case GROUPS -> GroupsProse.of(stored, account);
+            })
+        .text();
   }
 
   /** Follows what is said of the evidence with what was asked of it, and how. */
-  String findings(Prose prose) {
+  Prose findings(Prose prose) {
     String skipDown = bounded(BoundKind.SKIP_DOWN);
     String counted = bounded(BoundKind.COUNTED);
     String tested =
@@ -81,8 +82,7 @@ final class Methods {
         .sayIf(
             comparisons > 1,
             "All %d comparisons of labels were adjusted together by Bonferroni's correction.",
-            comparisons)
-        .text();
+            comparisons);
   }
 
   /** Describes the analyses of a cohort's subjects, each alone. */

@@ -68,6 +68,7 @@ record Page(
       Scripts.write(job, out);
       out.write("</script>");
     } else {
+      out.append("<script src=\"../../" + CohortReport.TITLES + "\"></script>\n");
       out.append("<script src=\"").append(sharedScript).append("\"></script>");
     }
   }

@@ -3,7 +3,9 @@ package org.skipdown.jobs.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
@@ -27,6 +29,33 @@ final class Prose {
       sentences.add(Words.format(format, arguments));
     }
     return this;
+  }
+
+  /** Joins what is said of several things. A sentence that holds for only some names them. */
+  static Prose merged(Map<String, Prose> each) {
+    Prose all = new Prose();
+    Map<List<String>, List<String>> byOwners = new LinkedHashMap<>();
+    byOwners.put(List.copyOf(each.keySet()), new ArrayList<>());
+    each.values().stream()
+        .flatMap(own -> own.sentences.stream())
+        .distinct()
+        .forEach(
+            sentence ->
+                byOwners
+                    .computeIfAbsent(
+                        each.entrySet().stream()
+                            .filter(own -> own.getValue().sentences.contains(sentence))
+                            .map(Map.Entry::getKey)
+                            .toList(),
+                        unused -> new ArrayList<>())
+                    .add(sentence));
+    byOwners.forEach(
+        (owners, own) ->
+            all.say(
+                "%s%s",
+                owners.size() == each.size() ? "" : "For " + listed(owners.stream()) + ": ",
+                String.join(" ", own)));
+    return all;
   }
 
   String text() {

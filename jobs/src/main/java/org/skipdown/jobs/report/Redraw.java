@@ -77,7 +77,8 @@ public final class Redraw {
 
   private static int cohort(Document cohort, Location folder) throws IOException {
     List<Location> members = CohortReport.resultFolders(cohort, folder);
-    CohortReport.files(CohortReport.page(cohort, folder)).publishTo(folder);
+    CohortReport.files(CohortReport.page(cohort, folder), CohortReport.titles(cohort))
+        .publishTo(folder);
     for (Location member : members) {
       inference(Sources.json(member.resolve(InferReport.RESULT)), member, Setting.IN_COHORT);
     }

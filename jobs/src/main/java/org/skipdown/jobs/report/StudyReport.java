@@ -1,7 +1,12 @@
 package org.skipdown.jobs.report;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.Content;
 import org.skipdown.jobs.output.Json;
@@ -32,8 +37,34 @@ public final class StudyReport {
             .pick("name", "cells", "warnings", "provenance")
             .put("summary", summary)
             .put("paragraph", paragraph(study, summary));
-    List<String> note = List.of("The numbers are also in summary.csv.");
+    List<String> note = new ArrayList<>(coverage(summary));
+    study.get("warnings").items().forEach(own -> note.add("Warning: " + own.get("message").text()));
+    note.add("The numbers are also in summary.csv.");
     return new Page("simulate", study.get("name").text(), note, data, null);
+  }
+
+  /** Returns a sentence for each invariant and procedure. */
+  private static List<String> coverage(List<List<String>> summary) {
+    List<String> header = summary.get(0);
+    Map<String, DoubleSummaryStatistics> found = new LinkedHashMap<>();
+    for (List<String> row : summary.subList(1, summary.size())) {
+      String what =
+          row.get(header.indexOf("invariant"))
+              + " by “"
+              + row.get(header.indexOf("procedure"))
+              + "”";
+      double coverage = NumberUtils.toDouble(row.get(header.indexOf("coverage")), Double.NaN);
+      if (!Double.isNaN(coverage)) {
+        found.computeIfAbsent(what, unused -> new DoubleSummaryStatistics()).accept(coverage);
+      }
+    }
+    return found.entrySet().stream()
+        .map(
+            own ->
+                Words.format(
+                    "The coverage of %s is %.3f on average, and %.3f at the lowest.",
+                    own.getKey(), own.getValue().getAverage(), own.getValue().getMin()))
+        .toList();
   }
 
   private static String paragraph(Document study, List<List<String>> summary) {

@@ -95,6 +95,30 @@ final class Browser implements AutoCloseable {
     assertDrawn();
   }
 
+  /** Follows a link to the report's address with a fragment, from another page. */
+  void open(Path folder, String fragment) {
+    driver.get("about:blank");
+    driver.get(folder.resolve(InferReport.NAME).toUri() + fragment);
+    assertDrawn();
+  }
+
+  void leaveAndComeBack() {
+    driver.get("about:blank");
+    driver.navigate().back();
+  }
+
+  /** Returns what a report shows where no script may run. */
+  String textWithoutScripts(Path folder) throws IOException {
+    String page = Files.readString(folder.resolve(InferReport.NAME));
+    Path copy =
+        Files.writeString(
+            downloads.resolve("bare.html"), page.replaceAll("(?s)<script.*</script>", ""));
+    driver.get(copy.toUri().toString());
+    String text = element("body").getText();
+    open(folder);
+    return text;
+  }
+
   /** Checks that the scripts ran to their end, with a silent console and no stray value. */
   void assertDrawn() {
     List<LogEntry> console = driver.manage().logs().get(LogType.BROWSER).getAll();

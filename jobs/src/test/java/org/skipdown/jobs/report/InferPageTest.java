@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.skipdown.Slow;
@@ -55,7 +57,11 @@ class InferPageTest extends PageTest {
         assertThat(sentences.get(i))
             .startsWithIgnoringCase(bound.get("claim").asText("nothing is ruled out"));
         assertThat(values.get(i++).replace("1,000", "1000"))
-            .isEqualTo("[%s, %s]", bound.get("lower").asText("∞"), bound.get("upper").asText("∞"));
+            .isEqualTo(
+                Stream.of("lower", "upper")
+                    .map(end -> bound.get(end).asText("∞"))
+                    .distinct()
+                    .collect(Collectors.joining(" to ")));
       }
       for (JsonNode test : at("tests", 0.2 * step)) {
         boolean absent = test.get("absent").asBoolean();
@@ -63,7 +69,7 @@ class InferPageTest extends PageTest {
             .isEqualTo(!test.get("rejected").asBoolean() && !absent);
         double p = test.get("pValue").asDouble();
         if (absent) {
-          assertThat(values.get(i++)).isEqualTo("shown absent");
+          assertThat(values.get(i++)).isEqualTo("shown");
         } else {
           assertThat(number(values.get(i++))).isCloseTo(p, within(0.005 * p));
         }
@@ -184,6 +190,51 @@ class InferPageTest extends PageTest {
   }
 
   @Test
+  void backAndALinkBringTheSameView() {
+    browser.open(example);
+    String opening = browser.texts("#network figure").get(0);
+    browser.move("#network [name=level]", 1);
+    browser.move("#network [name=finding]", 1);
+    List<String> chosen = browser.texts("figure, output, option:checked");
+    assertThat(chosen).doesNotContain(opening);
+    String fragment = browser.each("html", "location.hash").get(0);
+    browser.leaveAndComeBack();
+    assertThat(browser.texts("figure, output, option:checked")).isEqualTo(chosen);
+    browser.open(example, fragment);
+    assertThat(browser.texts("figure, output, option:checked")).isEqualTo(chosen);
+    browser.open(example, "#level=7&finding=%3Cb%3E");
+    assertThat(browser.texts("#network figure")).containsExactly(opening);
+  }
+
+  @Test
+  void printingShowsEveryRowAndEachFigureItsLevel() {
+    browser.open(example, "#level=0.4");
+    assertThat(browser.rows("#degrees")).hasSize(8);
+    browser.each("html", "dispatchEvent(new Event('beforeprint'))");
+    assertThat(browser.rows("#degrees")).hasSize(28);
+    assertThat(browser.texts("#degrees .note").get(0)).contains("level 0.4");
+    for (String figure : List.of("network", "matrix", "p-values")) {
+      assertThat(browser.texts("[data-name=" + figure + "] text"))
+          .anyMatch(text -> text.contains("evel 0.4"));
+    }
+    browser.open(runs.example("--levels 0.4"));
+    assertThat(browser.texts("[data-name=bounds] text"))
+        .anyMatch(text -> text.contains("level 0.4"));
+  }
+
+  @Test
+  void aWitnessOfCertifiedEdgesOrOfNoneIsNotSaidToHoldFalseOnes() throws IOException {
+    Path data = runs.chain("strong.csv", List.of("A", "B", "C", "D"), 0.9, 1);
+    browser.open(runs.infer(data, "--bound counted --invariants components --levels 0,0.99"));
+    assertThat(browser.texts("#edges td:nth-child(6)")).containsOnly("certified");
+    for (int step = 0; step < 2; step++) {
+      browser.move("#network [name=level]", step);
+      assertThat(browser.texts(".findings, #network .status"))
+          .noneMatch(text -> text.contains("false"));
+    }
+  }
+
+  @Test
   void everyFigureSaves() throws Exception {
     browser.open(example);
     assertFiguresSave("bounds", "network", "matrix", "p-values");
@@ -210,7 +261,7 @@ class InferPageTest extends PageTest {
   @Test
   void aCountedBoundSaysThatItsWitnessHoldsFalseEdges() {
     browser.open(runs.example("--bound counted --simultaneous --invariants components"));
-    assertThat(browser.texts("#network .status").get(0)).contains("expected to be false");
+    assertThat(browser.texts("#network .status").get(0)).contains("may be false");
     assertThat(browser.texts(".lead").get(0)).contains("all statements together");
   }
 

@@ -85,7 +85,7 @@ public final class CohortFiles {
     return row(
         subject,
         subject.comparable(),
-        String.join(" ", outcome.result().map(ResultStamp::warningCodes).orElse(List.of())),
+        String.join(" ", subject.warnings()),
         outcome.done().map(Outcome.Done::folder).orElse(""),
         subject.scan().file().toString(),
         outcome.reason().orElse(""));

@@ -77,7 +77,8 @@ record CohortJson(CohortResult result) {
         .put("path", subject.scan().file().toString())
         .put("effectiveSize", stamp.map(ResultStamp::effectiveSize).orElse(null))
         .put("comparable", subject.comparable())
-        .putAll(outcome(subject.outcome()));
+        .putAll(outcome(subject.outcome()))
+        .put("warnings", subject.warnings());
   }
 
   private static Json.Fields outcome(Outcome outcome) {

@@ -33,8 +33,9 @@ public record CohortResult(
    * One scan.
    *
    * @param comparable whether it has a result over the cohort's usual nodes
+   * @param warnings the codes of its own result's, or else of those from pooling it
    */
-  public record Subject(Scan scan, Outcome outcome, boolean comparable) {}
+  public record Subject(Scan scan, Outcome outcome, boolean comparable, List<String> warnings) {}
 
   /**
    * One group.

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.skipdown.internal.text.Words;
 import org.skipdown.jobs.output.EarlierMethod;
+import org.skipdown.jobs.report.CohortReport;
 import org.skipdown.jobs.report.InferReport;
 import org.skipdown.jobs.report.SharedScript;
 import org.skipdown.jobs.storage.Location;
@@ -33,7 +34,13 @@ public final class CohortFolder {
 
   private static final List<String> FILES =
       List.of(
-          SUMMARY_TABLE, SUBJECT_TABLE, GROUP_TABLE, COMPARISON_TABLE, COHORT, InferReport.NAME);
+          SUMMARY_TABLE,
+          SUBJECT_TABLE,
+          GROUP_TABLE,
+          COMPARISON_TABLE,
+          COHORT,
+          InferReport.NAME,
+          CohortReport.TITLES);
   private static final List<String> FOLDERS =
       List.of(SUBJECTS, GROUPS, POPULATIONS, DIFFERENCES, EARLIER);
 
