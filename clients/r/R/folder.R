@@ -81,7 +81,8 @@ typed <- function(cells) {
 # Puts the script that a cohort's reports share inside one of them.
 standing_alone <- function(files) {
   page <- if (!is.null(files[["report.html"]])) as_text(files[["report.html"]]) else ""
-  tag <- captures("<script src=\"\\.\\./\\.\\./(report-\\w+\\.js)\">", page)
+  titles <- "(?:<script src=\"[./]+titles\\.js\"></script>\\s*)?"
+  tag <- captures(paste0(titles, "<script src=\"[./]+(report-\\w+\\.js)\">"), page)
   script <- if (length(tag) > 0) attr(files, "shared")[[tag[2]]]
   if (!is.null(script)) {
     regmatches(page, regexpr(tag[1], page, fixed = TRUE)) <- paste0("<script>", as_text(script))

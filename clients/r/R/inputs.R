@@ -73,6 +73,9 @@ write_table <- function(table, path, missing) {
     if (!is.atomic(column) || NCOL(column) > 1) {
       refuse("A column holds a list or a matrix. Give each variable a column of its own.")
     }
+    if (inherits(column, "integer64")) {
+      refuse("A column is of integer64. Convert it with as.character, or as.numeric.")
+    }
     text <- if (is.numeric(column)) sprintf("%.17g", column) else as.character(column)
     text <- if (is.numeric(column) || is.logical(column)) text else quoted(text)
     replace(text, is.na(column), missing)
@@ -106,22 +109,34 @@ labelled_file <- function(value, label, place) {
 
 # Returns an option's value, with a path in place of each table.
 with_files <- function(option, value, place) {
-  if (!option$takes_file || (is.character(value) && !is_table(value))) {
+  if (!option$takes_file) {
     return(value)
   }
+  value <- if (is_table(value)) shaped(value, option$name) else tabulated(value, option$name)
   if (is_table(value)) {
-    value <- switch(option$name,
-      pattern = data.frame(from = value[, 1, drop = TRUE], to = value[, 2, drop = TRUE]),
-      participants = with_row_names(value),
-      value
-    )
-    return(as_file(value, option$name, place))
+    as_file(value, option$name, place)
+  } else if (is.list(value)) {
+    lapply(value, with_files, option = option, place = place)
+  } else {
+    value
   }
-  if (is.list(value)) {
-    return(lapply(value, with_files, option = option, place = place))
+}
+
+shaped <- function(table, name) {
+  switch(name,
+    pattern = data.frame(from = table[, 1, drop = TRUE], to = table[, 2, drop = TRUE]),
+    participants = with_row_names(table),
+    table
+  )
+}
+
+# Makes a table of a vector, unless it holds paths, or the names or positions of columns.
+tabulated <- function(value, name) {
+  if (name == "labels" && length(value) > 1) {
+    return(data.frame(name = as.character(value)))
   }
-  is_column <- option$name == "censor" || !isTRUE(all(value == round(value)))
-  if (is_column) as_file(as_column(value, option$name), option$name, place) else value
+  are_positions <- name != "censor" && is.numeric(value) && isTRUE(all(value == round(value)))
+  if (are_positions) value else as_column(value, name)
 }
 
 as_column <- function(value, name) {

@@ -31,14 +31,16 @@ numbered_files <- function(tables, stem, place) {
 
 infer <- function(data, ..., out = NULL) {
   sources <- function(options, place) {
-    list(files = numbered_files(members(data), "run", place), options = options)
+    runs <- lapply(members(data), with_ratings, options)
+    list(files = numbered_files(runs, "run", place), options = aligned(options, data))
   }
   run_job("infer", read_result, sources, out, list(...))
 }
 
 compare <- function(data, second = NULL, ..., out = NULL) {
   sources <- function(options, place) {
-    tables <- c(members(data), if (!is.null(second)) list(second))
+    tables <- lapply(c(members(data), if (!is.null(second)) list(second)), with_ratings, options)
+    options <- aligned(options, tables)
     files <- if (is.null(second) && !is.null(names(tables))) {
       unlist(Map(labelled_file, tables, names(tables), list(place)))
     } else {
@@ -52,7 +54,7 @@ compare <- function(data, second = NULL, ..., out = NULL) {
 cohort <- function(data, ..., out = NULL) {
   sources <- function(options, place) {
     people <- if (is.null(options[["participants"]])) data else options[["participants"]]
-    cohort_sources(data, with_factors(people, options, design = TRUE), place)
+    cohort_sources(data, with_factors(people, aligned(options, data), design = TRUE), place)
   }
   run_job("cohort", read_cohort, sources, out, list(...))
 }

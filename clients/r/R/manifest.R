@@ -17,7 +17,10 @@ cohort_sources <- function(data, options, place) {
   }
   each <- Filter(function(own) is.list(own) && !is_table(own), options[side_files])
   options[names(each)] <- NULL
-  columns <- c(list(path = scans), Map(in_order, each, names(each), list(scans)))
+  if (any(lengths(each) != length(scans))) {
+    refuse(toString(names(each)), " must have a table for each subject.")
+  }
+  columns <- c(list(path = scans), each)
   rows <- lapply(seq_along(scans), function(i) {
     manifest_rows(people[i, , drop = FALSE], lapply(columns, `[[`, i), place)
   })
@@ -41,22 +44,13 @@ manifest_rows <- function(person, tables, place) {
   rows
 }
 
-# Returns each subject's confounds or mask.
-in_order <- function(tables, name, scans) {
-  by_name <- !is.null(names(tables)) && !is.null(names(scans))
-  if (length(tables) != length(scans) || (by_name && !setequal(names(tables), names(scans)))) {
-    refuse(name, " must have a table for each subject, under the same names.")
-  }
-  if (by_name) tables[names(scans)] else tables
-}
-
 # Returns a manifest without paths. The participants of unnamed scans stand in their order.
 people_of <- function(scans, options) {
   if (!is.null(names(scans))) {
     return(data.frame(subject = names(scans)))
   }
   count <- length(scans)
-  numbered <- sprintf("sub-%0*d", nchar(count), seq_len(count))
+  numbered <- sprintf("scan-%0*d", nchar(count), seq_len(count))
   people <- options[["participants"]]
   if (is.null(people)) {
     return(data.frame(subject = numbered))
@@ -68,11 +62,15 @@ people_of <- function(scans, options) {
     )
   }
   people <- with_row_names(people)
-  column <- c(options[["id"]], intersect(c("subject", "participant_id"), names(people)))[1]
-  if (!is.na(column) && !column %in% names(people)) {
-    refuse("id = \"", column, "\" is no column of the participants.")
+  usual <- "^((sub|subj|subject|participant|person)([_. ]?id)?|id)$"
+  column <- options[["id"]]
+  if (is.null(column)) {
+    column <- grep(usual, names(people), ignore.case = TRUE, value = TRUE)
   }
-  people$subject <- if (is.na(column)) numbered else people[[column]]
+  if (length(column) > 1 || !all(column %in% names(people))) {
+    refuse("Give id the column that names the people: one of ", toString(names(people)), ".")
+  }
+  people$subject <- if (length(column) == 0) numbered else people[[column]]
   people
 }
 

@@ -64,53 +64,61 @@ plot.skipdown_study <- function(x, ...) {
   invisible(x)
 }
 
-# Draws a row of panels for each result, and a panel for each invariant.
+# Draws a panel for each invariant, with the bounds of each result in it.
 plot_bands <- function(results) {
-  invariants <- unique(results[[1]]$bounds$invariant)
+  first <- results[[1]]
+  invariants <- unique(first$bounds$invariant)
   if (length(invariants) == 0) {
     refuse("This result bounds no invariant.")
   }
-  across <- min(length(invariants), if (length(results) == 1) 3 else Inf)
+  across <- min(length(invariants), 3)
   old <- graphics::par(
-    mfrow = c(length(results) * ceiling(length(invariants) / across), across),
-    mar = c(4, 4, 2, 1), oma = c(0, 0, 2, 0)
+    mfrow = c(ceiling(length(invariants) / across), across),
+    mar = c(4, 3, 2, 1), oma = c(0, 0, 3, 0)
   )
   on.exit(graphics::par(old))
-  for (i in seq_along(results)) {
-    bounds <- results[[i]]$bounds
-    for (invariant in invariants) {
-      own <- bounds[bounds$invariant == invariant, ]
-      plot_band(own[order(own$level), ], results[[i]]$json$levelMeasure, names(results)[i])
+  colours <- rep_len(c("#1f77b4", "#ff7f0e", "#2ca02c", "#d62728", "#9467bd"), length(results))
+  for (invariant in invariants) {
+    bounds <- lapply(results, function(own) own$bounds[own$bounds$invariant == invariant, ])
+    plot_panel(bounds, first$json$levelMeasure, colours)
+    if (length(results) > 1 && invariant == invariants[1]) {
+      graphics::legend("topleft", names(results), col = colours, lwd = 2, bty = "n")
     }
   }
-  graphics::mtext(paste("Bounds with", confidence(results[[1]])), outer = TRUE)
+  tested <- sprintf("\non the network of differences, %s", first$json[["differences"]][["tested"]])
+  graphics::mtext(paste0("Bounds with ", confidence(first), c(tested, "")[1]), outer = TRUE)
 }
 
-# An invariant is monotone in the level, so between two it lies within both bars' span.
-plot_band <- function(bounds, measure, label) {
-  levels <- bounds$level
-  ends <- c(bounds$lower, bounds$upper)
+plot_panel <- function(groups, measure, colours) {
+  ends <- unlist(lapply(groups, `[`, c("lower", "upper")))
   top <- 1.15 * max(1, ends[is.finite(ends)])
-  lower <- pmin(bounds$lower, top)
-  upper <- pmin(bounds$upper, top)
+  levels <- groups[[1]]$level
+  width <- if (length(levels) > 1) diff(range(levels)) else 1
   plot(
-    range(levels), c(0, top),
-    type = "n", axes = FALSE, main = bounds$invariant[1],
-    xlab = paste("level:", measure), ylab = if (is.null(label)) "" else label
+    range(levels) + c(-0.05, 0.05) * width, c(0, top),
+    type = "n", axes = FALSE, main = groups[[1]]$invariant[1], ylab = "",
+    xlab = paste0("level: ", measure, if (!all(is.finite(ends))) "\ntriangle: no upper bound")
   )
   graphics::axis(1, at = levels)
   graphics::axis(2, at = unique(round(pretty(c(0, top)))), las = 1)
+  for (i in seq_along(groups)) {
+    aside <- 0.02 * width * (i - (length(groups) + 1) / 2)
+    plot_band(groups[[i]][order(groups[[i]]$level), ], aside, top, colours[i])
+  }
+}
+
+# An invariant is monotone in the level, so between two it lies within both bars' span.
+plot_band <- function(bounds, aside, top, colour) {
+  levels <- bounds$level + aside
+  lower <- pmin(bounds$lower, top)
+  upper <- pmin(bounds$upper, top)
   last <- length(levels)
   graphics::rect(
     levels[-last], pmin(lower[-last], lower[-1]), levels[-1], pmax(upper[-last], upper[-1]),
-    col = "#d2e4f0", border = NA
+    col = paste0(colour, "26"), border = NA
   )
-  colour <- "#1f77b4"
   graphics::segments(levels, lower, levels, upper, col = colour, lwd = 2)
-  graphics::points(c(levels, levels), ends, pch = "-", cex = 2, col = colour)
+  graphics::points(c(levels, levels), c(bounds$lower, bounds$upper), pch = 16, col = colour)
   open <- !is.finite(bounds$upper)
-  if (any(open)) {
-    graphics::points(levels[open], upper[open], pch = 17, col = colour)
-    graphics::legend("bottomright", "no upper bound", pch = 17, col = colour, bty = "n")
-  }
+  graphics::points(levels[open], upper[open], pch = 17, col = colour)
 }

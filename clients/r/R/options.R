@@ -36,14 +36,25 @@ check_options <- function(command, options) {
     }
     refuse(command, "() has no option '", name, "'. ", hint)
   }
-  Filter(Negate(is.null), options)
+  options <- Filter(Negate(is.null), options)
+  Map(check_value, options_of(command)[names(options)], options)
+  options
+}
+
+check_value <- function(option, value) {
+  if (option$shape == "flag" && !isTRUE(value) && !isFALSE(value)) {
+    refuse(option$keyword, " must be TRUE or FALSE.")
+  }
+  if (option$label == "COLUMN" && length(value) != 1) {
+    refuse(option$keyword, " takes a column's name, not its values.")
+  }
+  if (is.language(value)) {
+    refuse(option$keyword, " takes names in quotes, not a formula.")
+  }
 }
 
 # Returns the words of the command line that give an option a value.
 flags <- function(option, value) {
-  if (option$shape == "flag" && !isTRUE(value) && !isFALSE(value)) {
-    refuse(option$keyword, " must be TRUE or FALSE.")
-  }
   pairs <- grepl("=", option$label, fixed = TRUE) && !is.null(names(value))
   words <- if (pairs) {
     paste0(names(value), "=", vapply(value, joined, "", option, ":"))

@@ -2,6 +2,7 @@
 
 phrases <- c(
   " See 'skipdown ?\\w* --help'\\." = "",
+  "(--censor 'FILE[^']*')" = "\\1, or a mask that is TRUE for the rows to leave out",
   "leave out --no-spark" = "give no_spark = FALSE",
   "(SKIPDOWN_[A-Z]+)=(\\w+)" = "Sys.setenv(\\1 = \"\\2\")",
   " \\(--\\w+-memory under spark-submit\\)" = ""

@@ -13,9 +13,11 @@ import numpy.typing as npt
 import pandas as pd
 
 from skipdown import _options, _process
+from skipdown._data import absolute, follow_keys, is_path, is_table, members
 from skipdown._errors import BadInputError
 from skipdown._folder import Folder
-from skipdown._inputs import Inputs, is_path, is_table, members, note_categories
+from skipdown._inputs import Inputs
+from skipdown._manifest import cohort_sources, note_categories
 from skipdown._results import Cohort, Comparison, Result, Stored, Study
 from skipdown._wording import reword
 
@@ -59,18 +61,20 @@ def _run(
 ) -> _Kind:
     declared = {name: _options.find(command, name) for name in given}
     options = {name: value for name, value in given.items() if value is not None}
+    for name, value in options.items():
+        declared[name].check(value)
     if out is not None and "://" in os.fspath(out):
         raise BadInputError("out must be a local folder. The skipdown command can write to a URI.")
     if not options.keys() & {"master", "partitions", "no_spark", "config"}:
         options["no_spark"] = True
     with tempfile.TemporaryDirectory(prefix="skipdown-") as name:
         scratch = Path(name).absolute()
-        inputs = Inputs(scratch)
+        inputs = Inputs(scratch, options)
         folder = scratch / "results" if out is None else Path(out).expanduser().absolute()
         files = sources(inputs, options)
         words = [command, f"--out={folder}"]
         for keyword, value in options.items():
-            option = declared.get(keyword) or _options.find(command, keyword)
+            option = _options.find(command, keyword)
             words += option.flags(inputs.option(option, value))
         text = _process.run(words + files, scratch, quiet=bool(options.get("quiet")))
         return kind(Folder.held(folder) if out is None else Folder(folder), text)
@@ -83,10 +87,11 @@ def infer(data: Data, *, out: FilePath | None = None, **options: Any) -> Result:
     The data are a DataFrame, an array or a path. A list or dict of them holds one subject's runs.
     """
 
-    def sources(inputs: Inputs, _: dict[str, Any]) -> list[str]:
+    def sources(inputs: Inputs, options: dict[str, Any]) -> list[str]:
+        follow_keys(data, options)
         runs = members(data)
         names = ["data"] if len(runs) == 1 else [f"run-{i + 1}" for i in range(len(runs))]
-        return [inputs.file(run, name) for run, name in zip(runs, names, strict=True)]
+        return [inputs.samples(run, name) for run, name in zip(runs, names, strict=True)]
 
     return _run("infer", Result, sources, out, options)
 
@@ -101,13 +106,14 @@ def compare(data: Data, *others: Table, out: FilePath | None = None, **options: 
     """
 
     def sources(inputs: Inputs, options: dict[str, Any]) -> list[str]:
+        follow_keys(data, options)
         if isinstance(data, Mapping) and not is_table(data) and not others:
             return [inputs.labelled(table, label) for label, table in data.items()]
         tables = members(data) + list(others)
         if len(tables) == 1:
             note_categories(tables[0], options)
-            return [inputs.file(tables[0], "data")]
-        return [inputs.file(table, f"table-{i + 1}") for i, table in enumerate(tables)]
+            return [inputs.samples(tables[0], "data")]
+        return [inputs.samples(table, f"table-{i + 1}") for i, table in enumerate(tables)]
 
     return _run("compare", Comparison, sources, out, options)
 
@@ -123,10 +129,11 @@ def cohort(data: Data, *, out: FilePath | None = None, **options: Any) -> Cohort
     """
 
     def sources(inputs: Inputs, options: dict[str, Any]) -> list[str]:
+        follow_keys(data, options)
         factors = note_categories(options.get("participants", data), options)
         if factors:
             options["factors"] = [options.get("factors", []), list(factors)]
-        return inputs.cohort(data, options)
+        return cohort_sources(data, inputs, options)
 
     return _run("cohort", Cohort, sources, out, options)
 
@@ -147,6 +154,6 @@ def simulate(
             options["like"] = options["like"].save(inputs.folder / "pilot")
         if study is not None and not is_path(study):
             raise TypeError(f"The study must be a path, not {type(study).__name__}.")
-        return [] if study is None else [inputs.file(study, "study")]
+        return [] if study is None else [absolute(study)]
 
     return _run("simulate", Study, sources, out, options)

@@ -52,10 +52,14 @@ class Option:
     def type(self) -> str:
         return _TYPES[self.shape] + (" | Path | DataFrame" if self.takes_file else "")
 
-    def flags(self, value: Any) -> list[str]:
-        """Returns the words of the command line that give this option a value."""
+    def check(self, value: Any) -> None:
         if self.shape == "flag" and not isinstance(value, (bool, np.bool_)):
             raise TypeError(f"{self.keyword} must be True or False, not {value!r}.")
+        if self.label == "COLUMN" and not np.isscalar(value):
+            raise TypeError(f"{self.keyword} takes a column's name, not its values.")
+
+    def flags(self, value: Any) -> list[str]:
+        """Returns the words of the command line that give this option a value."""
         items = self._items(value)
         if not items:
             items = ["none"] if "none" in self.choices else []

@@ -176,9 +176,7 @@ class Result(Stored):
 
     def plot(self) -> "Figure":
         """Returns a matplotlib figure of each invariant's bounds over the levels."""
-        from skipdown._figures import bands
-
-        return bands(self.bounds, self.json["levelMeasure"], self._confidence())
+        return _plot({"": self})
 
     def _confidence(self) -> str:
         scope = "all statements together" if self.json["simultaneous"] else "each on its own"
@@ -195,6 +193,19 @@ class Result(Stored):
             )
         lines += [f"Warning: {message}" for message in self.warnings["message"]]
         return "\n".join(lines)
+
+
+def _plot(results: Mapping[str, Result]) -> "Figure":
+    from skipdown._figures import bands
+
+    if not results:
+        raise BadInputError("No group has a network. Plot one result, such as a subject's.")
+    first = next(iter(results.values()))
+    title = f"Bounds with {first._confidence()}"
+    if tested := first.json.get("differences", {}).get("tested"):
+        title += f"\non the network of differences, {tested}"
+    bounds = {name: own.bounds for name, own in results.items()}
+    return bands(bounds, first.json["levelMeasure"], title)
 
 
 class Comparison(Stored):
@@ -214,6 +225,10 @@ class Comparison(Stored):
         each = {f"groups/{name}": own.warnings for name, own in self.groups.items()}
         each |= {f"differences/{name}": own.warnings for name, own in self.differences.items()}
         return pd.concat(each, names=["result"]).reset_index(0).reset_index(drop=True)
+
+    def plot(self) -> "Figure":
+        """Returns a matplotlib figure of the groups' bounds."""
+        return _plot(self.groups)
 
     def report(self) -> str:
         """Returns the report of the first differences as HTML that stands alone."""
@@ -246,6 +261,10 @@ class Cohort(Stored):
         )
         folders = [own["folder"] for own in self.json["subjects"] if own["folder"]]
         self.subjects = self._results({name.split("/")[-1]: name for name in folders})
+
+    def plot(self) -> "Figure":
+        """Returns a matplotlib figure of the populations' bounds."""
+        return _plot(self.populations or self.groups)
 
     def _of_groups(self, part: str) -> dict[str, Result]:
         folders = {own["name"]: (own.get(part) or {}).get("folder") for own in self.json["groups"]}

@@ -11,6 +11,7 @@ _VALUE = re.compile(r"([ =])('(?:'\\''|[^'])*'|\S*[^\s.,;:)])")
 _OTHER = re.compile(r"(,? or |, )([a-z][a-z-]*)")
 _PHRASES = {
     r" See 'skipdown ?\w* --help'\.": "",
+    r"--censor 'FILE[^']*'": r"\g<0>, or a mask that is True for the rows to leave out",
     r"leave out --no-spark": "give no_spark=False",
     r"(SKIPDOWN_[A-Z]+)=(\w+)": r'os.environ["\1"] = "\2"',
     r" \(--\w+-memory under spark-submit\)": "",

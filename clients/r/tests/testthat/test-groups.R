@@ -42,7 +42,7 @@ test_that("a cohort is the same by name, by order and from files", {
   expect_true("D E 1" %in% certified(study$differences$group))
   expect_named(study$subjects, names(scans))
   page <- report(study$subjects[[3]], file.path(folder, "page.html"))
-  expect_no_match(readLines(page, warn = FALSE), "<script src", fixed = TRUE)
+  expect_false(any(grepl("<script src", readLines(page, warn = FALSE), fixed = TRUE)))
   saved <- read(save_results(study, file.path(folder, "saved")))
   expect_identical(summary(saved), summary(study))
   plan <- simulate(like = study$populations$patient, sizes = 10, repetitions = 2, quiet = TRUE)

@@ -3,6 +3,8 @@ package org.skipdown.jobs.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,13 +93,30 @@ class UnequalGroupsPageTest extends PageTest {
         assertThat(corners.get(i)).as(outline).containsAnyOf(corners.get(i - 1));
       }
     }
-    browser.open(population(1));
-    assertThat(browser.texts("#bounds .legend"))
-        .singleElement()
-        .asString()
-        .contains("beyond the axis");
-    assertThat(browser.each("#bounds .panel:nth-child(3) .beyond", "element.textContent"))
-        .isNotEmpty();
+  }
+
+  @Test
+  void aPopulationsOwnFigureDrawsNoLineAtTheEndOfTheAxis() throws IOException {
+    JsonNode result = Runs.json(population(1).resolve("result.json"));
+    List<JsonNode> cycles =
+        Runs.items(result.get("bounds"))
+            .filter(
+                own ->
+                    own.get("invariant").asText().equals("cycles")
+                        && own.get("bothEnds").asBoolean())
+            .toList();
+    cycles.forEach(own -> ((ObjectNode) own).put("upper", 268));
+    Path folder = Files.createDirectory(runs.home().resolve("far"));
+    new ObjectMapper().writeValue(folder.resolve("result.json").toFile(), result);
+    assertThat(Runs.run("report", folder.toString()).status()).isZero();
+    browser.open(folder);
+    String panel = "#bounds .panel:nth-child(3) ";
+    assertThat(browser.texts(panel + ".beyond"))
+        .isNotEmpty()
+        .hasSameSizeAs(cycles)
+        .allMatch(tip -> tip.endsWith(" to 268"));
+    assertThat(browser.texts(panel + ".bound[d]")).hasSize(1);
+    assertThat(browser.texts("#bounds .legend text")).contains("An end beyond the axis");
   }
 
   @Test
