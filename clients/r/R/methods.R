@@ -89,7 +89,15 @@ plot_bands <- function(results) {
   graphics::mtext(paste0("Bounds with ", confidence(first), c(tested, "")[1]), outer = TRUE)
 }
 
+# An upper end that is only the range's would squeeze all the rest.
+opened <- function(bounds) {
+  both_ends <- if (is.null(bounds$bothEnds)) FALSE else bounds$bothEnds
+  bounds$upper[bounds$dataEnd == "lower" & !both_ends] <- Inf
+  bounds
+}
+
 plot_panel <- function(groups, measure, colours) {
+  groups <- lapply(groups, opened)
   ends <- unlist(lapply(groups, `[`, c("lower", "upper")))
   top <- 1.15 * max(1, ends[is.finite(ends)])
   levels <- groups[[1]]$level
@@ -97,7 +105,7 @@ plot_panel <- function(groups, measure, colours) {
   plot(
     range(levels) + c(-0.05, 0.05) * width, c(0, top),
     type = "n", axes = FALSE, main = groups[[1]]$invariant[1], ylab = "",
-    xlab = paste0("level: ", measure, if (!all(is.finite(ends))) "\ntriangle: no upper bound")
+    xlab = paste0("level: ", measure, if (!all(is.finite(ends))) "\ntriangle: no upper end")
   )
   graphics::axis(1, at = levels)
   graphics::axis(2, at = unique(round(pretty(c(0, top)))), las = 1)

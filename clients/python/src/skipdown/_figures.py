@@ -36,7 +36,14 @@ def _plain(text: str) -> str:
     return text.replace("$", r"\$")
 
 
+def _opened(bounds: pd.DataFrame) -> pd.DataFrame:
+    """An upper end that is only the range's would squeeze all the rest."""
+    given = (bounds["dataEnd"] == "upper") | bounds.get("bothEnds", False)
+    return bounds.assign(upper=bounds["upper"].where(given, np.inf))
+
+
 def _panel(axes: Axes, groups: list[pd.DataFrame]) -> None:
+    groups = [_opened(own) for own in groups]
     everyone = pd.concat(groups)
     ends = everyone[["lower", "upper"]].to_numpy(float)
     top = 1.15 * ends[np.isfinite(ends)].max(initial=1)
@@ -49,7 +56,7 @@ def _panel(axes: Axes, groups: list[pd.DataFrame]) -> None:
     axes.set_ylim(-0.04 * top, 1.04 * top)
     axes.yaxis.set_major_locator(MaxNLocator(nbins=6, integer=True))
     if not np.isfinite(ends).all():
-        axes.set_ylabel("▲: no upper bound")
+        axes.set_ylabel("▲: the data give no upper end")
 
 
 def _band(axes: Axes, bounds: pd.DataFrame, aside: float, top: float, colour: str) -> None:

@@ -16,7 +16,9 @@ from skipdown._options import TEXT_COLUMNS
 _FORMAT = 1
 # The CSV files put an apostrophe before text that a spreadsheet would run.
 _GUARDED = re.compile(r"'([\t\r].*|\s*[=+\-@].*)", re.DOTALL)
-_SCRIPT = re.compile(r'(?:<script src="[./]+titles\.js"></script>\s*)?<script src="\.\./\.\./(report-\w+\.js)">')
+_SCRIPT = re.compile(
+    r'(?:<script src="[./]+titles\.js"></script>\s*)?<script src="\.\./\.\./(report-\w+\.js)">'
+)
 
 
 class Folder:

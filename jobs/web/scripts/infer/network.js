@@ -79,7 +79,7 @@ function status({ finding, series }) {
   const caveat = finding.doubt
     ? `Some of its edges ${finding.doubt}. The bound allows for them, so the picture may show more than the bound claims.`
     : "The confidence belongs to the finding, not to each edge of its witness.";
-  return `${finding.sentence}: ${finding.summary}. The witness has ${tally} ${caveat}`;
+  return `${finding.sentence}${finding.dataEnd ? "" : `: ${finding.summary}`}. The witness has ${tally} ${caveat}`;
 }
 
 function caption(result) {

@@ -51,9 +51,9 @@ import org.skipdown.result.Result;
 
 /**
  * Real resting scans (CNI 2019 challenge) under shuffled labels. The system property {@code
- * skipdown.shuffles} sets the number of runs. At a true rate of 0.05, a limit errs less than once
- * in 1,000 times. So few runs as the default show only a gross fault; ContrastCalibrationTest is
- * the finer check.
+ * skipdown.shuffles} sets the number of runs, and {@code skipdown.designs} is a pattern of those to
+ * run, such as SITE-PARTIAL. At a true rate of 0.05, a limit errs less than once in 1,000 times. So
+ * few runs as the default show only a gross fault; ContrastCalibrationTest is the finer check.
  */
 @RealData
 class RealDifferencesTest {
@@ -77,6 +77,7 @@ class RealDifferencesTest {
     SMALL,
     SMALL_AND_SHORT,
     SITE,
+    COVARIATES,
     PAIRS,
     TWINS,
     ONE_BLOCK
@@ -186,6 +187,8 @@ class RealDifferencesTest {
                 name, own, (i < 30 ? withSharedNoise : withOwnNoise).get(own), i < 30, false);
         case SITE ->
             shuffle.add(name, own, (i < 50 ? atSite : whole).get(own), i < 50 == i % 5 > 0, i < 50);
+        case COVARIATES ->
+            shuffle.add(name, own, (i % 3 == 0 ? atSite : whole).get(own), i < 30, i % 3 == 0);
         case PAIRS, TWINS -> {
           boolean second = kind == Null.PAIRS ? random.nextBoolean() : i < 25;
           shuffle.add(name, own, firstHalves.get(own), second, false);
@@ -203,12 +206,24 @@ class RealDifferencesTest {
             .withMeasure(measure)
             .withPermutations(499)
             .withNetworks(lobes)
-            .withCovariates(kind == Null.SITE ? List.of("site") : List.of());
+            .withCovariates(
+                switch (kind) {
+                  case SITE -> List.of("site");
+                  case COVARIATES -> List.of("site", "number");
+                  default -> List.of();
+                });
+    Map<ScanName, List<Double>> skewed = new HashMap<>();
+    if (kind == Null.COVARIATES) {
+      shuffle.scans.forEach(scan -> skewed.put(scan.name(), List.of(random.nextExponential())));
+    }
     Families families = Families.of(shuffle.columns.get("family"));
     Design design =
         Design.of(
             contrast,
-            name -> Variable.ofLabels(name, shuffle.columns.get(name)),
+            name ->
+                name.equals("number")
+                    ? Variable.ofNumbers(name, skewed)
+                    : Variable.ofLabels(name, shuffle.columns.get(name)),
             families,
             Terms.library());
     Settings settings = Contrast.settings().withSeed(random.nextLong());
@@ -242,6 +257,10 @@ class RealDifferencesTest {
         .flatMap(
             kind ->
                 Stream.of(Measure.PARTIAL, Measure.CORRELATION)
+                    .filter(
+                        measure ->
+                            (kind + "-" + measure)
+                                .matches(System.getProperty("skipdown.designs", ".*")))
                     .map(measure -> Arguments.of(kind, measure)));
   }
 

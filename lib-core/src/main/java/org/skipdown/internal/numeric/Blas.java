@@ -40,19 +40,19 @@ public final class Blas {
   }
 
   private static Loaded load() {
-    return firstThatLoads(Blas::loadNative, Blas::loadJava);
+    return firstThatLoads("blas", Blas::loadNative, Blas::loadJava);
   }
 
   /**
    * netlib logs every implementation that it fails to load; {@link #name} tells the outcome
    * instead.
    */
-  static <T> T firstThatLoads(Supplier<T> first, Supplier<T> second) {
+  static <T> T firstThatLoads(String library, Supplier<T> first, Supplier<T> second) {
     Logger logger = Logger.getLogger("dev.ludovic.netlib");
     Level level = logger.getLevel();
     logger.setLevel(Level.OFF);
     try {
-      return first.get();
+      return SharedLibraries.mayHave(library) ? first.get() : second.get();
     } catch (RuntimeException | LinkageError e) {
       return second.get();
     } finally {

@@ -10,7 +10,7 @@ import org.netlib.util.intW;
 /** Dense factorisations, by this machine's LAPACK or else its translation into Java. */
 public final class Lapack {
   private static final LAPACK LOADED =
-      Blas.firstThatLoads(NativeLAPACK::getInstance, JavaLAPACK::getInstance);
+      Blas.firstThatLoads("lapack", NativeLAPACK::getInstance, JavaLAPACK::getInstance);
 
   private Lapack() {}
 
