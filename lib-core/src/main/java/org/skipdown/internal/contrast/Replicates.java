@@ -28,7 +28,7 @@ import org.skipdown.internal.numeric.Tails;
 record Replicates(Rearrangements ways, FamilyRows refitted, int nodes, double[] sizes, long seed)
     implements Serializable {
   /** Replicates in a task: enough to outweigh fetching a shard and fitting its pairs. */
-  private static final int PER_TASK = 1280;
+  private static final int PER_TASK = 2560;
 
   /** Pairs move together far more across people than across rows, so counted bounds read deep. */
   private static final int KEPT = 500;

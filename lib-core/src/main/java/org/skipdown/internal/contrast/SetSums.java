@@ -28,7 +28,7 @@ final class SetSums {
    *
    * @param squares the weight of each row's D beside it; null for the squares of u
    */
-  record Direction(double[] u, double @Nullable [] squares) {}
+  record Direction(double[] u, double @Nullable [] squares) implements Serializable {}
 
   /**
    * The two sums over some of a set's values, for each direction.
@@ -120,13 +120,19 @@ final class SetSums {
     double[] variances = Vectors.of(n, i -> squares[i] / left[i]);
     for (int step = 0; step < UNBIASING_STEPS; step++) {
       double[] gram = FamilyRows.gram(terms, variances);
-      for (int i = 0; i < n; i++) {
-        double mean = (2 * left[i] - 1) * variances[i];
-        for (int cell = 0; cell < gram.length; cell++) {
-          mean +=
-              gram[cell] * terms.get(cell / terms.size())[i] * terms.get(cell % terms.size())[i];
+      double[] means = Vectors.of(n, i -> (2 * left[i] - 1) * variances[i]);
+      for (int a = 0; a < terms.size(); a++) {
+        double[] fitted = new double[n];
+        for (int b = 0; b < terms.size(); b++) {
+          Vectors.addMultiple(gram[a * terms.size() + b], terms.get(b), fitted);
         }
-        variances[i] = Math.max(squares[i] / 2, variances[i] + (squares[i] - mean) / left[i]);
+        double[] term = terms.get(a);
+        for (int i = 0; i < n; i++) {
+          means[i] += term[i] * fitted[i];
+        }
+      }
+      for (int i = 0; i < n; i++) {
+        variances[i] = Math.max(squares[i] / 2, variances[i] + (squares[i] - means[i]) / left[i]);
       }
     }
     return variances;

@@ -3,6 +3,8 @@ package org.skipdown.internal.contrast;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.skipdown.internal.bootstrap.RankTail;
@@ -46,6 +48,22 @@ record SetTests(Rearrangements ways, int[] starts, boolean skewed, int count, lo
     PERMUTED,
     FLIPPED,
     RESAMPLED
+  }
+
+  /** One law's directions. A JVM keeps the first of them, which all of its shards need. */
+  private record Directions(SetTests tests, Law law, Map<Integer, SetSums.Direction> kept)
+      implements Serializable {
+    private static final int MOST_NUMBERS = 1 << 21;
+
+    Directions(SetTests tests, Law law) {
+      this(tests, law, new ConcurrentHashMap<>());
+    }
+
+    SetSums.Direction get(int number) {
+      return number < MOST_NUMBERS / tests.ways.design().rows().size()
+          ? kept.computeIfAbsent(number, own -> tests.direction(law, own))
+          : tests.direction(law, number);
+    }
   }
 
   /**
@@ -93,15 +111,15 @@ record SetTests(Rearrangements ways, int[] starts, boolean skewed, int count, lo
     float[][] statistics = new float[starts.length - 1][count + 1];
     // A set may lie in several shards, which come one after another.
     SetSums.Portion[] begun = new SetSums.Portion[1];
-    values.<SetTests, SetSums.Portion[]>run(
+    values.<Directions, SetSums.Portion[]>run(
         "Testing sums",
-        this,
+        new Directions(this, law),
         passes,
-        (tests, slab, pass) ->
-            new SetSums(tests, slab)
-                .along(
-                    tests.firstOf(pass + 1) - tests.firstOf(pass),
-                    b -> tests.direction(law, tests.firstOf(pass) + b)),
+        (directions, slab, pass) -> {
+          int first = directions.tests.firstOf(pass);
+          return new SetSums(directions.tests, slab)
+              .along(directions.tests.firstOf(pass + 1) - first, b -> directions.get(first + b));
+        },
         (portions, pass) -> {
           for (SetSums.Portion portion : portions) {
             int set = portion.set();

@@ -17,7 +17,7 @@ final class SplitValues implements AutoCloseable {
   /** Leaves a small cohort enough tasks for several cores: so many shards, or ones this wide. */
   private static final int ENOUGH = 8;
 
-  private static final int WIDE = 4096;
+  private static final int WIDE = 5120;
 
   private static final int FAMILIES_PER_TASK = 32;
 
