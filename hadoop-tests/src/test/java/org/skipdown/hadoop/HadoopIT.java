@@ -111,6 +111,9 @@ class HadoopIT {
     List<String> lines = new ArrayList<>(read("scans/s0.csv").lines().toList());
     for (int run = 0; run < 2; run++) {
       write("kept/s.csv", String.join("\n", lines));
+      for (String name : List.of("kept", "kept/s.csv")) {
+        files.setOwner(new Path(HOME, name), MiniHadoop.USER, MiniHadoop.USER);
+      }
       files.setTimes(new Path(HOME, "kept/s.csv"), 1, -1);
       assertThat(hadoop.launch(cohort).finish(0)).contains("1 computed, 0 reused");
       Collections.swap(lines, 1, 2);

@@ -39,7 +39,7 @@ record Snapshot(Path home, Map<String, Map<String, String>> folders) {
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String name = file.getFileName().toString();
-        if (!name.matches("report.*\\.(html|js)")) {
+        if (!name.matches("report.*\\.(html|js)|titles\\.js")) {
           folders
               .computeIfAbsent(root.relativize(file.getParent()).toString(), f -> new TreeMap<>())
               .put(name, new String(Files.readAllBytes(file), StandardCharsets.UTF_8));

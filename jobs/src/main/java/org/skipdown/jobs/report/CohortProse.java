@@ -14,8 +14,8 @@ import org.skipdown.internal.text.Words;
  * @param populations by their groups' names, in quotes
  */
 record CohortProse(Document cohort, Map<String, Document> populations) {
-  /** Returns a paragraph for the populations, one for each contrast, and one for the subjects. */
-  String methods(List<Document> contrasts, boolean groupNetworks) {
+  /** Returns a paragraph for the populations, then the contrasts' own, and one for the subjects. */
+  String methods(List<String> contrasts, boolean groupNetworks) {
     List<String> paragraphs = new ArrayList<>();
     if (!populations.isEmpty()) {
       String who =
@@ -31,7 +31,7 @@ record CohortProse(Document cohort, Map<String, Document> populations) {
               each.put(name, new Methods(own).findings(EvidenceProse.population(own, who))));
       paragraphs.add(Prose.merged(each).text());
     }
-    contrasts.forEach(own -> paragraphs.add(new Methods(own).ofResult()));
+    paragraphs.addAll(contrasts);
     if (cohort.get("subjects").items().stream()
         .noneMatch(each -> each.get("status").text().equals("none"))) {
       paragraphs.add(new Methods(cohort).ofSubjects(groupNetworks));

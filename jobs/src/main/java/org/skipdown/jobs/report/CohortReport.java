@@ -84,9 +84,15 @@ public final class CohortReport {
         pooled.put(name(cohort.get("groups").items().get(i)), own);
       }
     }
-    List<@Nullable Document> contrasts = new ArrayList<>();
+    // There may be many, so only what the page needs is kept of each.
+    List<String> methods = new ArrayList<>();
+    List<Json.Fields> shapes = new ArrayList<>();
     for (Document contrast : cohort.itemsOf("differences")) {
-      contrasts.add(result(contrast.get("folder"), folder));
+      Optional<Document> own = Optional.ofNullable(result(contrast.get("folder"), folder));
+      own.ifPresent(result -> methods.add(new Methods(result).ofResult()));
+      shapes.add(
+          own.map(result -> result.get("differences").pickAny("labels", "shapes"))
+              .orElse(Json.object()));
     }
     CohortProse prose = new CohortProse(cohort, pooled);
     Json.Fields data =
@@ -95,22 +101,13 @@ public final class CohortReport {
             .putAll(cohort.pick("provenance"))
             .putAll(PackedResult.words(StoredAccount.of(cohort)))
             .put("populationNote", String.join(" ", Account.POPULATION))
-            .put(
-                "paragraph",
-                prose.methods(contrasts.stream().filter(Objects::nonNull).toList(), groupNetworks))
+            .put("paragraph", prose.methods(methods, groupNetworks))
             .putAll(cohort.pickAny("differences"))
-            .put("shapes", contrasts.stream().map(CohortReport::shapes).toList())
+            .put("shapes", shapes)
             .put("networks", packed(networks))
             .put("populations", packed(populations));
     String title = "A cohort of " + Words.count(cohort.get("subjects").items().size(), "scan");
     return new Page("cohort", title, prose.findings(), data, null);
-  }
-
-  /** Returns a contrast's labels, and how their networks' invariants differ. */
-  private static Json.Fields shapes(@Nullable Document contrast) {
-    return contrast == null
-        ? Json.object()
-        : contrast.get("differences").pickAny("labels", "shapes");
   }
 
   private static @Nullable Document result(Document name, Location folder) throws IOException {

@@ -95,7 +95,7 @@ class FieldTablesTest {
 
   @Test
   void numberedSitesAreNoticedAndAConfigFileMakesThemLabels() throws IOException {
-    assertThat(run("site-numbers.tsv", "--covariates site").err()).contains("--factors site");
+    assertThat(run("site-numbers.tsv", "--covariates site").err()).contains("--factors 'site'");
     assertThat(certified("group")).containsKey("E-F");
     Path config = lab.write("lab.conf", "factors = [site]", "id = participant_id");
     assertThat(run("site-numbers.tsv", "--covariates site --config " + config).err()).isEmpty();
@@ -105,7 +105,7 @@ class FieldTablesTest {
   @Test
   void numberedDiagnosesAreTheSameLabelsAsFactorsAndAsGroups() throws IOException {
     String options = "--contrast dx --covariates site,iq";
-    assertThat(run("dx-codes.tsv", options).err()).contains("0, 1, 3", "--factors dx");
+    assertThat(run("dx-codes.tsv", options).err()).contains("0, 1, 3", "--factors 'dx'");
     assertThat(run("dx-codes.tsv", options + " --factors dx").out()).contains("'3' less '0'");
     Map<String, Double> effects = field.estimates("differences/dx@0+3/pairs.csv");
     run("dx-codes.tsv", options + " --group dx");

@@ -62,7 +62,7 @@ class CompareCommandTest {
     assertThat(
             Lab.run(List.of("cohort", SURVEY.toString(), "--no-spark", "--out", lab.path("cohort")))
                 .err())
-        .contains("skipdown compare");
+        .contains("use compare, with --group");
 
     Lab.Run run = compare(SURVEY);
 
