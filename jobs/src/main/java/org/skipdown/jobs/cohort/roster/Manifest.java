@@ -123,7 +123,8 @@ record Manifest(Location file, List<String> header) {
     if (!cell(row, "session").isEmpty()) {
       reading = reading.with("session", cell(row, "session"));
     }
-    String slice = cell(row, SLICE);
+    // pandas may write 1 as 1.0.
+    String slice = cell(row, SLICE).replaceFirst("(?<=\\d)\\.0+$", "");
     if (!slice.isEmpty()) {
       if (!slice.matches("[1-9]\\d{0,8}")) {
         throw refusal(row, "the slice " + Words.quote(slice) + ". Slices count from 1");

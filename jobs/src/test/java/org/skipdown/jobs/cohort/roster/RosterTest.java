@@ -92,6 +92,9 @@ class RosterTest {
     lab.write("second.csv", Table.defaultNames(6), Lab.chain(2, 80, 0.5));
     lab.infer("second.csv", "second");
     assertThat(lab.results("out/subjects/all-2")).isEqualTo(lab.results("second"));
+    Files.writeString(home.resolve("listed.csv"), "subject,path,slice\nann,all.npy,2.0\n");
+    assertThat(lab.cohort("listed.csv").status()).isZero();
+    assertThat(lab.results("out/subjects/ann")).isEqualTo(lab.results("second"));
   }
 
   @Test
