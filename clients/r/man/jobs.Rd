@@ -24,8 +24,8 @@ option_help(command = c("infer", "compare", "cohort", "simulate"))
 \item{data}{A data frame, a matrix or a path. For \code{infer}, a list holds one subject's runs.
   For \code{compare}, the table has a column of groups, or a named list has a table for each.
   For \code{cohort}, a list or a 3-D array has a scan for each subject, which may be a list of runs;
-  a manifest, a folder or a glob will do too. Named scans are matched to \code{participants} by
-  name, and unnamed ones by their order.}
+  a manifest, a folder or a glob will do too. Named scans and paths are matched to
+  \code{participants} by name, and unnamed tables by their order.}
 \item{second}{The table of a second group, from which the first is subtracted.}
 \item{study}{The path of a study's file. Without it, give \code{like} and \code{sizes}.}
 \item{...}{The command's options, with \code{_} for \code{-}. An option that takes a file also

@@ -123,9 +123,9 @@ def cohort(data: Data, *, out: FilePath | None = None, **options: Any) -> Cohort
     """Finds each group's population, how networks differ, and each subject's network.
 
     The data are a dict of scans by subject; a list or 3-D array of them, in the order of the rows
-    of participants; or a manifest, a folder or a glob. A scan is a table or a path, or a list of
-    runs. confounds and censor may be dicts or lists of the same form. With out, a rerun computes
-    only what is new.
+    of participants; or a list of paths, a manifest, a folder or a glob, which are matched by name.
+    A scan is a table, a path or a list of runs. confounds and censor may be dicts or lists of the
+    same form. With out, a rerun computes only what is new.
     """
 
     def sources(inputs: Inputs, options: dict[str, Any]) -> list[str]:
