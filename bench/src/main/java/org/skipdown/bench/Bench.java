@@ -28,7 +28,7 @@ public final class Bench {
     TALL,
     MODELS,
     SURVEY,
-    STUDY,
+
     PAPER,
     COHORT,
     POPULATION,
@@ -86,7 +86,7 @@ public final class Bench {
         case PAPER -> sections.paper();
         case MODELS -> sections.models();
         case SURVEY -> sections.survey();
-        case STUDY -> sections.study();
+
         case COHORT -> sections.cohort();
         case POPULATION -> people.population();
         case DIFFERENCES -> people.differences();

@@ -112,9 +112,7 @@ record Sections(Timer timer) {
   void infer() throws IOException, InterruptedException {
     for (Chains data : List.of(chains(500, 1000), chains(500, 2000))) {
       String file = data.write(timer.folder()).toString();
-      Time ours = timer.job("2g", "infer", file);
-      row("`infer`, 2 GB heap " + data, ours, "");
-      baselineRow(ours, "2g", "infer", file);
+      Time ours = besideBaseline("`infer`, 2 GB heap " + data, 7, "2g", "infer", file);
       peerRow(
           "SILGGM, whole run " + data,
           "SILGGM",
@@ -127,33 +125,23 @@ record Sections(Timer timer) {
     }
   }
 
-  /** Times the same job in another checkout, if one is named. */
-  private void baselineRow(Time ours, String heap, String... job)
+  /** Times a job, by turns with the same in another checkout if one is named. */
+  private Time besideBaseline(String what, int turns, String heap, String... job)
       throws IOException, InterruptedException {
-    Optional<Timer> baseline = timer.baseline();
-    if (baseline.isPresent()) {
-      Time theirs = baseline.get().job(heap, job);
+    List<Time> times =
+        timer.byTurns(
+            turns,
+            Stream.concat(Stream.of(timer), timer.baseline().stream())
+                .map(each -> each.trial(heap, job))
+                .toList());
+    row(what, times.get(0), "");
+    for (Time theirs : times.subList(1, times.size())) {
       row(
           "The same in the baseline",
           theirs,
-          format("%.2f times as long", theirs.seconds() / ours.seconds()));
+          format("%.2f times as long", theirs.seconds() / times.get(0).seconds()));
     }
-  }
-
-  void study() throws IOException, InterruptedException {
-    for (String procedures : List.of("calibrated,counted", "calibrated")) {
-      String[] job = {
-        "simulate",
-        timer.home().resolve("conf/studies/calibration.conf").toString(),
-        "--procedures",
-        procedures,
-        "--repetitions",
-        timer.small() ? "2" : "250"
-      };
-      Time ours = timer.job("", job);
-      row("`calibration.conf`, " + job[5] + " repetitions of `" + procedures + "`", ours, "");
-      baselineRow(ours, "", job);
-    }
+    return times.get(0);
   }
 
   void scale() throws IOException, InterruptedException {
@@ -167,7 +155,6 @@ record Sections(Timer timer) {
         "`infer`, 4 GB heap " + full,
         longer,
         format("%.1f times as long, for 4 times n·d²", longer.seconds() / shorter.seconds()));
-    baselineRow(longer, "4g", "infer", file);
   }
 
   void tall() throws IOException, InterruptedException {
@@ -286,7 +273,7 @@ record Sections(Timer timer) {
       Path out = Files.createTempDirectory(timer.folder(), "cohort");
       Time ours = timer.jobInto(out, "", job);
       row(what, ours, "");
-      baselineRow(ours, "", job);
+
       row("`cohort` again, with nothing changed", timer.jobInto(out, "", job), "");
     }
   }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,38 @@ record Timer(Path home, Path folder, boolean small) {
     static Time of(double seconds) {
       return new Time(seconds, false);
     }
+  }
+
+  /** One thing to time. */
+  @FunctionalInterface
+  interface Trial {
+    Time run() throws IOException, InterruptedException;
+  }
+
+  /**
+   * Returns each trial's median. They run by turns, so that a drift in the machine's speed falls on
+   * all.
+   */
+  List<Time> byTurns(int turns, List<Trial> trials) throws IOException, InterruptedException {
+    Time[][] times = new Time[trials.size()][small ? 1 : turns];
+    for (int turn = 0; turn < times[0].length; turn++) {
+      for (int trial = 0; trial < times.length; trial++) {
+        times[trial][turn] = trials.get(trial).run();
+      }
+    }
+    return Stream.of(times)
+        .map(
+            own ->
+                Stream.of(own)
+                    .sorted(Comparator.comparingDouble(Time::seconds))
+                    .toList()
+                    .get(own.length / 2))
+        .toList();
+  }
+
+  /** Returns one run of a job into a new folder. An empty heap is the default. */
+  Trial trial(String heap, String... arguments) {
+    return () -> jobInto(Files.createTempDirectory(folder, "out"), heap, arguments);
   }
 
   /** Returns a timer of the checkout that SKIPDOWN_BASELINE names, built and ready to start. */
@@ -83,7 +116,7 @@ record Timer(Path home, Path folder, boolean small) {
   Time job(String heap, String... arguments) throws IOException, InterruptedException {
     double[] seconds = new double[3];
     for (int i = 0; i < seconds.length; i++) {
-      seconds[i] = jobInto(Files.createTempDirectory(folder, "out"), heap, arguments).seconds();
+      seconds[i] = trial(heap, arguments).run().seconds();
       if (small || seconds[0] > LONG_SECONDS) {
         return Time.of(seconds[0]);
       }

@@ -129,7 +129,7 @@ public final class Bootstrap {
             tiling,
             weights(
                 plan.scores(), plan.seed(), plan.first() + tiling.firstReplicate(task), replicates),
-            (sums, offset, length, edge) -> keep(sums, offset, length, edge, plan.floor(), largest))
+            new Keeper(plan.floor(), largest, new int[replicates]))
         .over(plan.scores(), tiling.firstNode(task), tiling.endNode(task));
     return Arrays.stream(largest).map(Largest::entries).toArray(long[][]::new);
   }
@@ -151,19 +151,19 @@ public final class Bootstrap {
     return weights;
   }
 
-  private static void keep(
-      float[] sums, int offset, float length, int edge, float floor, Largest[] largest) {
-    float threshold = floor * length;
-    // Most edges of a wide table have no value to keep, which one loop without branches shows.
-    int limit = Float.floatToRawIntBits(threshold);
-    int beyond = 0;
-    for (int at = offset, end = offset + largest.length; at < end; at++) {
-      beyond |= limit - (Float.floatToRawIntBits(sums[at]) & Integer.MAX_VALUE);
-    }
-    for (int b = 0; beyond < 0 && b < largest.length; b++) {
-      float sum = Math.abs(sums[offset + b]);
-      if (sum > threshold) {
-        largest[b].offer(Largest.pack(sum / length, edge));
+  /** Offers each edge's sums to the replicates in which they pass the floor. */
+  private record Keeper(float floor, Largest[] largest, int[] passed) implements WeightedSums.Sink {
+    @Override
+    public void accept(float[] sums, int offset, float length, int edge) {
+      // Few pass, and no branch could foresee which. As bits, sizes compare without one.
+      int limit = Float.floatToRawIntBits(floor * length) & Integer.MAX_VALUE;
+      int count = 0;
+      for (int b = 0; b < passed.length; b++) {
+        passed[count] = b;
+        count += (limit - (Float.floatToRawIntBits(sums[offset + b]) & Integer.MAX_VALUE)) >>> 31;
+      }
+      for (int m = 0; m < count; m++) {
+        largest[passed[m]].offer(Largest.pack(Math.abs(sums[offset + passed[m]]) / length, edge));
       }
     }
   }

@@ -25,11 +25,21 @@ public final class ColumnTally implements Serializable {
 
   private final Set<Double> distinct = new HashSet<>();
 
-  public static ColumnTally of(double[] values) {
+  /** Returns what {@link #distinctValues} would be, with no look at the rest of a varied column. */
+  public static int distinctValues(double[] values) {
+    return withDistinct(values).distinctValues();
+  }
+
+  private static ColumnTally withDistinct(double[] values) {
     ColumnTally tally = new ColumnTally();
     for (int i = 0; i < values.length && tally.distinct.size() <= FEW_VALUES; i++) {
       tally.distinct.add(values[i]);
     }
+    return tally;
+  }
+
+  public static ColumnTally of(double[] values) {
+    ColumnTally tally = withDistinct(values);
     double least = tally.least;
     double most = tally.most;
     int others = 0;

@@ -122,8 +122,14 @@ final class ClimePath {
     active.combine(direction, change);
     double tolerance = tolerance(direction);
     RatioTest first = leaving(active, beta, direction, tolerance);
+    double furthest = Math.min(first.step, lambda - target) + TIE;
     for (int i = 0; i < change.length; i++) {
-      // The residual moves by -change for each unit by which its limits, ±λ, close in.
+      // The residual moves by -change for each unit by which its limits, ±λ, close in. Nearly all
+      // are still well inside them at the end of the step.
+      if (Math.abs(residual[i] - furthest * change[i]) < lambda - furthest - TIE) {
+        continue;
+      }
+
       double up = 1 - change[i];
       double down = 1 + change[i];
       if (up > tolerance && !tight.contains(i) && first.improves(lambda - residual[i], up)) {
@@ -161,6 +167,9 @@ final class ClimePath {
     double tolerance = tolerance(direction);
     RatioTest first = leaving(tight, basis.solveTransposed(active.signs()), direction, tolerance);
     for (int i = 0; i < change.length; i++) {
+      if (Math.abs(price[i] + (first.step + TIE) * change[i]) < 1 - TIE) {
+        continue;
+      }
       double rate = Math.abs(change[i]);
       double sign = Math.copySign(1, change[i]);
       if (rate > tolerance
@@ -247,7 +256,9 @@ final class ClimePath {
   private double violation() {
     double largest = 0;
     for (double entry : residual) {
-      largest = Math.max(largest, Math.abs(entry));
+      if (!(Math.abs(entry) <= largest)) {
+        largest = Math.max(largest, Math.abs(entry));
+      }
     }
     return largest - lambda;
   }

@@ -55,20 +55,38 @@ public record Columns(double[] values, int rows, int count) implements Serializa
     // The products of the rows have the same sum of squares, so take whichever are fewer.
     boolean byColumn = count <= rows;
     int size = Math.min(rows, count);
-    double[] panel = new double[size * Math.min(size, PANEL)];
+    int step = Math.min(PANEL, (size + 3) / 4);
+    double[] panel = new double[size * step];
     double sum = 0;
     String left = byColumn ? "T" : "N";
     String right = byColumn ? "N" : "T";
     int depth = Math.max(rows, count);
     double scale = 1.0 / rows;
-    for (int from = 0; from < size; from += PANEL) {
-      int width = Math.min(PANEL, size - from);
+    for (int from = 0; from < size; from += step) {
+      int width = Math.min(step, size - from);
       int start = byColumn ? from * rows : from;
+      // From the diagonal block on. The entries beyond it stand for their mirror images too.
       Blas.get()
           .dgemm(
-              left, right, size, width, depth, scale, values, 0, rows, values, start, rows, 0,
-              panel, 0, size);
-      sum += Vectors.dot(panel, panel, size * width);
+              left,
+              right,
+              width,
+              size - from,
+              depth,
+              scale,
+              values,
+              start,
+              rows,
+              values,
+              start,
+              rows,
+              0,
+              panel,
+              0,
+              width);
+      sum +=
+          2 * Vectors.dot(panel, panel, width * (size - from))
+              - Vectors.dot(panel, panel, width * width);
     }
     return sum;
   }

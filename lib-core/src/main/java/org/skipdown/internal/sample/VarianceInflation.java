@@ -37,8 +37,11 @@ public record VarianceInflation(double ratio, double standardError) {
   private static final int ROWS_PER_LAG = 20;
 
   public static VarianceInflation of(Columns residuals, Sample sample) {
-    double size = sample.rowModel().effectiveSize();
-    return of(residuals.standardised(), sample.timeline(), sample.isTimeSeries(), size);
+    return ofStandardised(residuals.standardised(), sample);
+  }
+
+  public static VarianceInflation ofStandardised(Columns unit, Sample sample) {
+    return of(unit, sample.timeline(), sample.isTimeSeries(), sample.rowModel().effectiveSize());
   }
 
   /**

@@ -31,7 +31,7 @@ public interface GaussianRows {
         skewness += x * x * x * share;
         kurtosis += x * x * x * x * share;
       }
-      return new Shape(ColumnTally.of(given).distinctValues(), skewness, kurtosis);
+      return new Shape(ColumnTally.distinctValues(given), skewness, kurtosis);
     }
   }
 

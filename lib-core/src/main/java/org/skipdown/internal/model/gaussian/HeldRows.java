@@ -73,14 +73,14 @@ record HeldRows(Table table, Sample sample) implements GaussianRows {
 
   @Override
   public Spread spread(Columns residuals, Caller caller) {
-    VarianceInflation uneven = VarianceInflation.of(residuals, sample);
+    Columns unit = residuals.standardised();
+    VarianceInflation uneven = VarianceInflation.ofStandardised(unit, sample);
     // Loud stretches have their own warning.
     if (sample.loudStretches() == 0 && uneven.isEvident()) {
       GaussianRows.warnOfTails(uneven.ratio(), caller);
     }
     double factor = uneven.factor(sample);
     double size = rowModel().effectiveSize();
-    Columns unit = residuals.standardised();
     boolean elliptical =
         !ColumnShapes.of(data()).someStandOut(size) && ColumnShapes.of(unit).areElliptical(size);
     // The common factor is better known than a pair's own, and sees what the rows of a series add
