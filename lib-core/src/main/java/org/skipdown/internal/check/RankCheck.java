@@ -111,14 +111,25 @@ public final class RankCheck {
   public static boolean passes(Table table, Caller caller) {
     int n = table.rowCount();
     Columns plain = Columns.of(n, table.columnCount(), table::column).standardised();
-    return passes(table, plain, new RowModel(Rows.INDEPENDENT, n, 0, 0), caller);
+    return passes(
+        table, plain, new SampleCovariance(plain), new RowModel(Rows.INDEPENDENT, n, 0, 0), caller);
   }
 
-  public static boolean passes(Table table, Sample sample, Caller caller) {
-    return passes(table, sample.plain(), sample.rowModel(), caller);
+  /**
+   * Takes the covariance of the prepared rows, which serves if preparing left them as they were.
+   */
+  public static boolean passes(Table table, Sample sample, Covariance prepared, Caller caller) {
+    Columns plain = sample.plain();
+    return passes(
+        table,
+        plain,
+        plain.equals(sample.data()) ? prepared : new SampleCovariance(plain),
+        sample.rowModel(),
+        caller);
   }
 
-  private static boolean passes(Table table, Columns plain, RowModel rowModel, Caller caller) {
+  private static boolean passes(
+      Table table, Columns plain, Covariance covariance, RowModel rowModel, Caller caller) {
     double[] deviations =
         Vectors.of(
             table.columnCount(),
@@ -129,7 +140,7 @@ public final class RankCheck {
           double[] sums = plain.times(new SparseVector(all, weights));
           return Vectors.dot(sums, sums) / sums.length;
         };
-    Covariance covariance = new SampleCovariance(plain);
+
     IntToDoubleFunction rounding = j -> Rounding.variance(table.column(j));
     return passes(
         new Subject(table.names(), covariance, variance, deviations, rounding, rowModel), caller);

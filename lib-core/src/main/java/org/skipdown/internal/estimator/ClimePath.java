@@ -246,7 +246,9 @@ final class ClimePath {
     }
     Vectors.addMultiple(1, basis.solve(error), beta);
     active.combine(beta, change);
-    Arrays.setAll(residual, i -> (i == column ? 1 : 0) - change[i]);
+    Arrays.fill(residual, 0);
+    residual[column] = 1;
+    Vectors.addMultiple(-1, change, residual);
     int[] kept = Indices.where(beta.length, m -> Math.abs(beta[m]) > TIE);
     return new SparseVector(
         Arrays.stream(kept).map(active::index).toArray(),

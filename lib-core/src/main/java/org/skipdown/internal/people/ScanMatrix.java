@@ -13,6 +13,7 @@ import org.skipdown.internal.check.UsableColumns;
 import org.skipdown.internal.matrix.MatrixChecks;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.EdgeIndex;
+import org.skipdown.internal.numeric.SampleCovariance;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Confounds;
@@ -42,7 +43,7 @@ public record ScanMatrix(List<String> nodes, double[] correlations, int rows, do
     Confounds confounds = Confounds.of(scan.confounds(), scan.timeline());
     Table usable = UsableColumns.of(scan.table(), confounds, caller);
     Sample sample = Sample.unfiltered(usable, confounds, settings.shrinking(), caller);
-    var unused = RankCheck.passes(usable, sample, caller);
+    var unused = RankCheck.passes(usable, sample, new SampleCovariance(sample.data()), caller);
     int d = usable.columnCount();
     double[][] products = sample.data().meanProducts(0, d, d);
     return new ScanMatrix(

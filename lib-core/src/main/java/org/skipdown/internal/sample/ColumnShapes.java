@@ -19,10 +19,23 @@ public record ColumnShapes(double[] skewness, double[] kurtosis) {
   private static final double ALL_COLUMNS = 4;
 
   public static ColumnShapes of(Columns data) {
+    return plain(data).beyondSharedScale(data);
+  }
+
+  /**
+   * Returns whether some column has a heavier tail than so many independent rows give by chance.
+   */
+  public static boolean someStandOut(Columns data, double size) {
+    ColumnShapes plain = plain(data);
+    // A shared scale only lowers a kurtosis, and costs far more to find.
+    return plain.someStandOut(size) && plain.beyondSharedScale(data).someStandOut(size);
+  }
+
+  private static ColumnShapes plain(Columns data) {
     int n = data.rows();
     int d = data.count();
     double[] third = new double[d];
-    double[] fourth = new double[d];
+    double[] excess = new double[d];
     for (int j = 0; j < d; j++) {
       double[] column = data.column(j);
       double[] squares = new double[n];
@@ -30,20 +43,23 @@ public record ColumnShapes(double[] skewness, double[] kurtosis) {
         squares[i] = column[i] * column[i];
       }
       third[j] = Vectors.dot(squares, column) / n;
-      fourth[j] = Vectors.dot(squares, squares) / n;
+      excess[j] = Vectors.dot(squares, squares) / n - 3;
     }
-    // With a shared scale s, E x⁴ = 3 E s⁴, and E x²y² = (1 + 2ρ²) E s⁴.
-    double[] sizes = data.rowMeanSquares();
-    double crossed = Vectors.dot(sizes, sizes) * d * d / n - DoubleStream.of(fourth).sum();
-    double shared =
-        Math.max(1, crossed / (d * (d - 1.0) + 2 * (data.sumOfSquaredMeanProducts() - d)));
-    return new ColumnShapes(third, Vectors.of(d, j -> fourth[j] / shared - 3));
+    return new ColumnShapes(third, excess);
   }
 
-  /**
-   * Returns whether some column has a heavier tail than so many independent rows give by chance.
-   */
-  public boolean someStandOut(double size) {
+  private ColumnShapes beyondSharedScale(Columns data) {
+    int d = data.count();
+    // With a shared scale s, E x⁴ = 3 E s⁴, and E x²y² = (1 + 2ρ²) E s⁴.
+    double[] sizes = data.rowMeanSquares();
+    double crossed =
+        Vectors.dot(sizes, sizes) * d * d / data.rows() - DoubleStream.of(kurtosis).sum() - 3 * d;
+    double shared =
+        Math.max(1, crossed / (d * (d - 1.0) + 2 * (data.sumOfSquaredMeanProducts() - d)));
+    return new ColumnShapes(skewness, Vectors.of(d, j -> (kurtosis[j] + 3) / shared - 3));
+  }
+
+  private boolean someStandOut(double size) {
     return DoubleStream.of(kurtosis).anyMatch(each -> each > ONE_COLUMN * Math.sqrt(24 / size));
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.skipdown.data.Table;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.option.Caller;
@@ -26,6 +27,10 @@ final class Preparation {
   private final boolean modelled;
   private final Caller caller;
   private final int[] some;
+
+  private record Viewed(Columns data, double size, Shrinkage.View view) {}
+
+  private @Nullable Viewed last;
 
   /** Only a sample that will be modelled gets the steps that take a regression. */
   Preparation(Table table, Settings settings, boolean modelled, Caller caller) {
@@ -71,7 +76,7 @@ final class Preparation {
   private Stage start(Confounds confounds) {
     Stage stage = Stage.of(table, confounds);
     Shrinkage shrinkage = new Shrinkage(stage.timeline(), /* series= */ false, table.rowCount());
-    return shrinks ? stage.shrunk(shrinkage.ofSpikes(stage.plain().select(some))) : stage;
+    return shrinks ? stage.shrunk(shrinkage.ofSpikes(view(stage.plain(), shrinkage))) : stage;
   }
 
   /**
@@ -142,9 +147,8 @@ final class Preparation {
       }
     }
     if (shrinks) {
-      stage =
-          stage.shrunk(
-              new Shrinkage(timeline, series, size).ofUnevenRows(stage.data().select(some)));
+      Shrinkage shrinkage = new Shrinkage(timeline, series, size);
+      stage = stage.shrunk(shrinkage.ofUnevenRows(view(stage.data(), shrinkage)));
     }
     // In a scan it is motion that correlates otherwise. Among independent samples it is the data.
     if (!series
@@ -160,6 +164,14 @@ final class Preparation {
     double[] factors = stage.factors();
     return new Sample(
         table.names(), stage.data(), stage.plain(), timeline, factors, loudStretches, model);
+  }
+
+  /** Clean independent rows reach both rounds of shrinking unchanged, and are whitened once. */
+  private Shrinkage.View view(Columns data, Shrinkage shrinkage) {
+    if (last == null || !last.data().equals(data) || last.size() != shrinkage.effectiveSize()) {
+      last = new Viewed(data, shrinkage.effectiveSize(), shrinkage.view(data.select(some)));
+    }
+    return last.view();
   }
 
   private void refuseIfShort(double size) {

@@ -51,30 +51,41 @@ record Shrinkage(Timeline timeline, boolean series, double effectiveSize) {
    */
   static final int REACH = 5;
 
+  /**
+   * Columns as they are judged, which two judgements of the same rows can share.
+   *
+   * @param all those given, in an order that their places, signs and units do not decide, since
+   *     whitening takes them one by one
+   */
+  record View(Columns all, Columns white) {}
+
+  View view(Columns given) {
+    double[] keys =
+        Vectors.of(given.count(), j -> Blas.get().dasum(given.rows(), given.column(j), 1));
+    Columns all = given.select(Indices.ascending(keys.length, j -> true, j -> keys[j]).toArray());
+    return new View(all, whitened(all));
+  }
+
   /** Returns a factor of at most 1 for each row, which caps the rows where chance ends. */
-  Optional<double[]> ofSpikes(Columns data) {
-    return factors(data, this::hasRowBeyondChance, beyondChance());
+  Optional<double[]> ofSpikes(View view) {
+    return factors(view, this::hasRowBeyondChance, beyondChance());
   }
 
   /** Returns factors that cap the rows near the usual size, or nothing if they are even enough. */
-  Optional<double[]> ofUnevenRows(Columns data) {
+  Optional<double[]> ofUnevenRows(View view) {
     return factors(
-        data,
+        view,
         white ->
             VarianceInflation.of(white.standardised(), timeline, series, effectiveSize).isEvident()
                 || hasRowBeyondChance(white),
         CAP_EXPONENT);
   }
 
-  private Optional<double[]> factors(Columns given, Predicate<Columns> uneven, double exponent) {
-    // Whitening takes the columns one by one, so they get an order that their places, signs and
-    // units do not decide.
-    double[] keys =
-        Vectors.of(given.count(), j -> Blas.get().dasum(given.rows(), given.column(j), 1));
-    Columns all = given.select(Indices.ascending(keys.length, j -> true, j -> keys[j]).toArray());
-    if (!uneven.test(whitened(all))) {
+  private Optional<double[]> factors(View view, Predicate<Columns> uneven, double exponent) {
+    if (!uneven.test(view.white())) {
       return Optional.empty();
     }
+    Columns all = view.all();
     double[] factors = capped(all, exponent);
     // A column's misfit moves its estimates by about kurtosis / 20 d, so a wide table bears more.
     double borne = Math.max(MISFIT, all.count()) / Math.sqrt(effectiveSize);

@@ -26,7 +26,9 @@ record EllipticalSampler(boolean heavy, boolean skewed) implements Sampler {
     double[] scales = new double[rows];
     Arrays.setAll(scales, i -> heavy ? Math.sqrt(FREEDOM / chiSquared.sample()) : 1);
     for (double[] column : columns) {
-      Arrays.setAll(column, i -> margin(column[i] * scales[i]));
+      for (int i = 0; i < rows; i++) {
+        column[i] = margin(column[i] * scales[i]);
+      }
     }
     return Table.ofColumns(Table.defaultNames(precision.size()), columns);
   }

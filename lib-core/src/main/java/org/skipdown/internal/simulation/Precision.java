@@ -204,7 +204,9 @@ public final class Precision implements Serializable {
   double[][] columns(int rows, DoubleSupplier noise) {
     double[][] columns = new double[size()][rows];
     for (double[] column : columns) {
-      Arrays.setAll(column, i -> noise.getAsDouble());
+      for (int i = 0; i < rows; i++) {
+        column[i] = noise.getAsDouble();
+      }
     }
     factor.colour(columns);
     return columns;

@@ -159,7 +159,9 @@ final class Calibrated {
   private static double[][] debiased(Tests tests, int from, int to) {
     double[][] panel = tests.residuals().meanProducts(from, to, to);
     for (double[] column : panel) {
-      Arrays.setAll(column, j -> -column[j]);
+      for (int j = 0; j < column.length; j++) {
+        column[j] = -column[j];
+      }
     }
     for (int j = 0; j < to; j++) {
       SparseVector theta = tests.grown().neighbourhoods().get(j).precisionColumn();

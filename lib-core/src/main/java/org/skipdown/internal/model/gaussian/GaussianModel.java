@@ -33,7 +33,7 @@ public class GaussianModel implements Model {
       Table table, Confounds confounds, Settings settings, Engine engine, Caller caller) {
     Sample sample = Sample.of(table, confounds, settings, caller);
     Covariance covariance = new SampleCovariance(sample.data());
-    boolean fullRank = RankCheck.passes(table, sample, caller);
+    boolean fullRank = RankCheck.passes(table, sample, covariance, caller);
     HeldRows held = new HeldRows(table, sample);
     if (settings.estimator() == EstimatorKind.FULL) {
       checkFull(held, fullRank, settings, caller.terms());

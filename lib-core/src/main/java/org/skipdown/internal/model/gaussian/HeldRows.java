@@ -82,7 +82,7 @@ record HeldRows(Table table, Sample sample) implements GaussianRows {
     double factor = uneven.factor(sample);
     double size = rowModel().effectiveSize();
     boolean elliptical =
-        !ColumnShapes.of(data()).someStandOut(size) && ColumnShapes.of(unit).areElliptical(size);
+        !ColumnShapes.someStandOut(data(), size) && ColumnShapes.of(unit).areElliptical(size);
     // The common factor is better known than a pair's own, and sees what the rows of a series add
     // to each other.
     Inflation inflation =

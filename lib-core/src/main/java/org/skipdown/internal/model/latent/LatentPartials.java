@@ -47,7 +47,7 @@ record LatentPartials(double[] means, double[] freedom, double[] diagonal, Resam
     Columns residuals = last.times(precision).select(nodes).standardised();
     // One factor for all pairs is far better known than each pair's own.
     boolean alike =
-        !ColumnShapes.of(last.select(nodes)).someStandOut(table.rows())
+        !ColumnShapes.someStandOut(last.select(nodes), table.rows())
             && ColumnShapes.of(residuals).areElliptical(table.rows());
     double[] own =
         Vectors.of(pairs, pair -> draws.inflation(pair) - JACKKNIFE_EXCESS / table.rows());
