@@ -26,28 +26,31 @@ public final class Graph implements Serializable {
 
   /** Returns this graph with more edges. Nodes that gain none share their storage with it. */
   public Graph with(Collection<Edge> edges) {
+    // Skip-down adds a few edges at a time to a large graph, so only their nodes are visited.
     int[] added = new int[nodeCount()];
+    int[] touched = new int[(int) Math.min(nodeCount(), 2L * edges.size())];
+    int count = 0;
     for (Edge edge : edges) {
       if (edge.to() >= nodeCount()) {
         throw new IllegalArgumentException(edge + " is outside " + nodeCount() + " nodes");
       }
-      added[edge.from()]++;
-      added[edge.to()]++;
+      if (added[edge.from()]++ == 0) {
+        touched[count++] = edge.from();
+      }
+      if (added[edge.to()]++ == 0) {
+        touched[count++] = edge.to();
+      }
     }
     int[][] grown = neighbours.clone();
-    for (int node = 0; node < grown.length; node++) {
-      if (added[node] > 0) {
-        grown[node] = Arrays.copyOf(grown[node], degree(node) + added[node]);
-      }
+    for (int m = 0; m < count; m++) {
+      grown[touched[m]] = Arrays.copyOf(grown[touched[m]], degree(touched[m]) + added[touched[m]]);
     }
     for (Edge edge : edges) {
       grown[edge.from()][degree(edge.from()) + --added[edge.from()]] = edge.to();
       grown[edge.to()][degree(edge.to()) + --added[edge.to()]] = edge.from();
     }
-    for (int node = 0; node < grown.length; node++) {
-      if (grown[node].length > degree(node)) {
-        grown[node] = sortedDistinct(grown[node]);
-      }
+    for (int m = 0; m < count; m++) {
+      grown[touched[m]] = sortedDistinct(grown[touched[m]]);
     }
     return new Graph(grown);
   }

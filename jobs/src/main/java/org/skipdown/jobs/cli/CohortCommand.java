@@ -66,7 +66,7 @@ final class CohortCommand implements Callable<Integer> {
       throw Words.refusal(
           "cohort does not take --missing impute. Use drop-rows or drop-columns, or give one table to infer.");
     }
-    Location folder = Location.of(out);
+    Location folder = OutFolder.of(out);
     String shown = Failures.printable(out);
     try (Runner runner = engineOptions.open("skipdown cohort " + folder.name(), stderr)) {
       Runnable onWait = () -> stderr.println("Waiting for another run on " + shown + " to end.");

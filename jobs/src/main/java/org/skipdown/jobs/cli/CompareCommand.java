@@ -84,7 +84,7 @@ final class CompareCommand implements Runnable {
         engineOptions.open("skipdown compare " + files.get(0).file().name(), stderr)) {
       runner.expectWork();
       List<String> lines =
-          new Compare(files, request, differences, Location.of(out))
+          new Compare(files, request, differences, OutFolder.of(out))
               .run(runner, warning -> Failures.warn(warning, stderr));
       Stream.concat(requestOptions.notices().stream(), lines.stream())
           .forEach(line -> stdout.println(Failures.printable(line)));

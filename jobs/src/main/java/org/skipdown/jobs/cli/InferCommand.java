@@ -73,7 +73,7 @@ final class InferCommand implements Runnable {
     Request request = requestOptions.toRequest(warning -> Failures.warn(warning, stderr));
     List<RunFile> runs = RunFile.of(data.stream().map(Location::of).toList(), request.reading());
     Location file = runs.get(0).file();
-    Location folder = Location.of(out);
+    Location folder = OutFolder.of(out);
     Publication.checkWritable(folder);
     refuseToOverwrite(runs, folder);
     try (Runner runner = engineOptions.open("skipdown infer " + file.name(), stderr)) {

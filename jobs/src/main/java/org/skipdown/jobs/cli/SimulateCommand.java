@@ -47,7 +47,8 @@ final class SimulateCommand implements Runnable {
   @Parameters(
       paramLabel = "STUDY.conf",
       arity = "0..1",
-      description = "A grid of scenarios and settings. See conf/studies and docs/studies.md.")
+      description =
+          "A grid of scenarios and settings. See conf/studies and docs/reference/studies.md.")
   private @Nullable String file;
 
   @Option(
@@ -99,7 +100,7 @@ final class SimulateCommand implements Runnable {
     Instant started = Instant.now();
     PrintWriter stdout = spec.commandLine().getOut();
     PrintWriter stderr = spec.commandLine().getErr();
-    Location folder = Location.of(out);
+    Location folder = OutFolder.of(out);
     Study study =
         StudyFile.read(studyFile(folder, stdout), new StudyFile.Overrides(repetitions, procedures));
     Publication.checkWritable(folder);

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.skipdown.RealData;
 import org.w3c.dom.Document;
 
@@ -51,6 +52,26 @@ class InferCommandTest {
     Run run = infer(data, options);
     assertThat(run.status()).as(run.err()).isZero();
     return (ObjectNode) new ObjectMapper().readTree(out("result.json").toFile());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"infer", "compare", "cohort", "simulate"})
+  void anEmptyOutIsNotTheCurrentFolder(String job) throws IOException {
+    Path input =
+        job.equals("simulate")
+            ? Files.writeString(folder.resolve("a.conf"), "scenario = empty, n = 50, d = 4")
+            : chains(50, 4);
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            new PrintWriter(new StringWriter()),
+            new PrintWriter(err),
+            job,
+            input.toString(),
+            "--out=",
+            "--no-spark");
+    assertThat(status).isEqualTo(2);
+    assertThat(err.toString()).contains("--out is empty");
   }
 
   /** Writes chains of four strongly linked columns. */

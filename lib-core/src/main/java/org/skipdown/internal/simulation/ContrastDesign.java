@@ -20,7 +20,7 @@ import org.skipdown.option.Measure;
 
 /**
  * How a made-up cohort's networks depend on a design. The changes are planted in the partial
- * correlations behind the scans, on Fisher's scale. docs/studies.md defines each choice.
+ * correlations behind the scans, on Fisher's scale. docs/reference/studies.md defines each choice.
  *
  * @param share of the people, or the rows, that have the second label
  * @param effect the size of each changed pair's change

@@ -24,7 +24,7 @@ import org.skipdown.option.LevelScale;
 public final class Precision implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** A convention of the studies, which docs/studies.md states. */
+  /** A convention of the studies, which docs/reference/studies.md states. */
   private static final double REPAIRED_EIGENVALUE = 0.1;
 
   /** An edge whose strength equals a level, up to rounding, is not stronger than it. */
