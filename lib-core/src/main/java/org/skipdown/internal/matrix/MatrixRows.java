@@ -16,7 +16,8 @@ import org.skipdown.internal.numeric.Lapack;
 import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
-import org.skipdown.internal.sample.Autocorrelations;
+import org.skipdown.internal.option.Syntax.Shape;
+import org.skipdown.internal.sample.PairSizes;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.Rows;
 import org.skipdown.result.RowModel;
@@ -118,7 +119,7 @@ record MatrixRows(CorrelationMatrix matrix, int count, Columns data, boolean has
   }
 
   @Override
-  public @Nullable Autocorrelations autocorrelations(Supplier<Columns> residuals) {
+  public @Nullable PairSizes pairSizes(Supplier<Columns> residuals) {
     return null;
   }
 

@@ -38,25 +38,31 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
    * those lags are averaged over all pairs.
    */
   public static Autocorrelations of(Columns data, Timeline timeline) {
-    int n = data.rows();
-    int d = data.count();
-    int all = 1 + Math.min(MAX_LAG, n / 2);
-    int near = 1 + ownLags(n);
-    Autocorrelations far = of(data, timeline, all - 1);
-    double farLags = 0;
+    return atAllLags(data, timeline).withFarLagsPooled();
+  }
+
+  static Autocorrelations atAllLags(Columns data, Timeline timeline) {
+    return of(data, timeline, Math.min(MAX_LAG, data.rows() / 2));
+  }
+
+  Autocorrelations withFarLagsPooled() {
+    int d = byColumn.length;
+    int all = pairs.length;
+    int near = 1 + ownLags((int) pairs[0]);
+    double pooled = 0;
     for (int lag = near / 2; lag < all; lag++) {
       double sum = 0;
       double products = 0;
-      for (double[] column : far.byColumn) {
+      for (double[] column : byColumn) {
         products += sum * column[lag];
         sum += column[lag];
       }
       double weight = window(lag, all) - Math.max(0, window(lag, near));
-      farLags += 2 * weight * products / (d * (d - 1) / 2.0) * far.perPair(lag);
+      pooled += 2 * weight * products / (d * (d - 1) / 2.0) * perPair(lag);
     }
     double[][] kept =
-        Stream.of(far.byColumn).map(column -> Arrays.copyOf(column, near)).toArray(double[][]::new);
-    return new Autocorrelations(kept, far.pairs, Math.max(0, farLags));
+        Stream.of(byColumn).map(column -> Arrays.copyOf(column, near)).toArray(double[][]::new);
+    return new Autocorrelations(kept, pairs, Math.max(0, pooled));
   }
 
   private static int ownLags(int rows) {
@@ -161,6 +167,19 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
    */
   public double effectiveSize(int j, int k) {
     return effectiveSize(byColumn[j], byColumn[k], farLags);
+  }
+
+  /**
+   * Returns that of the first two columns, which have some correlation. The noise of their
+   * autocorrelations is then related too, and adds r² τ / n at each lag, with τ the inflation
+   * itself.
+   */
+  double effectiveSizeOfRelated(double r) {
+    double lags = 0;
+    for (int lag = 1; lag < pairs.length; lag++) {
+      lags += pairs[lag] == 0 ? 0 : 2 * window(lag, pairs.length);
+    }
+    return Math.min(pairs[0], effectiveSize(0, 1) * (1 + r * r * lags / pairs[0]));
   }
 
   private double effectiveSize(double[] first, double[] second, double beyond) {

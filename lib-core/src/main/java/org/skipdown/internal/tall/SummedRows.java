@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.skipdown.internal.model.gaussian.GaussianRows;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.option.Caller;
-import org.skipdown.internal.sample.Autocorrelations;
+import org.skipdown.internal.option.Syntax.Shape;
+import org.skipdown.internal.sample.PairSizes;
 import org.skipdown.result.RowModel;
 
 /**
@@ -46,7 +47,7 @@ record SummedRows(
   }
 
   @Override
-  public @Nullable Autocorrelations autocorrelations(Supplier<Columns> residuals) {
+  public @Nullable PairSizes pairSizes(Supplier<Columns> residuals) {
     return null;
   }
 

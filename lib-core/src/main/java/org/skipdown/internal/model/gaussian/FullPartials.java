@@ -14,7 +14,7 @@ import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.option.Terms;
-import org.skipdown.internal.sample.Autocorrelations;
+import org.skipdown.internal.sample.PairSizes;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Settings;
 
@@ -36,12 +36,12 @@ record FullPartials(
     int d = precision.count();
     Columns residuals = sample.data().times(precision);
     GaussianRows.Spread spread = sample.spreadGivenAll(residuals, precision, caller);
-    Autocorrelations series = sample.autocorrelations(() -> residuals);
+    PairSizes series = sample.pairSizes(() -> residuals);
     float[] freedom = new float[EdgeIndex.count(d)];
     EdgeIndex.forEach(
         d,
         (from, to, pair) -> {
-          double size = series == null ? sample.count() : series.effectiveSize(from, to);
+          double size = series == null ? sample.count() : series.of(from, to);
           freedom[pair] =
               (float) Math.max(1, (size - sample.spent() - d) / spread.inflation().least(from, to));
         });

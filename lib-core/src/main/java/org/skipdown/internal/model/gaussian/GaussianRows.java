@@ -8,7 +8,7 @@ import org.skipdown.internal.check.ColumnTally;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
-import org.skipdown.internal.sample.Autocorrelations;
+import org.skipdown.internal.sample.PairSizes;
 import org.skipdown.internal.sample.VarianceInflation;
 import org.skipdown.option.Rows;
 import org.skipdown.result.RowModel;
@@ -62,8 +62,11 @@ public interface GaussianRows {
     return true;
   }
 
-  /** Returns those of some residuals of {@link #data}, or null for independent rows. */
-  @Nullable Autocorrelations autocorrelations(Supplier<Columns> residuals);
+  /**
+   * Returns what the rows are worth by some residuals of {@link #data}, or null if they are
+   * independent.
+   */
+  @Nullable PairSizes pairSizes(Supplier<Columns> residuals);
 
   /** Takes residuals of {@link #data}, and warns if the rows are uneven. */
   Spread spread(Columns residuals, Caller caller);

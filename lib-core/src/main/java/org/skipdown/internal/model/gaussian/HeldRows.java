@@ -14,6 +14,7 @@ import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Autocorrelations;
 import org.skipdown.internal.sample.ColumnShapes;
+import org.skipdown.internal.sample.PairSizes;
 import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.sample.VarianceInflation;
 import org.skipdown.result.RowModel;
@@ -67,8 +68,8 @@ record HeldRows(Table table, Sample sample) implements GaussianRows {
   }
 
   @Override
-  public @Nullable Autocorrelations autocorrelations(Supplier<Columns> residuals) {
-    return isTimeSeries() ? Autocorrelations.of(residuals.get(), sample.timeline()) : null;
+  public @Nullable PairSizes pairSizes(Supplier<Columns> residuals) {
+    return isTimeSeries() ? new PairSizes(residuals.get(), sample.timeline()) : null;
   }
 
   @Override

@@ -11,16 +11,16 @@ import org.skipdown.internal.numeric.Covariance;
 import org.skipdown.internal.numeric.Neighbourhood;
 import org.skipdown.internal.numeric.Regressors;
 import org.skipdown.internal.numeric.Vectors;
-import org.skipdown.internal.sample.Autocorrelations;
+import org.skipdown.internal.sample.PairSizes;
 
 /**
  * One neighbourhood for every node, and the edge statistics that follow from them.
  *
- * @param autocorrelations those of the residuals, or null for independent rows
+ * @param pairSizes null for independent rows
  */
 record Refit(
     List<Neighbourhood> neighbourhoods,
-    @Nullable Autocorrelations autocorrelations,
+    @Nullable PairSizes pairSizes,
     int rows,
     int confounds,
     Inflation inflation)
@@ -31,7 +31,7 @@ record Refit(
   static Refit of(GaussianRows sample, List<Neighbourhood> neighbourhoods, Inflation inflation) {
     return new Refit(
         neighbourhoods,
-        sample.autocorrelations(() -> residuals(sample, neighbourhoods)),
+        sample.pairSizes(() -> residuals(sample, neighbourhoods)),
         sample.count(),
         sample.spent(),
         inflation);
@@ -59,7 +59,7 @@ record Refit(
     double[] onK = given.project(k);
     double varianceJ = given.residual(j, onJ);
     double varianceK = given.residual(k, onK);
-    double size = autocorrelations == null ? rows : autocorrelations.effectiveSize(j, k);
+    double size = pairSizes == null ? rows : pairSizes.of(j, k);
     double left = size - confounds - 2 - given.size();
     double freedom = left / inflation.least(j, k);
     if (Math.min(varianceJ, varianceK) <= Regressors.COLLINEAR || freedom < 3) {
@@ -78,7 +78,7 @@ record Refit(
 
   /** Returns whether another refit gives a pair the same statistic. */
   boolean agrees(Refit other, int j, int k) {
-    return autocorrelations == null && agreesAt(other, j) && agreesAt(other, k);
+    return pairSizes == null && agreesAt(other, j) && agreesAt(other, k);
   }
 
   private boolean agreesAt(Refit other, int node) {

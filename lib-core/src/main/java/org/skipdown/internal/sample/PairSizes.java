@@ -1,0 +1,66 @@
+package org.skipdown.internal.sample;
+
+import java.io.Serializable;
+import org.skipdown.internal.numeric.Columns;
+import org.skipdown.internal.numeric.Vectors;
+
+/**
+ * How many independent rows a time series is worth to each pair of nodes.
+ *
+ * <p>Usually Bartlett's formula serves, with the near lags of the two nodes' residuals and the far
+ * lags of a typical pair. That fails where a few columns have a long memory, such as rhythms of one
+ * frequency. Their far lags are not typical. And they correlate by chance, so that regressing one
+ * on the other takes the rhythm out of its residual. So a pair is also measured by all its own
+ * lags, with each node's residual freed of the other node.
+ */
+public final class PairSizes implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * A pair's own measure is noisy, so it counts only where it gives less than this share of the
+   * usual size.
+   */
+  private static final double EVIDENT = 2.0 / 3;
+
+  /**
+   * Below this z a pair is too weak to have changed its residuals, and freeing them costs O(n) a
+   * lag.
+   */
+  private static final double NOTABLE = 2.5;
+
+  private final Columns residuals;
+  private final Timeline timeline;
+  private final Autocorrelations own;
+  private final Autocorrelations usual;
+
+  /** Takes each node's residual given its neighbours, or given all other nodes. */
+  public PairSizes(Columns residuals, Timeline timeline) {
+    this.residuals = residuals.standardised();
+    this.timeline = timeline;
+    own = Autocorrelations.atAllLags(this.residuals, timeline);
+    usual = own.withFarLagsPooled();
+  }
+
+  public double of(int j, int k) {
+    double size = usual.effectiveSize(j, k);
+    double r = residuals.meanProduct(j, k);
+    double alone = r * r * size > NOTABLE * NOTABLE ? apart(j, k, r) : own.effectiveSize(j, k);
+    return alone < EVIDENT * size ? alone : size;
+  }
+
+  /**
+   * Each node's residual holds some of the other node, which regressing on the other's takes out.
+   */
+  private double apart(int j, int k, double r) {
+    Columns pair =
+        Columns.of(
+            residuals.rows(),
+            2,
+            side -> {
+              double[] column = residuals.column(side == 0 ? j : k);
+              Vectors.addMultiple(-r, residuals.column(side == 0 ? k : j), column);
+              return column;
+            });
+    return Autocorrelations.atAllLags(pair, timeline).effectiveSizeOfRelated(r);
+  }
+}
