@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.skipdown.graph.Edge;
 import org.skipdown.graph.EdgeFilter;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.result.NullLaw;
 
 /**
@@ -18,6 +20,9 @@ import org.skipdown.result.NullLaw;
  * it, which can only make a test more conservative.
  */
 public final class Maxima {
+  /** So many replicates give a mean count of 0.05 to within a seventh. */
+  private static final int FOR_COUNTS = 1000;
+
   private final int nodes;
   private final long[][] ascending;
   private final float[] rest;
@@ -163,6 +168,27 @@ public final class Maxima {
 
   private long entry(int replicate, int rank) {
     return ascending[replicate][kept(replicate) - 1 - rank];
+  }
+
+  /**
+   * Returns, for each of some thresholds, the mean number of a replicate's kept values that reach
+   * it.
+   */
+  public double[] meanCounts(double[] thresholds) {
+    int used = Math.min(replicates(), FOR_COUNTS);
+    double[] all =
+        IntStream.range(0, used)
+            .boxed()
+            .flatMapToDouble(b -> IntStream.range(0, kept(b)).mapToDouble(rank -> value(b, rank)))
+            .sorted()
+            .toArray();
+    return Vectors.of(
+        thresholds.length,
+        i -> {
+          // Just under the threshold, so that equal values count.
+          int place = Arrays.binarySearch(all, Math.nextDown(thresholds[i]));
+          return (all.length - (place < 0 ? -place - 1 : place)) / (double) used;
+        });
   }
 
   /** Returns a cursor over all edges. */

@@ -16,6 +16,7 @@ import org.skipdown.internal.evidence.PairEstimate;
 import org.skipdown.internal.numeric.Bisection;
 import org.skipdown.internal.numeric.EdgeIndex;
 import org.skipdown.internal.numeric.Tails;
+import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.option.LevelScale;
 import org.skipdown.option.Settings;
 import org.skipdown.result.NullLaw;
@@ -41,12 +42,9 @@ public final class PairList {
     List<Edge> edges = new ArrayList<>();
     EdgeIndex.forEach(nodes, (from, to, pair) -> edges.add(new Edge(from, to)));
     Collections.sort(edges);
-    double[] pValues =
-        edges.stream()
-            .map(statistics)
-            .mapToDouble(each -> Math.max(Tails.SMALLEST_P, Tails.twoSided(each.z(0, SCALE))))
-            .toArray();
-    double[] qValues = qValues(pValues);
+    double[] z = edges.stream().map(statistics).mapToDouble(each -> each.z(0, SCALE)).toArray();
+    double[] pValues = Vectors.of(z.length, i -> Math.max(Tails.SMALLEST_P, Tails.twoSided(z[i])));
+    double[] qValues = qValues(withTailsOf(analysis.laws(), z, pValues));
     List<PairFinding> findings = new ArrayList<>();
     for (Edge edge : edges) {
       EdgeStatistic statistic = statistics.apply(edge);
@@ -92,6 +90,22 @@ public final class PairList {
     return statistic.estimate() > 0
         ? new PairEstimate.Ends(least, 1)
         : new PairEstimate.Ends(-1, -least);
+  }
+
+  /**
+   * Among many pairs a q-value rests on the far tail, where Student's law is too light for a small
+   * group. So no p-value counts for less than the share of the pairs that rearrangements take as
+   * far.
+   */
+  private static double[] withTailsOf(List<Maxima> laws, double[] z, double[] pValues) {
+    double[] raised = pValues.clone();
+    for (Maxima law : laws) {
+      if (law.law() == NullLaw.PERMUTATIONS_AND_FLIPS) {
+        double[] counts = law.meanCounts(z);
+        Arrays.setAll(raised, i -> Math.max(raised[i], counts[i] / z.length));
+      }
+    }
+    return raised;
   }
 
   /** Returns Benjamini and Hochberg's adjusted p-values. */
