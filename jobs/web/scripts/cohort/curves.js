@@ -33,7 +33,8 @@ export function showCurves(section, cohort) {
   const state = choices({ spread: "quartiles" });
   const options = [...SPREADS].map(([key, { label }]) => [key, label]);
   menu(section.select(".controls"), "Spread", state, "spread", options);
-  const sure = `${cohort.confidence} confidence bounds (the end that edges show)`;
+  const sure = (results) =>
+    `${results.some(({ warnings }) => warnings.includes("dense-network")) ? "nominal " : ""}${cohort.confidence} confidence bounds (the end that edges show)`;
   const network = `the network of edges whose |${cohort.levelName}| exceeds the level μ`;
 
   const subjects = figure(section, "group-curves", "The subjects' bounds", (g, width) => {
@@ -54,7 +55,7 @@ export function showCurves(section, cohort) {
     keys.push(areaKey(spread.label, { fill: MUTED, opacity: 0.25 }));
     return {
       ...legend(g, keys, size),
-      caption: `The subjects' ${sure} on ${network}. The shading is the spread between subjects, not a confidence band.`,
+      caption: `The subjects' ${sure(cohort.subjects)} on ${network}. The shading is the spread between subjects, not a confidence band.`,
     };
   });
   state.watch(["spread"], subjects);
@@ -71,7 +72,7 @@ export function showCurves(section, cohort) {
       );
       return {
         ...legend(g, keys, size),
-        caption: `For each group's mean series, ${sure} on ${network}. A gap between curves is not a test of a difference.`,
+        caption: `For each group's mean series, ${sure(averaged.map((group) => group.network))} on ${network}. A gap between curves is not a test of a difference.`,
       };
     })();
   }

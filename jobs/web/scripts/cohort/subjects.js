@@ -46,7 +46,13 @@ export function showSubjects(section, cohort, state) {
   const at = section.insert("p", ".controls").attr("class", "note");
   state.watch(["level"], () => {
     at.text(cohort.levels.length > 0 ? `The bounds are at level ${short(state.level, 6)}.` : "");
-    fill(d3.sort(cohort.subjects, (subject) => !failed(subject)));
+    fill(
+      d3.sort(
+        cohort.subjects,
+        (subject) => !failed(subject),
+        ({ warnings }) => warnings.length === 0,
+      ),
+    );
   });
 }
 

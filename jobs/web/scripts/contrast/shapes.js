@@ -79,14 +79,22 @@ export function drawShapes(section, name, { labels, shapes }, confidence) {
         size,
       ),
       caption:
-        `Each invariant of the network of edges stronger than the level μ. A bar for the difference holds with ${confidence} confidence, and shows one where it misses 0. For that, each network's bar has half of the chance of error. Symbols are estimates, which noise moves, and an arrow is an end that is not finite. ${shapes.note}`.trim(),
+        `Each invariant of the network of edges stronger than the level μ. A bar for the difference holds with ${confidence} confidence, and shows one where it misses 0. For that, each network's bar has half of the chance of error. Symbols are estimates, which noise moves, and an arrow is an end beyond the axis. ${shapes.note}`.trim(),
     };
   })();
 }
 
 function draw(panel, { title, unit, rows, series }, box) {
-  const ends = rows.flatMap((row) => series.flatMap(({ of }) => [of(row).lower, of(row).upper]));
-  const [low, high] = d3.extent([0, 1, ...ends]);
+  // The axis suits the levels with both ends. The end of a range would flatten those.
+  const all = rows.flatMap((row) => series.map(({ of }) => of(row)));
+  const sharp = all.filter(({ estimate }) => estimate !== null);
+  const extent = (intervals) =>
+    d3.extent([0, 1, ...intervals.flatMap(({ lower, upper }) => [lower, upper])]);
+  const [least, most] = extent(all);
+  const reach = sharp.length > 0 ? 2 * d3.max(extent(sharp), Math.abs) : Infinity;
+  // No bar may lie wholly outside.
+  const low = Math.min(Math.max(least, -reach), d3.min(all, ({ upper }) => upper) ?? 0);
+  const high = Math.max(Math.min(most, reach), d3.max(all, ({ lower }) => lower) ?? 0);
   const pad = 0.08 * (high - low);
   const scale = d3.scaleLinear([low - pad, high + pad], []);
   const x = levelAxis(rows.map(({ level }) => level));
@@ -104,8 +112,10 @@ function draw(panel, { title, unit, rows, series }, box) {
     // A null lower end is minus infinity in a difference, unless that is shown to be infinite.
     const isAbove = series.length > 1 || (row.second.lower === null && row.first.upper !== null);
     const isBelow = series.length === 1 && row.first.lower === null && row.second.upper !== null;
-    const bottom = lower === null ? (isAbove ? 0 : frame.height) : scale(lower);
-    const top = upper === null ? (isBelow ? frame.height : 0) : scale(upper);
+    const below = lower === null || lower < low;
+    const above = upper === null || upper > high;
+    const bottom = below ? (lower === null && isAbove ? 0 : frame.height) : scale(lower);
+    const top = above ? (upper === null && isBelow ? frame.height : 0) : scale(upper);
     line(
       frame.marks,
       [
@@ -118,7 +128,7 @@ function draw(panel, { title, unit, rows, series }, box) {
       .attr("stroke-linecap", "round")
       .append("title")
       .text(`${label}, level ${short(row.level, 6)}: ${words(of(row))}`);
-    for (const at of [lower === null ? bottom : [], upper === null ? top : []].flat()) {
+    for (const at of [below ? bottom : [], above ? top : []].flat()) {
       const back = at === 0 ? 7 : -7;
       line(
         frame.marks,
@@ -128,7 +138,7 @@ function draw(panel, { title, unit, rows, series }, box) {
           [across + 4, at + back],
         ],
         { colour: style.colour },
-      );
+      ).attr("class", "beyond");
     }
     if (estimate !== null) {
       point(frame.marks, [across, scale(estimate)], { ...style, hollow: true });

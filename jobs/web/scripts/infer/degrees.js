@@ -23,6 +23,10 @@ export function showDegrees(section, result, state) {
     section.remove();
     return;
   }
+  if (result.decisions.every(({ bothEnds, degrees }) => !bothEnds && d3.max(degrees.lower) === 0)) {
+    section.select(".note").text("No node is shown to have a neighbour.");
+    return;
+  }
   levelSlider(section.select(".controls"), state, result.levels);
 
   const atMost = (value) => (value === null ? "–" : count(value));

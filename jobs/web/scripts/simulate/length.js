@@ -22,7 +22,7 @@ export function showLength(section, study, state) {
     const infinite = rows.length < subject.rows.length ? " Unbounded lengths are not drawn." : "";
     return {
       ...legend(g, [...keys, lineKey("Oracle", ORACLE)], size),
-      caption: `${subject.title}: the mean length of the interval. The oracle finds exactly the edges that are not weak. A short interval is a merit only if its procedure holds its coverage.${note}${infinite}`,
+      caption: `${subject.title}: the mean length of the interval. The oracle finds exactly the edges that are not weak, and bounds one end, so an interval with both can be shorter. A short interval is a merit only if its procedure holds its coverage.${note}${infinite}`,
     };
   });
   state.watch(["subject"], redraw);

@@ -51,7 +51,8 @@ public final class InferReport {
             .put("matrix", matrix)
             .put("cohort", alone ? null : "../../" + NAME);
     String path = result.get("provenance").get("input").get("path").text();
-    String title = path.substring(path.lastIndexOf('/') + 1);
+    String title =
+        path.substring(path.lastIndexOf('/') + 1).replaceFirst("^the differences ", "Differences ");
     String script = alone ? null : "../../" + SharedScript.NAME;
     return new Page("infer", title, summary(result), data, script);
   }

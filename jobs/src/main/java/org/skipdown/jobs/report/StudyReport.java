@@ -40,7 +40,7 @@ public final class StudyReport {
     List<String> note = new ArrayList<>(coverage(summary));
     study.get("warnings").items().forEach(own -> note.add("Warning: " + own.get("message").text()));
     note.add("The numbers are also in summary.csv.");
-    return new Page("simulate", study.get("name").text(), note, data, null);
+    return new Page("simulate", "The study “" + study.get("name").text() + "”", note, data, null);
   }
 
   /** Returns a sentence for each invariant and procedure. */

@@ -180,4 +180,27 @@ class UnequalGroupsPageTest extends PageTest {
     assertThat(browser.textWithoutScripts(runs.study()))
         .contains("The coverage of components by “calibrated”");
   }
+
+  @Test
+  void aSubjectWithAWarningComesFirst() {
+    browser.open(cohort);
+    assertThat(browser.rows("#subjects").get(0)).startsWith("s3|");
+  }
+
+  @Test
+  void theEndOfARangeDoesNotFlattenTheShapes() {
+    browser.open(cohort.resolve("differences/group"));
+    // The third invariant's two networks: cycles, whose range ends at 406.
+    String panel = "#shapes .panel:nth-child(5) ";
+    double top =
+        browser.texts(panel + ".tick text").stream()
+            .mapToDouble(PageTest::number)
+            .max()
+            .orElseThrow();
+    long far =
+        browser.texts(panel + ".interval").stream().filter(tip -> tip.endsWith(" to 406")).count();
+    assertThat(far).isPositive();
+    assertThat(top).isLessThan(300);
+    assertThat(browser.texts(panel + ".beyond")).hasSizeGreaterThanOrEqualTo((int) far);
+  }
 }
