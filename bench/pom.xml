@@ -9,7 +9,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>skipdown-bench</artifactId>
-  <description>What scripts/bench runs. No part of the product.</description>
+  <description>What scripts/bench and scripts/measure run. No part of the product.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>

@@ -149,3 +149,18 @@ find_jvm_options() {
     jvm+=(-XX:+UnlockDiagnosticVMOptions -XX:GCLockerRetryAllocationCount=100)
   fi
 }
+
+# run_tool CLASS ARGUMENTS...: builds the module of the benchmarks and measurements, and runs one.
+run_tool() {
+  use_unicode
+  find_java
+  find_jars
+  find_jvm_options
+  echo "Building the tools..." >&2
+  locked "$builds" maven -Pbench compile || fail "The build failed; Maven's messages are above."
+  local classpath
+  classpath=$home/bench/target/quick-classes:$(<"$home/bench/target/jmh.classpath")
+  exec "$java" "${jvm[@]}" "-Dskipdown.home=$home" -cp "$classpath:$jar:$spark_classpath" \
+    -Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider \
+    -Dslf4j.internal.verbosity=ERROR "$@"
+}

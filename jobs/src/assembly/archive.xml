@@ -19,6 +19,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>CITATION.cff</include>
         <include>LICENSE*</include>
         <include>NOTICE*</include>

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /**
- * A class that a page under docs/ shows.
+ * A class that a page under docs/reference shows.
  *
  * @param folder where it is compiled
  */
@@ -42,7 +42,8 @@ public record DocumentedCode(String page, String className, Path folder) {
   }
 
   private String source() throws IOException {
-    String text = Files.readString(Path.of(System.getProperty("skipdown.home"), "docs", page));
+    String text =
+        Files.readString(Path.of(System.getProperty("skipdown.home"), "docs/reference", page));
     Pattern declaration = Pattern.compile("(class|record) " + className + "\\b");
     return BLOCK
         .matcher(text)

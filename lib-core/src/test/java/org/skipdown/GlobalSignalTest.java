@@ -67,7 +67,8 @@ class GlobalSignalTest {
   void withManyRegionsItsRemovalDoesNoHarm(int n, int d) {
     List<Result> results = results(n, d, true);
     double rate = share(results, GlobalSignalTest::hasOtherEdge);
-    System.out.printf("Removed, n = %d, d = %d: false-edge rate %.3f%n", n, d, rate);
+    System.out.printf(
+        "# Removed, %d rows of %d regions: a false edge in %.3f of %d runs%n", n, d, rate, RUNS);
     assertThat(rate).isLessThan(LIMIT);
     assertThat(results)
         .allSatisfy(
@@ -85,7 +86,7 @@ class GlobalSignalTest {
     double right = share(results, result -> result.bound(Invariants.COMPONENTS).upper() == 3);
     double wrong = share(results, result -> result.bound(Invariants.COMPONENTS).upper() < 3);
     System.out.printf(
-        "Kept, n = 400, d = 12: other edges %.3f; components at 0.1 exact %.3f, wrong %.3f%n",
+        "# Kept, 400 rows of 12 regions: an edge outside the chains in %.3f; at level 0.1, components exact in %.3f and wrong in %.3f%n",
         share(results, GlobalSignalTest::hasOtherEdge), right, wrong);
     assertThat(wrong).isLessThan(LIMIT);
     assertThat(right).isGreaterThan(0.5);

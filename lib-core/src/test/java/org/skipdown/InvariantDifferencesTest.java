@@ -74,13 +74,8 @@ class InvariantDifferencesTest {
             .count();
     long shown = found.stream().filter(run -> run.stream().anyMatch(Difference::isShown)).count();
     System.out.printf(
-        "# %d and %d people, of %d runs: missed in %d, shown in %d, by level %s%n",
-        first,
-        second,
-        RUNS,
-        missed,
-        shown,
-        Indices.map(3, level -> found.stream().filter(run -> run.get(level).isShown()).count()));
+        "# %d and %d people: of %d runs, missed in %d and shown in %d%n",
+        first, second, RUNS, missed, shown);
     assertThat(missed)
         .isLessThanOrEqualTo(BinomialDistribution.of(RUNS, 0.05).inverseSurvivalProbability(1e-3));
     assertThat((double) shown).isGreaterThanOrEqualTo(power * RUNS);

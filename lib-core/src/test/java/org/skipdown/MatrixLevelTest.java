@@ -32,7 +32,7 @@ import org.skipdown.result.Result;
 
 /**
  * How often a matrix gives a false edge. {@code -Dskipdown.runs=1000} prints the figures of
- * docs/matrices.md.
+ * docs/reference/matrices.md.
  */
 @Tag("slow")
 class MatrixLevelTest {

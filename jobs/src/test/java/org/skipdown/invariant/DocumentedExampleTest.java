@@ -10,7 +10,7 @@ import org.skipdown.DocumentedCode;
 import org.skipdown.data.Table;
 import org.skipdown.result.Bound;
 
-/** Compiles and runs the invariant that docs/invariants.md shows. */
+/** Compiles and runs the invariant that docs/reference/invariants.md shows. */
 class DocumentedExampleTest {
   @Test
   void aUsersOwnInvariantIsBounded(@TempDir Path folder) throws Exception {

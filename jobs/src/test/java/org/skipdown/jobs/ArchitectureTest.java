@@ -21,7 +21,7 @@ import org.skipdown.Slow;
 import org.skipdown.option.Method;
 import org.skipdown.option.Settings;
 
-/** Holds the direction of dependencies that docs/architecture.md describes. */
+/** Holds the direction of dependencies that CONTRIBUTING.md describes. */
 @Slow
 class ArchitectureTest {
   private static final JavaClasses CLASSES =

@@ -29,7 +29,7 @@ public record MatrixInput(
     }
     if (correlations.samples().isEmpty()) {
       throw Words.refusal(
-          "A matrix does not say how many samples it is of. Give --samples N. Time points count for fewer than their number: see docs/matrices.md.");
+          "A matrix does not say how many samples it is of. Give --samples N. Time points count for fewer than their number: see docs/reference/matrices.md.");
     }
     return correlations;
   }

@@ -2,7 +2,7 @@ package org.skipdown.jobs.simulate;
 
 import java.util.Locale;
 
-/** What a study averages, in the order of summary.csv. docs/studies.md defines each. */
+/** What a study averages, in the order of summary.csv. docs/reference/studies.md defines each. */
 public enum Metric {
   TRUTH,
   STRONG_TRUTH,

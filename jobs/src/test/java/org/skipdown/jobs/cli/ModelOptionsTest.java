@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.skipdown.RealData;
 
-/** The models from the command line. Tests on real data print the figures of docs/models.md. */
+/**
+ * The models from the command line. Tests on real data print the figures of docs/measurements.md.
+ */
 class ModelOptionsTest {
   @TempDir private Path home;
 
@@ -80,7 +82,9 @@ class ModelOptionsTest {
                       consensus.contains(edge.get(0) + " --> " + edge.get(1))
                           || consensus.contains(edge.get(1) + " --> " + edge.get(0)))
               .count();
-      System.out.println(model + ": " + known + " of " + edges().size() + " in the consensus");
+      System.out.printf(
+          "# Protein signalling, %s: %d edges, %d of them among the 20 of the consensus%n",
+          model, edges().size(), known);
     }
     // The Gaussian model is the wrong one for these data, and ran only for comparison.
     assertThat(known).isGreaterThan(10);
@@ -103,8 +107,9 @@ class ModelOptionsTest {
     infer(0, Files.write(home.resolve("senate.csv"), lines), "--model ising");
     long party = edges().stream().filter(e -> e.get(0).regionMatches(0, e.get(1), 0, 2)).count();
     long state = edges().stream().filter(e -> e.get(0).regionMatches(3, e.get(1), 3, 2)).count();
-    System.out.println(
-        edges().size() + " edges: " + party + " in a party, " + state + " in a state");
+    System.out.printf(
+        "# Votes of the 109th US Senate, ising: %d edges, %d within a party and %d within a state%n",
+        edges().size(), party, state);
     assertThat(party).isGreaterThan(Math.max(10, edges().size() * 8 / 10));
   }
 
@@ -117,7 +122,9 @@ class ModelOptionsTest {
         edges().stream()
             .filter(e -> e.get(1).length() == 2 && e.get(0).charAt(0) == e.get(1).charAt(0))
             .count();
-    System.out.println(edges().size() + " edges: " + within + " of the 50 pairs within a trait");
+    System.out.printf(
+        "# Personality items, ordinal: %d edges, %d of them among the 50 pairs within a trait%n",
+        edges().size(), within);
     assertThat(within).isGreaterThan(25);
     assertThat(edges()).contains(List.of("education", "age"));
   }

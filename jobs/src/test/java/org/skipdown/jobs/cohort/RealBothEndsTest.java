@@ -88,14 +88,12 @@ class RealBothEndsTest {
     Result usual = pooled(people.pool(), settings);
     Result plain = pooled(people.pool(), settings.withBound(BoundKind.SKIP_DOWN));
 
-    COUNTED.forEach(
-        each ->
-            System.out.printf(
-                "# %s: widths %d, and %d by skip-down: %s%n",
-                each.name(),
-                width(usual, each),
-                width(plain, each),
-                LEVELS.stream().map(level -> usual.bound(each, level).interval()).toList()));
+    Stream.of(Invariants.COMPONENTS, Invariants.EDGES, Invariants.MAX_DEGREE)
+        .forEach(
+            each ->
+                System.out.printf(
+                    "# Summed width of %s: %d, and %d by skip-down%n",
+                    each.name(), width(usual, each), width(plain, each)));
     assertThat(List.of(Invariants.COMPONENTS, Invariants.EDGES))
         .allMatch(each -> width(usual, each) <= 0.7 * width(plain, each));
     assertThat(usual.bounds())
@@ -190,7 +188,7 @@ class RealBothEndsTest {
                 })
             .toList();
 
-    check("the difference between " + size + " and " + (100 - size) + " people", wrong);
+    check("The difference between " + size + " and " + (100 - size) + " people", wrong);
   }
 
   private static Table firstHalf(Table scan) {
@@ -205,7 +203,9 @@ class RealBothEndsTest {
     Map<String, Long> counts =
         wrong.stream()
             .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
-    System.out.printf("# %s, wrong of %d draws: %s%n", what, DRAWS, counts);
+    System.out.printf(
+        "# %s: the worst interval misses in %d of %d draws%n",
+        what, counts.values().stream().max(Long::compare).orElse(0L), DRAWS);
     assertThat(counts.values()).allMatch(count -> count <= MOST_ERRORS);
   }
 

@@ -73,14 +73,20 @@ class RealDifferencesTest {
   private static final String LOBE = "occipital";
 
   enum Null {
-    EQUAL,
-    SMALL,
-    SMALL_AND_SHORT,
-    SITE,
-    COVARIATES,
-    PAIRS,
-    TWINS,
-    ONE_BLOCK
+    EQUAL("50 and 50"),
+    SMALL("15 and 85"),
+    SMALL_AND_SHORT("15 halved scans and 85"),
+    SITE("A site that the label follows"),
+    COVARIATES("30 and 70, with a site and a skewed number"),
+    PAIRS("50 paired halves"),
+    TWINS("50 halves as twins"),
+    ONE_BLOCK("Shared noise in one lobe of 30 people");
+
+    final String words;
+
+    Null(String words) {
+      this.words = words;
+    }
   }
 
   @BeforeAll
@@ -235,7 +241,7 @@ class RealDifferencesTest {
     return ContrastAnalysis.of(List.of(comparison), settings, Engine.LOOP, Terms.library());
   }
 
-  /** Returns, for each kind of statement, whether it claims a difference; then whether it warns. */
+  /** Returns, for each kind of statement, whether it claims a difference. */
   private static List<Boolean> errors(ContrastAnalysis analysis) {
     Result result = analysis.pairs().result();
     Overview overview = analysis.overview();
@@ -247,7 +253,7 @@ class RealDifferencesTest {
     wrong.add(overview.pValue() <= 0.05);
     wrong.add(overview.blocks().stream().anyMatch(block -> block.pValue() <= 0.05));
     wrong.add(overview.regionPValues().stream().anyMatch(p -> p <= 0.05));
-    wrong.add(!result.warnings().isEmpty());
+
     return wrong;
   }
 
@@ -275,13 +281,19 @@ class RealDifferencesTest {
                     errors(withNoEffect(kind, measure, new Random(Streams.key(run, kind.name())))))
             .toList();
     List<Long> counts =
-        IntStream.range(0, 10)
+        IntStream.range(0, 9)
             .mapToObj(i -> runs.stream().filter(wrong -> wrong.get(i)).count())
             .toList();
     System.out.printf(
-        "# %s %s, of %d runs: edges, component, degree, certified, hubs, intervals, whole, blocks, regions wrong, and warned, in %s%n",
-        kind, measure, RUNS, counts);
-    assertThat(counts.subList(0, 9)).allMatch(count -> count <= MOST_ERRORS);
+        "# %s, %s: of %d runs, the whole in %d, a block in %d, a region in %d, pairs in %d%n",
+        kind.words,
+        measure.label(),
+        RUNS,
+        counts.get(6),
+        counts.get(7),
+        counts.get(8),
+        Collections.max(counts.subList(0, 6)));
+    assertThat(counts).allMatch(count -> count <= MOST_ERRORS);
   }
 
   @Test
@@ -316,8 +328,12 @@ class RealDifferencesTest {
                                     && run.regionPValues().get(j) <= 0.05))
             .count();
     System.out.printf(
-        "# of %d runs: the block found in %d, another in %d, a region elsewhere in %d%n",
-        RUNS, shown.applyAsLong(planted), shown.applyAsLong(planted.negate()), wrongRegions);
+        "# %s: of %d runs, that block in %d, another in %d, a region elsewhere in %d%n",
+        Null.ONE_BLOCK.words,
+        RUNS,
+        shown.applyAsLong(planted),
+        shown.applyAsLong(planted.negate()),
+        wrongRegions);
     assertThat(shown.applyAsLong(planted)).isGreaterThan(RUNS / 2);
     assertThat(shown.applyAsLong(planted.negate())).isLessThanOrEqualTo(MOST_ERRORS);
     assertThat(wrongRegions).isLessThanOrEqualTo(MOST_ERRORS);

@@ -71,7 +71,9 @@ class RealPopulationTest {
                       all::partial);
                 })
             .count();
-    System.out.printf("# %d people: something is wrong in %d of %d draws%n", people, wrong, DRAWS);
+    System.out.printf(
+        "# %d people: something is wrong in %.3f of %d draws%n",
+        people, wrong / (double) DRAWS, DRAWS);
     assertThat((double) wrong).isLessThanOrEqualTo(MOST_ERRORS);
   }
 
@@ -123,7 +125,9 @@ class RealPopulationTest {
                       .anyMatch(found -> found.edge().from() < 58 && found.edge().to() >= 58);
                 })
             .count();
-    System.out.printf("# %d spliced people: %d of %d cohorts cross%n", people, crossed, DRAWS);
+    System.out.printf(
+        "# Spliced, %d people: an edge crosses in %.3f of %d draws%n",
+        people, crossed / (double) DRAWS, DRAWS);
     assertThat((double) crossed).isLessThanOrEqualTo(MOST_ERRORS);
   }
 
@@ -139,12 +143,10 @@ class RealPopulationTest {
   @Test
   void allTheScansShowANearlyConnectedNetworkAndOneInAnotherOrderIsNamed() {
     Result result = Skipdown.population(scans, Settings.defaults());
-    System.out.println(
-        "# "
-            + result.certifiedEdges().size()
-            + " edges "
-            + result.bounds().stream().map(Bound::claim).toList()
-            + result.warnings());
+    System.out.printf(
+        "# All 100 scans: %d edges; %s%n",
+        result.certifiedEdges().size(),
+        String.join("; ", result.bounds().stream().map(Bound::claim).toList()));
     assertThat(result.certifiedEdges()).hasSizeGreaterThanOrEqualTo(230);
     assertThat(result.bound(Invariants.COMPONENTS).upper()).isLessThanOrEqualTo(3);
     assertThat(result.warnings())

@@ -99,8 +99,8 @@ class ShuffledSurveyTest {
     }
 
     System.out.printf(
-        "# %s, of %d runs: certified, bounds, whole, blocks, regions wrong in %s%n",
-        model, RUNS, Arrays.toString(wrong));
+        "# %s: of %d runs, the whole in %d, a block in %d, a region in %d, pairs in %d%n",
+        model.label(), RUNS, wrong[2], wrong[3], wrong[4], Math.max(wrong[0], wrong[1]));
     assertThat(IntStream.of(wrong).max().orElseThrow())
         .isLessThanOrEqualTo(BinomialDistribution.of(RUNS, 0.05).inverseSurvivalProbability(1e-4));
   }

@@ -160,7 +160,11 @@ class CriticalValueTest {
                 error,
                 deviation(values),
                 plainSpread);
-        System.out.println(row);
+        if (alpha == 0.05 && set == 0) {
+          System.out.printf(
+              "# %s: passed in %.4f; spread %.3f, against %.3f%n",
+              design, level, deviation(values), plainSpread);
+        }
         softly.assertThat(level).as(row).isCloseTo(alpha, within(4 * error));
         // The ratio of two deviations has a relative error of about 1 / √seeds.
         softly

@@ -99,13 +99,22 @@ class DenseNetworkTest {
                 lab.path("out"),
                 "--no-spark",
                 "--quiet"));
-    System.out.println(run.out());
     assertThat(run.status()).as(run.err()).isZero();
+    double worst = 1;
     double mostWrong = BinomialDistribution.of(RUNS, 0.05).inverseSurvivalProbability(1e-4);
     for (int row = 1; row <= 4; row++) {
       assertThat(measure(lab, row, "coverage")).isGreaterThanOrEqualTo(1 - mostWrong / RUNS);
       assertThat(measure(lab, row, "both_ends")).isOne();
+      worst = Math.min(worst, measure(lab, row, "coverage"));
     }
+    System.out.printf(
+        "# %s: wrong in %.3f of %d runs; components have a width of %.1f%n",
+        strength == 0
+            ? "As it is"
+            : "Near pairs moved just " + (strength < LEVEL ? "under" : "over") + " the level",
+        1 - worst,
+        RUNS,
+        measure(lab, 1, "length"));
     // One end alone leaves a width of over 100.
     assertThat(measure(lab, 2, "length")).isLessThan(8);
   }

@@ -62,8 +62,8 @@ class SplicedSubjectsTest {
       crossed += inside < edges.size() ? 1 : 0;
     }
     System.out.printf(
-        "%s, %d subjects of %d regions: %d of %d runs cross; %.1f edges within subjects%n",
-        set, subjects, regions, crossed, RUNS, within / (double) RUNS);
+        "# %s, %d subjects of %d regions: %.3f of %d runs, beside %.0f edges within subjects%n",
+        set, subjects, regions, crossed / (double) RUNS, RUNS, within / (double) RUNS);
     assertThat((double) crossed)
         .isLessThanOrEqualTo(0.05 * RUNS + 3.7 * Math.sqrt(0.05 * 0.95 * RUNS));
   }

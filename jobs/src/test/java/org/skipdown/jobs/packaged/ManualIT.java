@@ -12,9 +12,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Runs the commands of the README and the tutorial as they are printed, and compares what they
+ * Runs the commands of the README and the task pages as they are printed, and compares what they
  * print.
  */
 class ManualIT {
@@ -31,12 +33,15 @@ class ManualIT {
     sandbox.environment.put("SKIPDOWN_CACHE", "off");
     sandbox.environment.put("SKIPDOWN_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     sandbox.writeScript("here", "cd \"$(dirname \"$0\")\" && exec \"$@\"\n");
-    String study = "conf/studies/made-up.conf";
-    sandbox.write(study, Files.readString(Sandbox.PROJECT.resolve(study)));
+    for (String name : List.of("made-up", "quick")) {
+      String study = "conf/studies/" + name + ".conf";
+      sandbox.write(study, Files.readString(Sandbox.PROJECT.resolve(study)));
+    }
   }
 
   @AfterEach
-  void cleanUp() throws IOException {
+  void cleanUp() throws Exception {
+    run("scripts/local-cluster", "stop");
     sandbox.deleteLinks();
   }
 
@@ -51,7 +56,10 @@ class ManualIT {
     return outcome.out();
   }
 
-  /** Returns how many printed outputs it compared. */
+  /**
+   * Returns how many printed outputs it compared. Blocks marked {@code bash} need the reader's own
+   * files.
+   */
   private int follow(String page) throws Exception {
     int compared = 0;
     String printed = "";
@@ -73,9 +81,15 @@ class ManualIT {
     assertThat(follow("README.md")).isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"one-table", "two-groups", "study", "cluster"})
+  void aTaskPagePrintsWhatItShows(String page) throws Exception {
+    assertThat(follow("docs/" + page + ".md")).isOne();
+  }
+
   @Test
-  void theTutorialPrintsWhatItShows() throws Exception {
-    assertThat(follow("docs/tutorial.md")).isEqualTo(2);
+  void theCohortsPagePrintsWhatItShows() throws Exception {
+    assertThat(follow("docs/cohort.md")).isEqualTo(2);
     assertThat(sandbox.home.resolve("results/differences/group/edges.csv"))
         .content()
         .contains("V1,V5,", "V1,V9,", "V1,V13,");

@@ -138,7 +138,7 @@ class PlannedStudyTest {
                 }
               });
       System.out.printf(
-          "# %s: planned %s, real %s%n", invariant, column("length", invariant), real);
+          "# Widths of %s: planned %s, real %s%n", invariant, column("length", invariant), real);
       assertThat(
               column("length", invariant).stream().mapToDouble(x -> x).sum()
                   / real.stream().mapToInt(x -> x).sum())

@@ -20,7 +20,7 @@ import org.skipdown.internal.simulation.StudyOutcome.Truth;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.option.Settings;
 
-/** The expected rows follow from the definitions in docs/studies.md. */
+/** The expected rows follow from the definitions in docs/reference/studies.md. */
 class TallyTest {
   private static final Experiment EXPERIMENT =
       new Experiment(

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -276,7 +277,8 @@ class TallAnalysisTest {
     double edges =
         results.stream().mapToInt(result -> result.certifiedEdges().size()).average().orElseThrow();
     System.out.printf(
-        "# %s: false edge %.3f, wrong pair %.3f, %.1f edges%n", tails, falseEdge, wrongPair, edges);
+        "# %s: a false edge in %.3f of %d runs, a wrong pair in %.3f; %.1f edges%n",
+        tails.name().toLowerCase(Locale.ROOT), falseEdge, runs, wrongPair, edges);
     assertThat(List.of(falseEdge, wrongPair))
         .allSatisfy(
             rate -> assertThat(rate).isLessThan(0.05 + 3.8 * Math.sqrt(0.05 * 0.95 / runs)));
