@@ -76,8 +76,17 @@ class ManualIT {
     return compared;
   }
 
-  @Test
-  void theReadmePrintsWhatItShows() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theReadmePrintsWhatItShows(boolean nativeBlas) throws Exception {
+    sandbox.environment.merge(
+        "SKIPDOWN_JAVA_OPTS",
+        " -Ddev.ludovic.netlib.blas.allowNative=" + nativeBlas,
+        String::concat);
+    if (!nativeBlas) {
+      // The vector API is far too slow without the optimising compiler.
+      sandbox.environment.merge("SKIPDOWN_JAVA_OPTS", " -XX:TieredStopAtLevel=4", String::concat);
+    }
     assertThat(follow("README.md")).isEqualTo(2);
   }
 

@@ -52,7 +52,12 @@ public final class Blas {
     Level level = logger.getLevel();
     logger.setLevel(Level.OFF);
     try {
-      return SharedLibraries.mayHave(library) ? first.get() : second.get();
+      if (!SharedLibraries.mayHave(library)) {
+        // Asking for any implementation makes netlib try all that are allowed.
+        System.setProperty("dev.ludovic.netlib." + library + ".allowNative", "false");
+        return second.get();
+      }
+      return first.get();
     } catch (RuntimeException | LinkageError e) {
       return second.get();
     } finally {

@@ -204,7 +204,8 @@ record Shrinkage(Timeline timeline, boolean series, double effectiveSize) {
     int n = data.rows();
     double[] evening = Vectors.of(n, i -> Math.sqrt(Math.min(1, median / sizes[i])));
     double[] evened = Vectors.of(data.values().length, i -> data.values()[i] * evening[i % n]);
-    return Math.max(LEAST_CAP, SizeLaw.of(new Columns(evened, n, data.count())).limit(x)) * median;
+    return Math.max(LEAST_CAP, SizeLaw.of(new Columns(evened, n, data.count()), sizes).limit(x))
+        * median;
   }
 
   private Columns shrunk(Columns data, double[] factors) {

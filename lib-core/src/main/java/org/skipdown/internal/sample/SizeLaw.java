@@ -17,6 +17,15 @@ record SizeLaw(double freedom, double largest) {
   private static final int POWER_STEPS = 8;
 
   static SizeLaw of(Columns data) {
+    return of(data, data.rowMeanSquares());
+  }
+
+  /**
+   * Measures rows whose large ones have been scaled down to one size.
+   *
+   * @param before their sizes before that. Rounding would decide which is the largest now.
+   */
+  static SizeLaw of(Columns data, double[] before) {
     int n = data.rows();
     int d = data.count();
     double[] sizes = data.rowMeanSquares();
@@ -25,7 +34,7 @@ record SizeLaw(double freedom, double largest) {
     double squares =
         (data.sumOfSquaredMeanProducts() - Vectors.dot(sizes, sizes) * d * d / n / n) * n / (n - 1);
     double freedom = Math.max(1, Math.min(d, trace * trace / Math.max(squares, Double.MIN_NORMAL)));
-    double[] loadings = leadingLoadings(data);
+    double[] loadings = leadingLoadings(data, before);
     double share = Vectors.dot(loadings, loadings) / n / trace;
     return new SizeLaw(freedom, Math.min(share, 1 / Math.sqrt(freedom)));
   }
@@ -35,9 +44,12 @@ record SizeLaw(double freedom, double largest) {
    * the power method from the largest row, which turns with the columns' signs and order.
    */
   static double[] leadingLoadings(Columns data) {
+    return leadingLoadings(data, data.rowMeanSquares());
+  }
+
+  private static double[] leadingLoadings(Columns data, double[] sizes) {
     int n = data.rows();
     int d = data.count();
-    double[] sizes = data.rowMeanSquares();
     double[] byRow = new double[n];
     byRow[IntStream.range(0, n).reduce((a, b) -> sizes[b] > sizes[a] ? b : a).orElseThrow()] = 1;
     double[] byColumn = new double[d];
