@@ -150,7 +150,7 @@ class RerunTest {
     Map<String, String> before = lab.results("out");
     Files.delete(home.resolve("out/subjects/a/edges.csv"));
     Path result = home.resolve("out/subjects/b/result.json");
-    Files.writeString(result, Files.readString(result).replace('1', '2'));
+    Files.writeString(result, Files.readString(result).replace("0.05", "0.06"));
     lab.write("out/subjects/c/" + ResultStamp.NAME, "{\"format\": 1}");
     Files.delete(home.resolve("out/groups/all/nodes.csv"));
     Files.delete(home.resolve("out/summary.csv"));
