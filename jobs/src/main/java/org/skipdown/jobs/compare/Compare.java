@@ -134,13 +134,13 @@ public record Compare(
               .map(side -> InvariantOutput.of(side, network, ""))
               .orElse(InvariantOutput.NONE);
       Inference found = analyse(compared, shapes, sources, runner);
-      results.put(path, found);
+      results.put(path, found.titled("Differences " + compared.title()));
       add(lines, "differences " + compared.title(), path, found.sentences());
     }
     networks.forEach(
         (label, found) -> {
           String path = CohortFolder.GROUPS + "/" + FolderNames.among(label, labels);
-          results.put(path, found);
+          results.put(path, found.titled("The network of “" + label + "”"));
           add(lines, "network of " + Words.quote(label), path, Sentences.of(found.result()));
         });
     lines.add("");

@@ -147,6 +147,12 @@ public record Inference(
     return new Inference(request, origin, result, provenance.put("settings", settings), List.of());
   }
 
+  /** Names its report, where the input's name would not tell it from others. */
+  public Inference titled(String title) {
+    return new Inference(
+        request, origin, result, Json.object().putAll(provenance).put("title", title), sentences);
+  }
+
   public Inference saying(List<String> lines) {
     return new Inference(request, origin, result, provenance, List.copyOf(lines));
   }

@@ -50,11 +50,17 @@ public final class InferReport {
             .put("paragraph", new Methods(result).ofResult())
             .put("matrix", matrix)
             .put("cohort", alone ? null : "../../" + NAME);
-    String path = result.get("provenance").get("input").get("path").text();
-    String title =
-        path.substring(path.lastIndexOf('/') + 1).replaceFirst("^the differences ", "Differences ");
+
     String script = alone ? null : "../../" + SharedScript.NAME;
-    return new Page("infer", title, summary(result), data, script);
+    return new Page("infer", title(result.get("provenance")), summary(result), data, script);
+  }
+
+  /** Returns the title that its job gave it, or else its input's name. */
+  private static String title(Document provenance) {
+    String path = provenance.get("input").get("path").text();
+    return provenance.has("title")
+        ? provenance.get("title").text()
+        : path.substring(path.lastIndexOf('/') + 1);
   }
 
   /** Returns the entries below the diagonal, row by row, as signed bytes in base 64. */

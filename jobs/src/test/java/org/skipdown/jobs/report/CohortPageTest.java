@@ -3,6 +3,8 @@ package org.skipdown.jobs.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -95,6 +97,21 @@ class CohortPageTest extends PageTest {
     Files.copy(cohort.resolve("report.html"), mailed.resolve("report.html"));
     browser.open(mailed);
     assertFiguresSave("group-curves", "group-network-curves", "group-networks");
+  }
+
+  @Test
+  void aDenseSubjectMakesTheCurvesConfidenceNominal() throws IOException {
+    String captions = "[data-name=group-curves] figcaption";
+    browser.open(cohort);
+    assertThat(browser.texts(captions)).singleElement().asString().doesNotContain("nominal");
+
+    Path dense = runs.cohort("--seed 2");
+    JsonNode stored = Runs.json(dense.resolve("cohort.json"));
+    ((ArrayNode) stored.at("/subjects/0/warnings")).add("dense-network");
+    new ObjectMapper().writeValue(dense.resolve("cohort.json").toFile(), stored);
+    assertThat(Runs.run("report", dense.toString()).status()).isZero();
+    browser.open(dense);
+    assertThat(browser.texts(captions)).singleElement().asString().contains("nominal 95%");
   }
 
   @Test

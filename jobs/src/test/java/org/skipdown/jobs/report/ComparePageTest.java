@@ -48,6 +48,7 @@ class ComparePageTest extends PageTest {
   void theDifferencesSpeakOfRowsAndNotOfPeople() {
     browser.open(out.resolve("differences/arm"));
 
+    assertThat(browser.texts("h1").get(0)).startsWith("Differences in 'arm'");
     assertThat(browser.texts(".verdict").get(0)).startsWith("The networks differ: p = ");
     assertThat(browser.texts(".methods").get(0)).contains("jackknife", "2,000", "1,000");
     assertThat(browser.texts("main").get(0)).doesNotContain("people", "person");
@@ -81,6 +82,7 @@ class ComparePageTest extends PageTest {
     Path folder = out.resolve(Runs.json(out.resolve("compare.json")).at("/results/1").asText());
     browser.open(folder);
 
+    assertThat(browser.texts("h1")).containsExactly("The network of “<img src=x>”");
     NamedCsvRecord hub = Runs.csv(folder.resolve("strengths.csv")).get(0);
     List<String> rows = browser.rows("#strengths");
     String[] first = rows.get(0).split("\\|", -1);

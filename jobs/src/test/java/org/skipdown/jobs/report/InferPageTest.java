@@ -235,6 +235,15 @@ class InferPageTest extends PageTest {
   }
 
   @Test
+  void aNetworkWithNoEdgeSaysSoInPlaceOfHubs() throws IOException {
+    Path data = runs.chain("none.csv", List.of("A", "B", "C", "D"), 0, 1);
+    browser.open(runs.infer(data, "--alpha 0.001"));
+    assertThat(browser.texts("#degrees .note"))
+        .containsExactly("No node is shown to have a neighbour.");
+    assertThat(browser.rows("#degrees")).isEmpty();
+  }
+
+  @Test
   void everyFigureSaves() throws Exception {
     browser.open(example);
     assertFiguresSave("bounds", "network", "matrix", "p-values");

@@ -67,15 +67,18 @@ class UnequalGroupsPageTest extends PageTest {
             .asText());
   }
 
+  private static double topOfAxis(String panel) {
+    return browser.texts(panel + ".tick text").stream()
+        .mapToDouble(PageTest::number)
+        .max()
+        .orElseThrow();
+  }
+
   @Test
   void anEndBeyondTheAxisIsAnArrowAndBandsStep() throws IOException {
     browser.open(cohort);
     String cycles = "[data-name=population-bands] .panel:nth-child(3) ";
-    double top =
-        browser.texts(cycles + ".tick text").stream()
-            .mapToDouble(PageTest::number)
-            .max()
-            .orElseThrow();
+    double top = topOfAxis(cycles);
     List<String> tips =
         browser.each(
             cycles + ".interval",
@@ -192,15 +195,11 @@ class UnequalGroupsPageTest extends PageTest {
     browser.open(cohort.resolve("differences/group"));
     // The third invariant's two networks: cycles, whose range ends at 406.
     String panel = "#shapes .panel:nth-child(5) ";
-    double top =
-        browser.texts(panel + ".tick text").stream()
-            .mapToDouble(PageTest::number)
-            .max()
-            .orElseThrow();
+
     long far =
         browser.texts(panel + ".interval").stream().filter(tip -> tip.endsWith(" to 406")).count();
     assertThat(far).isPositive();
-    assertThat(top).isLessThan(300);
+    assertThat(topOfAxis(panel)).isLessThan(300);
     assertThat(browser.texts(panel + ".beyond")).hasSizeGreaterThanOrEqualTo((int) far);
   }
 }

@@ -167,6 +167,7 @@ final class ClimePath {
     double tolerance = tolerance(direction);
     RatioTest first = leaving(tight, basis.solveTransposed(active.signs()), direction, tolerance);
     for (int i = 0; i < change.length; i++) {
+      // Nearly all prices are still well inside their limits, ±1, at the end of the step.
       if (Math.abs(price[i] + (first.step + TIE) * change[i]) < 1 - TIE) {
         continue;
       }
@@ -258,9 +259,7 @@ final class ClimePath {
   private double violation() {
     double largest = 0;
     for (double entry : residual) {
-      if (!(Math.abs(entry) <= largest)) {
-        largest = Math.max(largest, Math.abs(entry));
-      }
+      largest = Math.max(largest, Math.abs(entry));
     }
     return largest - lambda;
   }

@@ -232,8 +232,7 @@ public final class SparsityCheck {
       if (m != j && m != k && variance[m] > Regressors.COLLINEAR) {
         double a = left.withJ[m] * overJ;
         double b = left.withK[m] * overK;
-        double explained = byChance - variance[m];
-        double weight = (explained + Math.abs(explained)) / 2 + LEAST_WEIGHT;
+        double weight = Math.max(0, byChance - variance[m]) + LEAST_WEIGHT;
         double own = sign * (a * b - r * (a * a + b * b) / 2) / variance[m];
         sum += own;
         weighted += weight * own;
