@@ -93,6 +93,9 @@ class PopulationTest {
               .toList();
       absent += 1 - Skipdown.populationOf(people, settings).bound(Invariants.EDGES, 0.2).upper();
     }
+    System.out.printf(
+        "# An edge with an exponential law over 15 people, right at the level: called absent in %.3f of 3000 runs%n",
+        absent / 3000.0);
     assertThat(absent / 3000.0).isBetween(0.02, 0.082);
   }
 

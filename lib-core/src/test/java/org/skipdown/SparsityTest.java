@@ -14,7 +14,6 @@ import org.skipdown.data.Table;
 import org.skipdown.data.Warning;
 import org.skipdown.graph.Edge;
 import org.skipdown.internal.numeric.Streams;
-import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.internal.simulation.Precision;
 import org.skipdown.internal.simulation.RandomScenarios;
 import org.skipdown.option.EstimatorKind;
@@ -75,27 +74,6 @@ class SparsityTest {
                             Skipdown.infer(sample(dense(run), 2 * D, run), PLAIN), dense(run)))
                 .count())
         .isLessThanOrEqualTo(13);
-  }
-
-  /**
-   * Unchecked, most of these runs join the two traits. At a rate of 0.02, over 3 of 30 has a chance
-   * of 3 in 1,000.
-   */
-  @Test
-  void twoTraitsOfTheSameManyCausesAreNotJoined() {
-    Random random = new Random(1);
-    int joined = 0;
-    for (int run = 0; run < 30; run++) {
-      double[][] columns = Synthetic.noise(200, D, random);
-      IntStream.range(2, 22)
-          .forEach(
-              cause ->
-                  IntStream.of(0, 1)
-                      .forEach(trait -> Vectors.addMultiple(0.27, columns[cause], columns[trait])));
-      joined +=
-          Skipdown.infer(Synthetic.table(columns), PLAIN).level(0).present().contains(0, 1) ? 1 : 0;
-    }
-    assertThat(joined).isLessThanOrEqualTo(3);
   }
 
   /**

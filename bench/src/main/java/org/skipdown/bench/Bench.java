@@ -28,7 +28,6 @@ public final class Bench {
     TALL,
     MODELS,
     SURVEY,
-
     PAPER,
     COHORT,
     POPULATION,
@@ -86,7 +85,6 @@ public final class Bench {
         case PAPER -> sections.paper();
         case MODELS -> sections.models();
         case SURVEY -> sections.survey();
-
         case COHORT -> sections.cohort();
         case POPULATION -> people.population();
         case DIFFERENCES -> people.differences();

@@ -3,12 +3,12 @@ package org.skipdown.bench;
 import static org.skipdown.internal.text.Words.format;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.skipdown.bench.Timer.Time;
-import org.skipdown.internal.numeric.Vectors;
 
 /** Times a call on the example from Python and from R, by turns with the command line. */
 record Clients(Timer timer) {
@@ -35,26 +35,17 @@ record Clients(Timer timer) {
     if (Timer.succeeds("Rscript", "-e", "library(skipdown)")) {
       calls.put("R", List.of("Rscript", "-e", R, file));
     }
-    double[][] seconds = new double[1 + calls.size()][TURNS];
-    for (int turn = 0; turn < TURNS; turn++) {
-      seconds[0][turn] =
-          timer
-              .jobInto(
-                  Files.createTempDirectory(timer.folder(), "out"), "", "infer", file, "--no-spark")
-              .seconds();
-      int place = 1;
-      for (List<String> call : calls.values()) {
-        seconds[place++][turn] = timer.reported(call).seconds();
-      }
-    }
-    double command = Vectors.median(seconds[0]);
-    Sections.row("The example on the command line, `--no-spark`", Time.of(command), "");
-    int place = 1;
+    List<Timer.Trial> trials =
+        new ArrayList<>(List.of(timer.trial("", "infer", file, "--no-spark")));
+    calls.values().forEach(call -> trials.add(() -> timer.reported(call)));
+    Iterator<Time> times = timer.byTurns(TURNS, trials).iterator();
+    Time command = times.next();
+    Sections.row("The example on the command line, `--no-spark`", command, "");
     for (String language : List.of("Python", "R")) {
       String what = "The same from a data frame in " + language;
       if (calls.containsKey(language)) {
-        double own = Vectors.median(seconds[place++]);
-        Sections.row(what, Time.of(own), format("%.2f times as long", own / command));
+        Time own = times.next();
+        Sections.row(what, own, format("%.2f times as long", own.seconds() / command.seconds()));
       } else {
         Sections.skipped(what, "the package is not installed");
       }

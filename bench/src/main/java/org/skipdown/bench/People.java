@@ -8,12 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.skipdown.bench.Timer.Time;
 import org.skipdown.internal.numeric.Streams;
-import org.skipdown.internal.numeric.Vectors;
 
 /** The sections on made-up cohorts. */
 record People(Timer timer) {
@@ -59,25 +57,24 @@ record People(Timer timer) {
 
   void differences() throws IOException, InterruptedException {
     String manifest = manifest(300);
-    // By turns, so that a drift in the machine's speed falls on both.
-    double[] ours = new double[timer.small() ? 1 : TURNS];
-    List<Time> theirs = new ArrayList<>();
-    for (int turn = 0; turn < ours.length; turn++) {
-      ours[turn] = timer.job("", contrast(manifest)).seconds();
-      timer.nilearn(manifest, PERMUTATIONS).ifPresent(theirs::add);
-    }
-    Time median = Time.of(Vectors.median(ours));
+    List<Time> times =
+        timer.byTurns(
+            TURNS,
+            Stream.concat(
+                    Stream.of(timer.trial("", contrast(manifest))),
+                    timer.nilearn(manifest, PERMUTATIONS).stream())
+                .toList());
+    Time median = times.get(0);
     row(
-        "300 subjects " + each() + ": a population, and a contrast with two covariates",
+        "300 subjects "
+            + each()
+            + ": a population, and a contrast with two covariates and 5,000 permutations",
         median,
         "");
     peerRow(
         "nilearn's `permuted_ols`, whole run",
         "nilearn",
-        theirs.stream()
-            .sorted(Comparator.comparingDouble(Time::seconds))
-            .skip(theirs.size() / 2)
-            .findFirst(),
+        times.stream().skip(1).findFirst(),
         median);
   }
 

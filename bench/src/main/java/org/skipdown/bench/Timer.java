@@ -157,19 +157,17 @@ record Timer(Path home, Path folder, boolean small) {
         run(Stream.concat(start, Stream.of(arguments)).toList(), environment, PEER_SECONDS));
   }
 
-  /** Returns the time of nilearn's whole process, or nothing if SKIPDOWN_PYTHON lacks it. */
-  Optional<Time> nilearn(String manifest, int permutations)
-      throws IOException, InterruptedException {
-    String python = python();
-    if (!succeeds(python, "-c", "import nilearn")) {
-      return Optional.empty();
-    }
-    String script = home.resolve("bench/peers.py").toString();
-    return Optional.of(
-        run(
-            List.of(python, script, manifest, String.valueOf(permutations)),
-            Map.of(),
-            PEER_SECONDS));
+  /** Returns a run of nilearn's whole process, or nothing if SKIPDOWN_PYTHON lacks it. */
+  Optional<Trial> nilearn(String manifest, int permutations) throws InterruptedException {
+    List<String> command =
+        List.of(
+            python(),
+            home.resolve("bench/peers.py").toString(),
+            manifest,
+            String.valueOf(permutations));
+    return succeeds(python(), "-c", "import nilearn")
+        ? Optional.of(() -> run(command, Map.of(), PEER_SECONDS))
+        : Optional.empty();
   }
 
   /** Runs {@code scripts/local-cluster}, with 1 GB for a driver. */

@@ -21,6 +21,7 @@ public final class Measure {
       """
       Usage: scripts/measure [--share=S] [--out=FOLDER] [TABLE...]
       Makes the tables of docs/measurements.md and the README, or only those named.
+      The table "speed" needs a quiet machine, and is made only if it is named.
         --share  Run this share of the repetitions, such as 0.2. A later run adds the rest.
         --out    Where the runs are stored. By default, measurements/ in the checkout.
       The tables of real data need SKIPDOWN_DATA.
@@ -42,7 +43,9 @@ public final class Measure {
     boolean passed = true;
     for (Table table : Plan.tables()) {
       try {
-        passed &= !(names.isEmpty() || names.contains(table.name())) || make(table, store, share);
+        if (names.isEmpty() ? !table.isTimed() : names.contains(table.name())) {
+          passed &= make(table, store, share);
+        }
       } catch (IOException e) {
         System.err.println("Error: " + e.getMessage());
         passed = false;

@@ -26,6 +26,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.skipdown.measure.Source.Study;
 import org.skipdown.measure.Source.Test;
+import org.skipdown.measure.Source.Timing;
 
 /** What is run, how often, and the tables that come of it. */
 final class Plan {
@@ -66,15 +67,29 @@ final class Plan {
           new Test(JOBS, "RealPopulationTest", "draws", 500),
           new Test(JOBS, "RealBothEndsTest", "draws", 200),
           new Test(JOBS, "DenseNetworkTest", "runs", 200),
-          new Test(JOBS, "RealDifferencesTest", "shuffles", 80),
+          new Test(
+              JOBS,
+              "RealDifferencesTest",
+              "shuffles",
+              200,
+              "-Dskipdown.designs=(EQUAL|SMALL_AND_SHORT|COVARIATES)-PARTIAL"),
           new Test(JOBS, "ShuffledSurveyTest", "shuffles", 100),
           new Test(JOBS, "CriticalValueTest", "seeds", 100),
           new Test(JOBS, "ModelOptionsTest"),
           new Test(JOBS, "PlannedStudyTest"),
+          new Test(CORE, "SharedCausesTest", "runs", 500),
+          new Test(CORE, "PopulationTest"),
           new Test(CORE, "RhythmsTest", "runs", 500),
           new Test(CORE, "TallAnalysisTest", "runs", 500),
           new Test(CORE, "GlobalSignalTest", "runs", 500),
           new Test(CORE, "InvariantDifferencesTest", "runs", 500));
+
+  private static final List<Timing> TIMINGS =
+      Stream.of(
+              "clime bootstrap clients infer scale tall models paper cohort differences biobank"
+                  .split(" "))
+          .map(Timing::new)
+          .toList();
 
   private static final Table.Key DESIGN = Table.Key.of("Design", "design");
 
@@ -124,7 +139,8 @@ final class Plan {
             of("groups", GROUPS, DESIGN, RUNS, WHOLE, PAIRS, BLOCKS, REGIONS),
             new Table("paper-coverage", PAPER, store -> Paper.of(store, PAPER).coverage()),
             new Table("paper-lengths", PAPER, store -> Paper.of(store, PAPER).lengths()),
-            headlines());
+            headlines(),
+            Table.of("speed", TIMINGS));
     return Stream.concat(studies, TESTS.stream().map(Table::of)).toList();
   }
 

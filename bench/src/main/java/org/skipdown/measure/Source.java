@@ -17,6 +17,11 @@ sealed interface Source {
   /** Returns the command, to be run in the checkout. */
   List<String> command(Path folder, double share);
 
+  /** Returns the rows of its table, among the lines that it printed. A study has files instead. */
+  default List<List<String>> rows(List<String> printed) {
+    return List.of();
+  }
+
   private static long part(int runs, double share) {
     return Math.max(1, Math.round(runs * share));
   }
@@ -64,8 +69,10 @@ sealed interface Source {
    * FINDING}.
    *
    * @param property the system property that sets its runs
+   * @param options more for Maven
    */
-  record Test(Module module, String name, String property, int runs) implements Source {
+  record Test(Module module, String name, String property, int runs, List<String> options)
+      implements Source {
     enum Module {
       CORE("lib-core"),
       JOBS("jobs");
@@ -75,6 +82,10 @@ sealed interface Source {
       Module(String folder) {
         this.folder = folder;
       }
+    }
+
+    Test(Module module, String name, String property, int runs, String... options) {
+      this(module, name, property, runs, List.of(options));
     }
 
     /** A test that always does the same. */
@@ -94,18 +105,56 @@ sealed interface Source {
 
     @Override
     public List<String> command(Path folder, double share) {
-      return List.of(
-          "./mvnw",
-          "-B",
-          "-Dquick",
-          "-Punit",
-          "-DexcludedGroups=none",
-          "-pl=" + module.folder,
-          "-am",
-          "test",
-          "-Dtest=" + name,
-          "-Dsurefire.failIfNoSpecifiedTests=false",
-          "-Dskipdown." + property + "=" + part(runs, share));
+      return Stream.concat(
+              Stream.of(
+                  "./mvnw",
+                  "-B",
+                  "-Dquick",
+                  "-Punit",
+                  "-DexcludedGroups=none",
+                  "-pl=" + module.folder,
+                  "-am",
+                  "test",
+                  "-Dtest=" + name,
+                  "-Dsurefire.failIfNoSpecifiedTests=false",
+                  "-Dskipdown." + property + "=" + part(runs, share)),
+              options.stream())
+          .toList();
+    }
+
+    @Override
+    public List<List<String>> rows(List<String> printed) {
+      return printed.stream()
+          .filter(line -> line.startsWith("# ") && line.contains(": "))
+          .map(line -> List.of(line.substring(2).split(": ", 2)))
+          .toList();
+    }
+  }
+
+  /** A section of the benchmarks. It prints the machine, and then a table. */
+  record Timing(String section) implements Source {
+    @Override
+    public String name() {
+      return "speed." + section;
+    }
+
+    @Override
+    public Path definition(Path home) {
+      return home.resolve("scripts/bench");
+    }
+
+    @Override
+    public List<String> command(Path folder, double share) {
+      return List.of("scripts/bench", section);
+    }
+
+    @Override
+    public List<List<String>> rows(List<String> printed) {
+      return printed.stream()
+          .filter(line -> line.startsWith("| ") && !line.contains("| skipped: "))
+          .skip(1)
+          .map(line -> Stream.of(line.split("\\|", -1)).map(String::strip).toList().subList(1, 4))
+          .toList();
     }
   }
 }

@@ -63,7 +63,7 @@ record Store(Path home, Path root, int revision, Map<Integer, Set<String>> chang
     if (process.waitFor() != 0) {
       throw new IOException(source.name() + " failed. See " + folder.resolve(LOG) + ".");
     }
-    if (source instanceof Source.Test && printed(source).isEmpty()) {
+    if (!(source instanceof Source.Study) && printed(source).isEmpty()) {
       throw new IOException(source.name() + " gave no figure. Does SKIPDOWN_DATA name its data?");
     }
     Files.write(
@@ -71,12 +71,9 @@ record Store(Path home, Path root, int revision, Map<Integer, Set<String>> chang
         List.of(FORMAT, String.valueOf(revision), hash(source), String.valueOf(share)));
   }
 
-  /** Returns the rows that a test printed. */
-  List<List<String>> printed(Source test) throws IOException {
-    return Files.readAllLines(folder(test).resolve(LOG)).stream()
-        .filter(line -> line.startsWith("# ") && line.contains(": "))
-        .map(line -> List.of(line.substring(2).split(": ", 2)))
-        .toList();
+  /** Returns the rows that a test or a benchmark printed. */
+  List<List<String>> printed(Source source) throws IOException {
+    return source.rows(Files.readAllLines(folder(source).resolve(LOG)));
   }
 
   List<Row> summary(Source study) throws IOException {

@@ -84,6 +84,25 @@ record Table(String name, List<? extends Source> sources, Text text) {
                 store.printed(test).stream().sorted(Table::inOrder).toList()));
   }
 
+  /** Lists what some benchmarks printed. */
+  static Table of(String name, List<Source.Timing> timings) {
+    return new Table(
+        name,
+        timings,
+        store -> {
+          List<List<String>> rows = new ArrayList<>();
+          for (Source timing : timings) {
+            rows.addAll(store.printed(timing));
+          }
+          return Markdown.table(List.of("What, at (n, d)", "Time", "Comparison"), rows);
+        });
+  }
+
+  /** Returns whether it needs a quiet machine, and so is made only when it is named. */
+  boolean isTimed() {
+    return sources.stream().anyMatch(Source.Timing.class::isInstance);
+  }
+
   /** Tests print in no set order. Cases that differ in a number go by its size. */
   private static int inOrder(List<String> first, List<String> second) {
     return padded(first.get(0)).compareTo(padded(second.get(0)));

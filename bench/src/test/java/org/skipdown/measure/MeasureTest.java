@@ -58,6 +58,21 @@ class MeasureTest {
   }
 
   @Test
+  void onlyTheRowsOfALogAreRead() {
+    List<String> log =
+        List.of(
+            "Building: tools",
+            "# 8 people: 1 of 2: a half",
+            "| What | Time | Comparison |",
+            "|---|---:|---|",
+            "| `infer` | 2 s |  |",
+            "| A peer | | skipped: it is not installed |");
+    assertThat(new Source.Test(Source.Test.Module.CORE, "A").rows(log))
+        .containsExactly(List.of("8 people", "1 of 2: a half"));
+    assertThat(new Source.Timing("infer").rows(log)).containsExactly(List.of("`infer`", "2 s", ""));
+  }
+
+  @Test
   void aRunIsKeptUntilItsDefinitionOrItsMethodChanges(@TempDir Path home) throws Exception {
     Path script = Files.createDirectories(home.resolve("scripts")).resolve("skipdown");
     assertThat(Files.writeString(script, "#!/bin/sh\n").toFile().setExecutable(true)).isTrue();
