@@ -149,8 +149,9 @@ final class EvidenceProse {
             .sayIf(runs > 1, "They came in %,d runs, each centred on its own.", runs)
             .sayIf(
                 rows.count("leftOut") > 0,
-                "We left out %s, keeping the gaps in time.",
-                plural(rows.count("leftOut"), "further observation"))
+                "We left out %s%s.",
+                plural(rows.count("leftOut"), "further observation"),
+                isSeries(result) ? ", keeping the gaps in time" : "")
             .sayIf(
                 rows.count("shrunk") > 0,
                 "We scaled down %s of unusual size across the variables.",

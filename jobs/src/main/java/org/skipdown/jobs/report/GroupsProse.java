@@ -43,7 +43,7 @@ final class GroupsProse {
         };
     return Words.format(
         "Standard errors for %s came from the jackknife over %d %s%s.",
-        group.get("label").text(),
+        Words.quote(group.get("label").text()),
         group.count("batches"),
         batches,
         group.count("shrunk") == 0

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skipdown.graph.Invariant;
+import org.skipdown.internal.model.SparsityCheck;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.invariant.Invariants;
 import org.skipdown.jobs.output.Account;
 import org.skipdown.option.BoundKind;
+import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.ModelKind;
 import org.skipdown.option.Rows;
 
@@ -91,6 +93,7 @@ final class Methods {
         stored.get("subjects").items().stream()
             .filter(each -> each.get("status").text().equals("ok"))
             .count();
+    long dense = stored.get("subjects").items().stream().filter(Methods::isDense).count();
     Rows rows = settings.get("rows").choice(Rows.values());
     String bounded = quantities(settings.get("invariants").items().stream());
     BoundKind bound = settings.get("bound").choice(BoundKind.values());
@@ -124,7 +127,15 @@ final class Methods {
                     account,
                     settings.get("lambda").value() instanceof Number given
                         ? "λ = " + given
-                        : "each scan with its own λ"));
+                        : "each scan with its own λ"))
+            .sayIf(
+                settings.get("estimator").choice(EstimatorKind.values()) != EstimatorKind.FULL
+                    && !account.isNominal(),
+                "Where a specification test contradicted the sparsity that they assume, each pair was tested given all other variables, if the data allowed it.")
+            .sayIf(
+                dense > 0,
+                "In %s they did not, so there some edges may be indirect, and the confidence is nominal.",
+                plural(dense, "scan"));
     law(prose, settings.flag("bootstrap-auto") ? "at most " : "")
         .sayIf(
             !bounded.isEmpty(),
@@ -139,7 +150,16 @@ final class Methods {
         .sayIf(
             groupNetworks,
             "A group's network was inferred in the same way from the mean of its subjects' series.")
+        .sayIf(
+            stored.get("groups").items().stream().anyMatch(group -> isDense(group.get("network"))),
+            "Some such mean was too dense for its rows, so its confidence is nominal.")
         .text();
+  }
+
+  /** Takes what cohort.json says of a subject or a mean series. */
+  private static boolean isDense(Document outcome) {
+    return outcome.itemsOf("warnings").stream()
+        .anyMatch(code -> code.text().equals(SparsityCheck.DENSE));
   }
 
   private Prose law(Prose prose, String atMost) {

@@ -100,18 +100,24 @@ class CohortPageTest extends PageTest {
   }
 
   @Test
-  void aDenseSubjectMakesTheCurvesConfidenceNominal() throws IOException {
+  void aDenseNetworkMakesTheConfidenceNominal() throws IOException {
     String captions = "[data-name=group-curves] figcaption";
     browser.open(cohort);
     assertThat(browser.texts(captions)).singleElement().asString().doesNotContain("nominal");
+    assertThat(browser.texts("p.methods").get(0))
+        .contains("specification test")
+        .doesNotContain("nominal");
 
     Path dense = runs.cohort("--seed 2");
     JsonNode stored = Runs.json(dense.resolve("cohort.json"));
     ((ArrayNode) stored.at("/subjects/0/warnings")).add("dense-network");
+    ((ArrayNode) stored.at("/groups/0/network/warnings")).add("dense-network");
     new ObjectMapper().writeValue(dense.resolve("cohort.json").toFile(), stored);
     assertThat(Runs.run("report", dense.toString()).status()).isZero();
     browser.open(dense);
     assertThat(browser.texts(captions)).singleElement().asString().contains("nominal 95%");
+    assertThat(browser.texts("p.methods").get(0))
+        .contains("In 1 scan they did not", "too dense for its rows");
   }
 
   @Test

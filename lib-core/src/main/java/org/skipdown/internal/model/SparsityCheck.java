@@ -34,6 +34,9 @@ import org.skipdown.result.Sparsity;
  * that their leak has raised. Its sum over all nodes shows that with any number of rows.
  */
 public final class SparsityCheck {
+  /** The code of its warning. */
+  public static final String DENSE = "dense-network";
+
   /** With fewer effective rows for each column, a test given all others shows next to nothing. */
   public static final int ROWS_PER_COLUMN = 2;
 
@@ -141,7 +144,7 @@ public final class SparsityCheck {
       return;
     }
     caller.warn(
-        "dense-network",
+        DENSE,
         "The network is too dense for so few rows: nodes have more neighbours than can be found, so some edges may be indirect, and bounds too strong. %s Use more rows, or choose fewer columns%s.",
         hasEnoughRows(fit)
             ? "The columns are too nearly collinear, or too many for this model, to test each pair given all others."
