@@ -11,7 +11,8 @@ import org.skipdown.internal.numeric.Vectors;
  * lags of a typical pair. That fails where a few columns have a long memory, such as rhythms of one
  * frequency. Their far lags are not typical. And they correlate by chance, so that regressing one
  * on the other takes the rhythm out of its residual. So a pair is also measured by all its own
- * lags, with each node's residual freed of the other node.
+ * lags, with each node's residual freed of the other node. Nor is a pair worth more than its {@link
+ * Repeats} leave.
  */
 public final class PairSizes implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -30,11 +31,13 @@ public final class PairSizes implements Serializable {
 
   private final Columns residuals;
   private final Timeline timeline;
+  private final Repeats repeats;
   private final Autocorrelations own;
   private final Autocorrelations usual;
 
   /** Takes each node's residual given its neighbours, or given all other nodes. */
-  public PairSizes(Columns residuals, Timeline timeline) {
+  public PairSizes(Columns residuals, Timeline timeline, Repeats repeats) {
+    this.repeats = repeats;
     this.residuals = residuals.standardised();
     this.timeline = timeline;
     own = Autocorrelations.atAllLags(this.residuals, timeline);
@@ -45,7 +48,7 @@ public final class PairSizes implements Serializable {
     double size = usual.effectiveSize(j, k);
     double r = residuals.meanProduct(j, k);
     double alone = r * r * size > NOTABLE * NOTABLE ? apart(j, k, r) : own.effectiveSize(j, k);
-    return alone < EVIDENT * size ? alone : size;
+    return Math.min(alone < EVIDENT * size ? alone : size, repeats.size(j, k));
   }
 
   /**

@@ -15,6 +15,7 @@ import org.skipdown.internal.option.Caller;
 import org.skipdown.internal.sample.Autocorrelations;
 import org.skipdown.internal.sample.ColumnShapes;
 import org.skipdown.internal.sample.PairSizes;
+import org.skipdown.internal.sample.Repeats;
 import org.skipdown.internal.sample.Sample;
 import org.skipdown.internal.sample.VarianceInflation;
 import org.skipdown.result.RowModel;
@@ -69,7 +70,9 @@ record HeldRows(Table table, Sample sample) implements GaussianRows {
 
   @Override
   public @Nullable PairSizes pairSizes(Supplier<Columns> residuals) {
-    return isTimeSeries() ? new PairSizes(residuals.get(), sample.timeline()) : null;
+    return isTimeSeries()
+        ? new PairSizes(residuals.get(), sample.timeline(), new Repeats(table))
+        : null;
   }
 
   @Override
