@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.skipdown.internal.inference.Analysis;
 
 /** Runs what is missing, writes the manual's tables, and checks the error rates. */
@@ -94,9 +95,9 @@ public final class Measure {
     return excesses.isEmpty();
   }
 
-  /** Allows two standard errors of a rate that lies at the limit. */
+  /** Counts the wrong runs exactly, since some cells have too few for a standard error to serve. */
   static boolean isExcessive(Row row) {
-    return row.isPromised()
-        && row.unwarned() > LIMIT + 2 * Math.sqrt(LIMIT * (1 - LIMIT) / row.runs());
+    int most = new BinomialDistribution(row.runs(), LIMIT).inverseCumulativeProbability(0.975);
+    return row.isPromised() && Math.round(row.unwarned() * row.runs()) > most;
   }
 }

@@ -46,6 +46,9 @@ class MeasureTest {
     assertThat(Measure.isExcessive(row(leaks + "0.08"))).isFalse();
     assertThat(Measure.isExcessive(row(leaks + "0.09"))).isTrue();
     assertThat(Measure.isExcessive(row("wrong_region_rate=0.09"))).isTrue();
+    // At 0.07, 4 or more of 20 have the chance 0.047, and 5 or more 0.011.
+    assertThat(Measure.isExcessive(row("wrong_region_rate=0.2 repetitions=20"))).isFalse();
+    assertThat(Measure.isExcessive(row("wrong_region_rate=0.25 repetitions=20"))).isTrue();
     assertThat(Measure.isExcessive(row("wrong_region_rate=0.09 warning_rate=1"))).isFalse();
     assertThat(Measure.isExcessive(row("coverage=0.5 procedure=plug-in"))).isFalse();
   }
