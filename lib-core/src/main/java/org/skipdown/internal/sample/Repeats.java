@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.skipdown.data.Table;
+import org.skipdown.internal.numeric.Vectors;
 
 /**
  * The rows in which a column only repeats its last value, as when it is measured less often than
@@ -26,12 +27,26 @@ public final class Repeats implements Serializable {
   private final int rows;
   private final BitSet[] byColumn;
 
+  /**
+   * The mean square of each column's standard scores in those rows: 0 in a gap that was filled with
+   * its mean.
+   */
+  private final double[] weights;
+
   public Repeats(Table table) {
     rows = table.rowCount();
     byColumn =
         IntStream.range(0, table.columnCount())
             .mapToObj(j -> of(table.column(j)))
             .toArray(BitSet[]::new);
+    weights =
+        Vectors.of(
+            byColumn.length, j -> byColumn[j].isEmpty() ? 0 : weight(table.column(j), byColumn[j]));
+  }
+
+  private static double weight(double[] column, BitSet held) {
+    double[] unit = Vectors.standardised(column);
+    return held.stream().mapToDouble(i -> unit[i] * unit[i]).average().orElseThrow();
   }
 
   private static BitSet of(double[] column) {
@@ -65,7 +80,7 @@ public final class Repeats implements Serializable {
     double squares = rows;
     for (int from = both.nextSetBit(0); from >= 0; ) {
       int to = both.nextClearBit(from);
-      squares += (to - from) * (to - from + 1.0);
+      squares += weights[j] * weights[k] * (to - from) * (to - from + 1.0);
       from = both.nextSetBit(to);
     }
     return (double) rows * rows / squares;

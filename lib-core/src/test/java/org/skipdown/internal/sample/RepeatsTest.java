@@ -1,6 +1,7 @@
 package org.skipdown.internal.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -14,13 +15,24 @@ class RepeatsTest {
     return new Repeats(Table.ofColumns(List.of("a", "b"), columns)).size(0, 1);
   }
 
+  private static IntToDoubleFunction held(int shift) {
+    return i -> i - (i + shift) % 4;
+  }
+
   @Test
   void aStretchEndsWhereEitherColumnChanges() {
-    assertThat(size(i -> i - i % 4, i -> i % 4 - i)).isEqualTo(30);
-    assertThat(size(i -> i - i % 4, i -> i - (i + 2) % 4)).isEqualTo(60);
+    assertThat(size(held(0), held(0))).isCloseTo(30, within(1e-9));
+    // The shifted column's first and last stretches are cut short.
+    assertThat(size(held(0), held(2))).isCloseTo(60, within(1.5));
     // Stretches of 3 and 1 by turns.
-    assertThat(size(i -> i - i % 4, i -> i - (i + 1) % 4)).isEqualTo(120 * 120 / 300.0);
-    assertThat(size(i -> i - i % 4, i -> i)).isEqualTo(120);
+    assertThat(size(held(0), held(1))).isCloseTo(120 * 120 / 300.0, within(1.5));
+    assertThat(size(held(0), i -> i)).isEqualTo(120);
+  }
+
+  @Test
+  void aGapThatWasFilledWithTheMeanCostsNothing() {
+    IntToDoubleFunction censored = i -> i < 40 ? 0 : i - 79.5;
+    assertThat(size(censored, censored)).isCloseTo(120, within(1e-9));
   }
 
   @Test
