@@ -141,6 +141,8 @@ def test_an_interrupt_ends_the_jvm(checkout, monkeypatch):
         def write(self, line):
             os.kill(os.getpid(), signal.SIGINT)
 
+    # A shell's background job inherits an ignored SIGINT.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     monkeypatch.setattr(subprocess, "Popen", Watched)
     monkeypatch.setattr(sys, "stderr", Impatient())
     with pytest.raises(KeyboardInterrupt):
