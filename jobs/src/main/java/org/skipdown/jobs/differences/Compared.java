@@ -25,7 +25,7 @@ public interface Compared {
 
   List<? extends Measurable> comparisons();
 
-  /** Returns who or what was compared, as in "51 and 49 people". */
+  /** Returns who or what was compared, as in "51 people in 'b' and 49 in 'a'". */
   String summary();
 
   /** Says exactly what an effect is. */

@@ -43,7 +43,7 @@ public final class Sentences {
     }
     lines.addAll(ModelSentences.of(result));
     Account account = Account.of(result);
-    account.density().ifPresent(lines::add);
+    account.density(result.rowModel().effectiveSize(), result.nodes().size()).ifPresent(lines::add);
     lines.add("");
     lines.add(format("Among %d nodes, with %s:", result.nodes().size(), account.assurance()));
     for (LevelFinding level : result.levels()) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
+import org.skipdown.internal.model.SparsityCheck;
 import org.skipdown.internal.text.Decimals;
 import org.skipdown.internal.text.Words;
 import org.skipdown.option.ModelKind;
@@ -57,15 +58,24 @@ public record Account(
     return basis.sparsity() == Sparsity.DOUBTFUL;
   }
 
-  /** Says what was done about a network that is not sparse. */
-  public Optional<String> density() {
+  /**
+   * Says what was done about a network that is not sparse, or that the rows are too few to be sure
+   * that it is.
+   *
+   * @param rows the effective sample size
+   */
+  public Optional<String> density(double rows, long columns) {
     return switch (basis.sparsity()) {
       case DROPPED ->
           Optional.of("The network is dense, so each pair was tested given all other columns.");
       case DOUBTFUL ->
           Optional.of(
               "The network is too dense for so few rows: some edges may be indirect, and bounds too strong.");
-      case NOT_NEEDED, UNCHECKED, PLAUSIBLE -> Optional.empty();
+      case PLAUSIBLE ->
+          Optional.of(
+                  "With so few rows, the confidence assumes that each node has few neighbours. A check agreed, but can miss an indirect edge.")
+              .filter(unused -> rows < SparsityCheck.ROWS_PER_COLUMN * columns);
+      case NOT_NEEDED, UNCHECKED -> Optional.empty();
     };
   }
 

@@ -43,7 +43,7 @@ final class EvidenceProse {
               "A correlation matrix of %s, taken to be of %s.%s",
               plural(d, "node"),
               plural(result.count("n"), "independent normal sample"),
-              account.density().map(said -> " " + said).orElse(""));
+              density(result, account));
       case TABLE ->
           Words.format(
               "%s and %s, treated as %s (effective sample size %,d).%s",
@@ -51,8 +51,15 @@ final class EvidenceProse {
               plural(result.count("n"), "row"),
               isSeries(result) ? "a time series" : "independent samples",
               result.get("rows").count("effectiveSize"),
-              account.density().map(said -> " " + said).orElse(""));
+              density(result, account));
     };
+  }
+
+  private static String density(Document result, Account account) {
+    return account
+        .density(result.get("rows").get("effectiveSize").number(), result.count("d"))
+        .map(said -> " " + said)
+        .orElse("");
   }
 
   private static String scans(Document population) {

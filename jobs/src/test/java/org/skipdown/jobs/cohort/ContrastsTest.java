@@ -127,7 +127,7 @@ class ContrastsTest {
                         .formatted(i < 20 ? i % 12 : i, i < 12 ? "before" : "later", i))
             .toArray(String[]::new));
     assertThat(lab.cohort("manifest.csv", "--no-subjects").out())
-        .contains("12 and 12 people, 8 of them paired", "5 negative");
+        .contains("12 people in 'later' and 12 in 'before', 8 of them paired", "5 negative");
   }
 
   @Test
@@ -154,7 +154,7 @@ class ContrastsTest {
             "no value for 'age': 'sub-01'.",
             "no value for 'kind': 'sub-05'.",
             "Not in people.tsv: 'sub-05'");
-    assertThat(run.out()).contains("12 and 10 people");
+    assertThat(run.out()).contains("12 people in 'none' and 10 in 'chain'");
   }
 
   @ParameterizedTest

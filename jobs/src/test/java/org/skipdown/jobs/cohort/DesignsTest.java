@@ -84,7 +84,7 @@ class DesignsTest {
     assertThat(run.out())
         .contains(
             "20 people in 10 families",
-            "20 and 20 people, in 20 families",
+            "20 people in 'b' and 20 in 'a', in 20 families",
             "no connection is shown",
             "no effect is larger than");
     assertThat(width()).isGreaterThan(1.2 * alone);

@@ -135,7 +135,8 @@ class FieldTablesTest {
     assertThat(dates.out()).contains("scanned (a number)");
     Lab.Run capped = run("age-capped.tsv", "--covariates site,iq,age");
     assertThat(capped.err()).contains("'89+' (for 'sub-04', 'sub-10')");
-    assertThat(capped.out()).contains("18 and 18 people", "age (a number)");
+    assertThat(capped.out())
+        .contains("18 people in 'patient' and 18 in 'control'", "age (a number)");
     assertThat(certified("group")).containsOnlyKeys("A-B");
   }
 
@@ -143,7 +144,8 @@ class FieldTablesTest {
   void aLabelThatOnePersonHasIsPassedOver() {
     Lab.Run run = run("sex-lone.tsv", "--contrast sex");
     assertThat(run.err()).contains("only one person has 'D' (for 'sub-05')").hasLineCount(1);
-    assertThat(run.out()).contains("'M' less 'F' (differences/sex)", "17 and 18 people");
+    assertThat(run.out())
+        .contains("'M' less 'F' (differences/sex)", "17 people in 'M' and 18 in 'F'");
   }
 
   @Test
@@ -165,7 +167,7 @@ class FieldTablesTest {
   @Test
   void namesMayBeInAnyColumn() {
     assertThat(run("sites/*_rois_aal.1D", "sites.csv", "--group DX_GROUP").out())
-        .contains("by 'FILE_ID': it lists 8 of the 8", "4 and 4 people");
+        .contains("by 'FILE_ID': it lists 8 of the 8", "4 people in '2' and 4 in '1'");
   }
 
   @Test

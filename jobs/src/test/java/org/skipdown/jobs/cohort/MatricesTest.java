@@ -210,7 +210,11 @@ class MatricesTest {
       Lab.Run run =
           lab.cohort(file, "--input=fisher-z", "--covariates=Sex,Age", "--permutations=199");
       assertThat(run.status()).as(run.err()).isZero();
-      assertThat(run.out()).contains("28 regions", "'Patient' less 'Control'", "25 and 23 people");
+      assertThat(run.out())
+          .contains(
+              "28 regions",
+              "'Patient' less 'Control'",
+              "25 people in 'Patient' and 23 in 'Control'");
     }
   }
 }

@@ -30,7 +30,8 @@ class RealCohortTest {
     Lab.Run run = Lab.run(arguments);
     assertThat(run.status()).isZero();
     assertThat(run.out())
-        .contains("'Control' less 'ADHD'", "15 and 15 people", "differ in length")
+        .contains(
+            "'Control' less 'ADHD'", "15 people in 'Control' and 15 in 'ADHD'", "differ in length")
         .containsOnlyOnce("no connection is shown to differ");
     assertThat(lab.lines("out/comparison.csv")).hasSizeGreaterThan(1);
 

@@ -146,7 +146,8 @@ class CompareCommandTest {
     assertThat(compare(SURVEY, "--group=subject").err()).contains("200 groups");
     assertThat(compare(survey("one.csv", rows -> rows.map(row -> row.replace(",b,", ",a,")))).err())
         .contains("is 1 group");
-    assertThat(compare(SURVEY, "--model=ising").err()).contains("--model ising");
+    assertThat(compare(SURVEY, "--model=ising").err())
+        .contains("--model ising", "analyse each group");
     assertThat(lab.has("out/compare.json")).isFalse();
   }
 

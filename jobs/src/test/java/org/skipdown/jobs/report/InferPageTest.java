@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -292,6 +293,26 @@ class InferPageTest extends PageTest {
     assertThat(right).isPositive().isCloseTo(forward, within(0.3));
     assertThat(browser.texts("#network text")).contains("No position in the atlas");
     assertThat(browser.texts("#matrix figcaption").get(0)).contains("not because they are zero");
+  }
+
+  @Test
+  void fewRowsAreSaidToRestOnSparsity() throws IOException {
+    // The tables have 120 rows.
+    for (int columns : List.of(40, 80)) {
+      List<String> names = IntStream.range(0, columns).mapToObj(j -> "V" + j).toList();
+      Path table = runs.chain("wide" + columns + ".csv", names, 0, columns);
+      Path folder = runs.home().resolve("wide" + columns);
+      String printed =
+          Runs.run("infer", table.toString(), "--no-spark", "--out", folder.toString()).out();
+      browser.open(folder);
+      assertThat(Runs.json(folder.resolve("result.json")).get("sparsity").asText())
+          .isEqualTo("plausible");
+      for (String text : List.of(printed, browser.texts("body").get(0))) {
+        assertThat(text.contains("assumes that each node has few neighbours"))
+            .as(text)
+            .isEqualTo(columns == 80);
+      }
+    }
   }
 
   @Test

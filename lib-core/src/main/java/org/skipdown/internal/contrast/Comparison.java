@@ -267,18 +267,22 @@ public record Comparison(
         .toList();
   }
 
-  /** Returns who was compared, as in "51 and 49 people, 3 of them paired". */
+  /** Returns who was compared, as in "51 people in 'b' and 49 in 'a', 3 of them paired". */
   public String people() {
     String who =
         isPlainLabels()
-            ? count(unit -> unit.values()[0] == 1) + " and " + count(unit -> unit.values()[0] == 0)
-            : String.valueOf(peopleCount());
+            ? Words.format(
+                "%d people in %s and %d in %s",
+                count(unit -> unit.values()[0] == 1),
+                Words.quote(sides.get(0).labels().get(1)),
+                count(unit -> unit.values()[0] == 0),
+                Words.quote(sides.get(0).labels().get(0)))
+            : peopleCount() + " people";
     String within =
         isPlainLabels()
             ? ", " + paired() + " of them paired"
             : ", each compared with themselves over " + units().size() + " scans in all";
     return who
-        + " people"
         + (paired() == 0 ? "" : within)
         + (families() < peopleCount() ? ", in " + families() + " families" : "")
         + (allowedFor().isEmpty() ? "" : ", allowing for " + String.join(", ", allowedFor()));

@@ -49,7 +49,7 @@ public record Groups(
     checkCount(contrast.columns().get(0), labels.size());
     if (!Batching.serves(settings)) {
       throw Words.refusal(
-          "Groups are compared by their correlations, which %s does not use.",
+          "Groups are compared by their correlations, which %s does not use. Leave that out, or analyse each group on its own.",
           settings.method() == Method.CALIBRATED
               ? terms.setting(Options.MODEL, settings.model())
               : terms.setting(Options.METHOD, settings.method()));
