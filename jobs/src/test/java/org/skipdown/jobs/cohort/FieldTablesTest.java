@@ -89,7 +89,7 @@ class FieldTablesTest {
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains("'sub-01', 'sub-02'", "--missing-values=-9999.");
     assertThat(run(table, options + " --missing-values=-9999").out())
-        .containsPattern("(17 and 17|34) people");
+        .containsPattern("17 people in '.+' and 17 in|34 people");
     assertThat(certified(folder)).containsOnlyKeys(edge);
   }
 
