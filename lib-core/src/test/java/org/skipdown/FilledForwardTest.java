@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skipdown.data.Table;
@@ -14,7 +13,6 @@ import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Settings;
-import org.skipdown.result.EdgeFinding;
 
 /**
  * Of 16 columns of 300 rows, the last few are measured less often and filled forward. The first two
@@ -50,30 +48,16 @@ class FilledForwardTest {
   })
   void repeatedValuesCountOnce(int filled, int every, double memory, EstimatorKind estimator) {
     Settings settings = Settings.defaults().withEstimator(estimator);
-    List<List<Edge>> runs =
-        IntStream.range(0, RUNS)
-            .parallel()
-            .mapToObj(
-                run -> table(filled, every, memory, new Random(Streams.key(run, "filled", every))))
-            .map(
-                table ->
-                    Skipdown.infer(table, settings).certifiedEdges().stream()
-                        .map(EdgeFinding::edge)
-                        .toList())
-            .toList();
-    long wrong = runs.stream().filter(edges -> !TRUE.containsAll(edges)).count();
-    long found = runs.stream().filter(edges -> edges.containsAll(TRUE)).count();
-    System.out.printf(
-        "# %d columns held for %d rows, with a memory of %s, %s: a false edge in %.3f of %d runs, and both real ones in %.2f%n",
-        filled,
-        every,
-        memory,
-        estimator.label(),
-        wrong / (double) RUNS,
-        RUNS,
-        found / (double) RUNS);
-    assertThat(wrong)
-        .isLessThanOrEqualTo(BinomialDistribution.of(RUNS, 0.05).inverseSurvivalProbability(1e-4));
-    assertThat(found).isGreaterThan(RUNS / 4);
+    EdgeRates rates =
+        EdgeRates.of(
+            RUNS,
+            run -> table(filled, every, memory, new Random(Streams.key(run, "filled", every))),
+            settings,
+            TRUE);
+    rates.check(
+        "%d columns held for %d rows, with a memory of %s, %s"
+            .formatted(filled, every, memory, estimator.label()),
+        "both real ones");
+    assertThat(rates.found()).isGreaterThan(RUNS / 4);
   }
 }

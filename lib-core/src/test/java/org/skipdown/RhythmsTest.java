@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skipdown.data.Table;
@@ -14,7 +12,6 @@ import org.skipdown.internal.numeric.Streams;
 import org.skipdown.internal.numeric.Vectors;
 import org.skipdown.option.EstimatorKind;
 import org.skipdown.option.Settings;
-import org.skipdown.result.EdgeFinding;
 
 /**
  * A chain of three, beside unrelated columns of which some are rhythms of one frequency. At a true
@@ -55,23 +52,16 @@ class RhythmsTest {
   })
   void theyAreNotTakenForNeighbours(int n, int rhythms, double memory, EstimatorKind estimator) {
     Settings settings = Settings.defaults().withEstimator(estimator);
-    List<List<Edge>> runs =
-        IntStream.range(0, RUNS)
-            .parallel()
-            .mapToObj(run -> table(n, rhythms, memory, new Random(Streams.key(run, "rhythms", n))))
-            .map(
-                table ->
-                    Skipdown.infer(table, settings).certifiedEdges().stream()
-                        .map(EdgeFinding::edge)
-                        .toList())
-            .toList();
-    long wrong = runs.stream().filter(edges -> !CHAIN.containsAll(edges)).count();
-    long found = runs.stream().filter(edges -> edges.containsAll(CHAIN)).count();
-    System.out.printf(
-        "# %d rhythms with a memory of %s in %d rows, %s: a false edge in %.3f of %d runs, and the chain in %.2f%n",
-        rhythms, memory, n, estimator.label(), wrong / (double) RUNS, RUNS, found / (double) RUNS);
-    assertThat(wrong)
-        .isLessThanOrEqualTo(BinomialDistribution.of(RUNS, 0.05).inverseSurvivalProbability(1e-4));
-    assertThat(found).isGreaterThan(RUNS / 2);
+    EdgeRates rates =
+        EdgeRates.of(
+            RUNS,
+            run -> table(n, rhythms, memory, new Random(Streams.key(run, "rhythms", n))),
+            settings,
+            CHAIN);
+    rates.check(
+        "%d rhythms with a memory of %s in %d rows, %s"
+            .formatted(rhythms, memory, n, estimator.label()),
+        "the chain");
+    assertThat(rates.found()).isGreaterThan(RUNS / 2);
   }
 }

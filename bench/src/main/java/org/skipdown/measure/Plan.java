@@ -34,7 +34,7 @@ final class Plan {
    * The runs that each revision of the method changed, by their names. List a new revision here to
    * keep the others.
    */
-  static final Map<Integer, Set<String>> CHANGES = Map.of(11, Set.of("FilledForwardTest"));
+  static final Map<Integer, Set<String>> CHANGES = Map.of();
 
   private static final Study CALIBRATION = new Study("calibration", 1000, "calibrated");
   private static final Study COUNTED = new Study("calibration", 200, "counted");
@@ -81,6 +81,7 @@ final class Plan {
           new Test(CORE, "PopulationTest"),
           new Test(CORE, "FilledForwardTest", "runs", 500),
           new Test(CORE, "RhythmsTest", "runs", 500),
+          new Test(CORE, "SeasonsTest", "runs", 500),
           new Test(CORE, "TallAnalysisTest", "runs", 500),
           new Test(CORE, "GlobalSignalTest", "runs", 500),
           new Test(CORE, "InvariantDifferencesTest", "runs", 500));

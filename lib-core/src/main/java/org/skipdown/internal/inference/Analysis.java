@@ -41,7 +41,7 @@ public record Analysis(
     Terms terms) {
 
   /** Raised by any change that alters results, so that stored work is not mixed with new. */
-  public static final int METHOD_REVISION = 11;
+  public static final int METHOD_REVISION = 12;
 
   /** Draws the replicates that the settings' questions need. */
   public static Analysis of(Evidence evidence, Settings settings, Engine engine, Terms terms) {

@@ -25,11 +25,12 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
   private static final int MAX_LAG = 400;
 
   /**
-   * A judgement: series show their dependence in the first lags, and more would dilute the test.
+   * A judgement: most series show their dependence in the first lags, and more would dilute a joint
+   * test.
    */
   private static final int TESTED_LAGS = 4;
 
-  /** The chance that each of two tests takes independent rows for a time series. */
+  /** The chance that each of four tests takes independent rows for a time series. */
   private static final double FALSE_ALARM = 0.002;
 
   /**
@@ -105,11 +106,12 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
   }
 
   /**
-   * Returns whether standardised columns depend on their past: one of them clearly (Ljung and Box's
-   * test, with Bonferroni's correction), or all of them a little.
+   * Returns whether standardised columns depend on their past: one of them clearly, or all of them
+   * a little; in the first lags together (Ljung and Box's test, with Bonferroni's correction), or
+   * at the lag of a season.
    */
   public static boolean areEvident(Columns data, Timeline timeline) {
-    Autocorrelations all = of(data, timeline, TESTED_LAGS);
+    Autocorrelations all = atAllLags(data, timeline);
     // Centring a run of m rows correlates any two of them by -1 / (m - 1), which is no sign of a
     // series.
     double[] unit = new double[data.rows()];
@@ -119,7 +121,7 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
       Arrays.fill(unit, from, to, to - from == 1 ? 0 : 1 / Math.sqrt(to - from));
     }
     Columns means = new Columns(unit, unit.length, 1);
-    double[] bias = of(means, timeline, TESTED_LAGS).byColumn[0];
+    double[] bias = atAllLags(means, timeline).byColumn[0];
     double share = Vectors.dot(unit, unit) / (data.rows() - timeline.runs());
     Stream.of(all.byColumn).forEach(column -> Vectors.addMultiple(share, bias, column));
     ChiSquaredDistribution chiSquared = ChiSquaredDistribution.of(TESTED_LAGS);
@@ -128,8 +130,11 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
     // correlation.
     double meanSquare = data.sumOfSquaredMeanProducts() / data.count() / data.count();
     double[] pooled = all.pooled();
+    Seasons seasons = new Seasons(data, timeline, all);
     return chiSquared.survivalProbability(strongest) * data.count() < FALSE_ALARM
-        || chiSquared.survivalProbability(all.ljungBox(pooled) / meanSquare) < FALSE_ALARM;
+        || chiSquared.survivalProbability(all.ljungBox(pooled) / meanSquare) < FALSE_ALARM
+        || seasons.inSomeColumn(FALSE_ALARM)
+        || seasons.inTheMean(FALSE_ALARM, meanSquare);
   }
 
   /**
@@ -146,7 +151,7 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
 
   private double ljungBox(double[] autocorrelation) {
     double sum = 0;
-    for (int lag = 1; lag < autocorrelation.length; lag++) {
+    for (int lag = 1; lag <= Math.min(TESTED_LAGS, autocorrelation.length - 1); lag++) {
       sum += autocorrelation[lag] * autocorrelation[lag] * perPair(lag);
     }
     return (pairs[0] + 2) * sum;

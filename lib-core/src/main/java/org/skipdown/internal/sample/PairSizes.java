@@ -1,6 +1,7 @@
 package org.skipdown.internal.sample;
 
 import java.io.Serializable;
+import java.util.stream.IntStream;
 import org.skipdown.internal.numeric.Columns;
 import org.skipdown.internal.numeric.Vectors;
 
@@ -12,7 +13,7 @@ import org.skipdown.internal.numeric.Vectors;
  * frequency. Their far lags are not typical. And they correlate by chance, so that regressing one
  * on the other takes the rhythm out of its residual. So a pair is also measured by all its own
  * lags, with each node's residual freed of the other node. Nor is a pair worth more than its {@link
- * Repeats} leave.
+ * Repeats} leave, or a long season that both share.
  */
 public final class PairSizes implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -34,6 +35,7 @@ public final class PairSizes implements Serializable {
   private final Repeats repeats;
   private final Autocorrelations own;
   private final Autocorrelations usual;
+  private final Seasons.Season[] seasons;
 
   /** Takes each node's residual given its neighbours, or given all other nodes. */
   public PairSizes(Columns residuals, Timeline timeline, Repeats repeats) {
@@ -42,13 +44,18 @@ public final class PairSizes implements Serializable {
     this.timeline = timeline;
     own = Autocorrelations.atAllLags(this.residuals, timeline);
     usual = own.withFarLagsPooled();
+    seasons =
+        IntStream.range(0, residuals.count())
+            .mapToObj(new Seasons(this.residuals, timeline, own)::of)
+            .toArray(Seasons.Season[]::new);
   }
 
   public double of(int j, int k) {
     double size = usual.effectiveSize(j, k);
     double r = residuals.meanProduct(j, k);
     double alone = r * r * size > NOTABLE * NOTABLE ? apart(j, k, r) : own.effectiveSize(j, k);
-    return Math.min(alone < EVIDENT * size ? alone : size, repeats.size(j, k));
+    double most = Math.min(repeats.size(j, k), residuals.rows() / seasons[j].inflation(seasons[k]));
+    return Math.min(alone < EVIDENT * size ? alone : size, most);
   }
 
   /**

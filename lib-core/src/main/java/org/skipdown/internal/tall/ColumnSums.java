@@ -17,7 +17,7 @@ import org.skipdown.internal.numeric.Vectors;
 final class ColumnSums implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** As many as a table in memory is tested on. */
+  /** As many as a table in memory is tested on together. Seasons go unseen. */
   private static final int LAGS = 4;
 
   /**
