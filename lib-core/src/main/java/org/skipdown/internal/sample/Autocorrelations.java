@@ -24,6 +24,8 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
   /** A limit on cost, which is this many passes over the table. */
   private static final int MAX_LAG = 400;
 
+  private static final int BLOCK = 16;
+
   /**
    * A judgement: most series show their dependence in the first lags, and more would dilute a joint
    * test.
@@ -75,7 +77,7 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
     int n = data.rows();
     int reach = Math.min(maxLag, timeline.longestLag());
     int[] positions = timeline.positions(reach);
-    double[] line = new double[positions[n - 1] + 1];
+    double[] line = new double[(positions[n - 1] / BLOCK + 1) * BLOCK];
     IntStream.of(positions).forEach(position -> line[position] = 1);
     double[] pairs = laggedProducts(line, reach, maxLag, 1);
     double[][] byColumn = new double[data.count()][];
@@ -90,12 +92,40 @@ public record Autocorrelations(double[][] byColumn, double[] pairs, double farLa
     return new Autocorrelations(byColumn, pairs, 0);
   }
 
+  /**
+   * Takes the line as a matrix with a block in each column. Its product with itself, some blocks
+   * later, has one lag on each diagonal. That is several times as fast as a pass for each lag.
+   */
   private static double[] laggedProducts(double[] line, int reach, int maxLag, double unit) {
-    double[] products = new double[maxLag + 1];
-    for (int lag = 0; lag <= reach; lag++) {
-      products[lag] = Blas.get().ddot(line.length - lag, line, 0, 1, line, lag, 1) / unit;
+    int blocks = line.length / BLOCK;
+    double[] sums = new double[reach + 3 * BLOCK];
+    double[] tile = new double[BLOCK * BLOCK];
+    for (int shift = 0; shift < blocks && (shift - 1) * BLOCK < reach; shift++) {
+      Blas.get()
+          .dgemm(
+              "N",
+              "T",
+              BLOCK,
+              BLOCK,
+              blocks - shift,
+              1,
+              line,
+              shift * BLOCK,
+              BLOCK,
+              line,
+              0,
+              BLOCK,
+              0,
+              tile,
+              0,
+              BLOCK);
+      for (int early = 0; early < BLOCK; early++) {
+        for (int late = 0; late < BLOCK; late++) {
+          sums[(shift + 1) * BLOCK + late - early] += tile[early * BLOCK + late];
+        }
+      }
     }
-    return products;
+    return Vectors.of(maxLag + 1, lag -> lag <= reach ? sums[BLOCK + lag] / unit : 0);
   }
 
   /**
